@@ -1,0 +1,116 @@
+// Package instances describes what is to be cut, and reads it from the files that planners have.
+package instances
+
+import (
+	"errors"
+	"fmt"
+)
+
+// Instance is one job for the saw: items of one material, to be cut from stock of one size.
+type Instance struct {
+	Name     string `json:"name,omitempty"`
+	Material string `json:"material,omitempty"`
+	Unit     Unit   `json:"unit,omitempty"`
+	Stock    Size   `json:"stock"`
+
+	// Capacity is the most objects in one stack. If it is zero, SawHeight over Thickness decides.
+	Capacity  Capacity `json:"capacity,omitempty"`
+	SawHeight Length   `json:"saw_height,omitempty"`
+	Thickness Length   `json:"thickness,omitempty"`
+
+	Kerf       Length   `json:"kerf,omitempty"` // lost between neighbouring pieces and strips
+	Trim       Length   `json:"trim,omitempty"` // lost at every edge, its own cut included
+	FirstCut   FirstCut `json:"first_cut,omitempty"`
+	MaxSurplus *Surplus `json:"max_surplus,omitempty"` // nil allows any surplus
+
+	Items []Item `json:"items"`
+}
+
+// Size is the extent of stock. Bars have no width.
+type Size struct {
+	Length Length `json:"length"`
+	Width  Length `json:"width,omitempty"`
+}
+
+// Item is one row of a cut list.
+type Item struct {
+	Label  string `json:"label,omitempty"`
+	Length Length `json:"length"`
+	Width  Length `json:"width,omitempty"`
+	Demand int    `json:"demand"`
+	Fixed  bool   `json:"-"` // the grain forbids turning it; "rotate": false in JSON
+}
+
+// Unit names the unit of an instance's sizes: mm, cm, m or in. It is empty if the order names none.
+type Unit string
+
+// Capacity is a number of objects per saw cycle, or MaxCapacity.
+type Capacity int
+
+// MaxCapacity stands for the largest demand, at which cycles count setups.
+const MaxCapacity Capacity = -1
+
+// FirstCut is the way that the strips of a panel run. The zero value means AlongLength.
+type FirstCut string
+
+// The ways that strips may run.
+const (
+	AlongLength FirstCut = "length"
+	AlongWidth  FirstCut = "width"
+	AnyWay      FirstCut = "any"
+)
+
+// Surplus limits the pieces made beyond each item's demand.
+type Surplus struct {
+	Amount  int
+	Percent bool // Amount is a share of the item's demand, rounded down
+}
+
+// IsPanel reports whether the stock has two dimensions.
+func (in Instance) IsPanel() bool { return in.Stock.Width > 0 }
+
+// StackLimit returns c, the most objects that one cycle cuts, or 0 if the instance does not say.
+func (in Instance) StackLimit() int {
+	switch {
+	case in.Capacity == MaxCapacity:
+		most := 0
+		for _, item := range in.Items {
+			most = max(most, item.Demand)
+		}
+		return most
+	case in.Capacity == 0 && in.Thickness > 0:
+		return int(in.SawHeight / in.Thickness)
+	}
+	return int(in.Capacity)
+}
+
+// MostPieces returns how many pieces of an item may be made, and false if there is no limit.
+func (in Instance) MostPieces(item int) (int, bool) {
+	demand := in.Items[item].Demand
+	switch {
+	case in.MaxSurplus == nil:
+		return 0, false
+	case in.MaxSurplus.Percent:
+		return demand + demand*in.MaxSurplus.Amount/100, true
+	}
+	return demand + in.MaxSurplus.Amount, true
+}
+
+// Validate reports the first reason why the instance cannot be solved.
+func (in Instance) Validate() error {
+	if len(in.Items) == 0 || in.Stock.Length <= 0 || in.StackLimit() < 1 || in.Kerf < 0 || in.Trim < 0 {
+		return errors.New("an order needs parts, a stock size and a saw capacity")
+	}
+	length, width := in.Stock.Length-2*in.Trim, in.Stock.Width-2*in.Trim
+	for i, item := range in.Items {
+		if item.Demand < 1 || item.Length <= 0 || in.IsPanel() != (item.Width > 0) {
+			return fmt.Errorf("item %d: sizes and demand must be above zero", i+1)
+		}
+		fits := item.Length <= length && (!in.IsPanel() || item.Width <= width)
+		fitsTurned := in.IsPanel() && !item.Fixed && item.Width <= length && item.Length <= width
+		if !fits && !fitsTurned {
+			return fmt.Errorf("item %d does not fit the stock", i+1)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,47 @@
+package instances
+
+import (
+	"fmt"
+	"math/big"
+	"strings"
+)
+
+// Length is an exact size, counted in billionths of its instance's unit.
+// Nine decimals hold every hundredth of a millimetre and every 512th of an inch.
+type Length int64
+
+// Whole is one unit: 720 * Whole is 720 mm in an instance measured in millimetres.
+const Whole Length = 1_000_000_000
+
+// Float returns l in units, for drawing and for ratios. It is not exact.
+func (l Length) Float() float64 { return float64(l) / float64(Whole) }
+
+// String returns l as an exact decimal with no trailing zeros.
+func (l Length) String() string {
+	if l < 0 {
+		return "-" + decimal(uint64(-l))
+	}
+	return decimal(uint64(l))
+}
+
+func decimal(n uint64) string {
+	text := fmt.Sprintf("%d.%09d", n/uint64(Whole), n%uint64(Whole))
+	return strings.TrimSuffix(strings.TrimRight(text, "0"), ".")
+}
+
+// MarshalJSON writes l as an exact number.
+func (l Length) MarshalJSON() ([]byte, error) { return []byte(l.String()), nil }
+
+// UnmarshalJSON reads a number exactly, and refuses one that a Length cannot hold.
+func (l *Length) UnmarshalJSON(data []byte) error {
+	value, ok := new(big.Rat).SetString(string(data))
+	if !ok {
+		return fmt.Errorf("%s is not a number", data)
+	}
+	value.Mul(value, big.NewRat(int64(Whole), 1))
+	if !value.IsInt() || !value.Num().IsInt64() {
+		return fmt.Errorf("%s is too large or has more than nine decimals", data)
+	}
+	*l = Length(value.Num().Int64())
+	return nil
+}

@@ -1,0 +1,48 @@
+// Package plan holds cutting plans, and checks with exact arithmetic that they can be cut.
+package plan
+
+import "sawfront/instances"
+
+// Piece is one item's place on an object. X runs along the stock's length and Y along its width,
+// from the untrimmed corner. Length and Width are the extents along X and Y, so a turned piece has
+// them swapped. Pieces of bars have neither Y nor Width.
+type Piece struct {
+	Item   int              `json:"item"` // an index into the instance's items
+	X      instances.Length `json:"x"`
+	Y      instances.Length `json:"y"`
+	Length instances.Length `json:"length"`
+	Width  instances.Length `json:"width,omitempty"`
+}
+
+// Pattern is one way to cut an object, and how often a plan uses it.
+type Pattern struct {
+	Objects int `json:"objects"`
+	Cycles  int `json:"cycles"`
+	// FirstCut is the way the strips run, and empty for bars. The pieces of a strip share their Y,
+	// or their X where strips run along the width.
+	FirstCut instances.FirstCut `json:"first_cut,omitempty"`
+	Pieces   []Piece            `json:"pieces"`
+}
+
+// Plan is a set of patterns that meets every demand.
+type Plan struct {
+	Point
+	Proven   bool      `json:"proven"`            // no possible plan dominates this one
+	FoundAt  float64   `json:"found_at"`          // in seconds
+	Methods  []string  `json:"methods,omitempty"` // the methods that reached this point
+	Patterns []Pattern `json:"patterns"`
+}
+
+// Cycles returns the saw cycles that cut a number of objects to one pattern.
+func Cycles(objects, capacity int) int { return (objects + capacity - 1) / capacity }
+
+// Made returns the pieces that the plan makes of each of the instance's items.
+func (p Plan) Made(in instances.Instance) []int {
+	made := make([]int, len(in.Items))
+	for _, pattern := range p.Patterns {
+		for _, piece := range pattern.Pieces {
+			made[piece.Item] += pattern.Objects
+		}
+	}
+	return made
+}

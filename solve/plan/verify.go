@@ -1,0 +1,113 @@
+package plan
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"sawfront/instances"
+)
+
+// mostObjects keeps the sums over a forged plan from overflowing. It is far above any valid order's needs.
+const mostObjects = 1 << 40
+
+// Verify reports the first reason why the plan cannot be cut for a valid instance, does not meet
+// its demand, or miscounts its objects or cycles. It does not judge Proven.
+func (p Plan) Verify(in instances.Instance) error {
+	var sum Point
+	for j, pattern := range p.Patterns {
+		if err := pattern.verify(in); err != nil {
+			return fmt.Errorf("pattern %d: %w", j+1, err)
+		}
+		sum.Objects += pattern.Objects
+		sum.Cycles += pattern.Cycles
+		if sum.Objects > mostObjects {
+			return errors.New("the patterns use more objects than any order needs")
+		}
+	}
+	if sum != p.Point {
+		return fmt.Errorf("the patterns add up to %d objects in %d cycles, not %d in %d",
+			sum.Objects, sum.Cycles, p.Objects, p.Cycles)
+	}
+	for i, made := range p.Made(in) {
+		if demand := in.Items[i].Demand; made < demand {
+			return fmt.Errorf("item %d: %d made, %d ordered", i+1, made, demand)
+		}
+		if most, limited := in.MostPieces(i); limited && made > most {
+			return fmt.Errorf("item %d: %d made, but the surplus limit allows %d", i+1, made, most)
+		}
+	}
+	return nil
+}
+
+func (p Pattern) verify(in instances.Instance) error {
+	switch capacity := in.StackLimit(); {
+	case len(p.Pieces) == 0:
+		return errors.New("it has no pieces")
+	case p.Objects < 1 || p.Objects > mostObjects:
+		return fmt.Errorf("it is cut %d times", p.Objects)
+	case p.Cycles != Cycles(p.Objects, capacity):
+		return fmt.Errorf("%d objects take %d cycles at capacity %d, not %d",
+			p.Objects, Cycles(p.Objects, capacity), capacity, p.Cycles)
+	}
+	for n, piece := range p.Pieces {
+		if err := piece.verify(in); err != nil {
+			return fmt.Errorf("piece %d %w", n+1, err)
+		}
+	}
+	way := cmp.Or(p.FirstCut, instances.AlongLength)
+	allowed := cmp.Or(in.FirstCut, instances.AlongLength)
+	known := way == instances.AlongLength || in.IsPanel() && way == instances.AlongWidth
+	if !known || in.IsPanel() && allowed != instances.AnyWay && way != allowed {
+		return fmt.Errorf("its first cut, %q, is not allowed", way)
+	}
+	pieces, stock := slices.Clone(p.Pieces), in.Stock
+	if way == instances.AlongWidth {
+		stock.Length, stock.Width = stock.Width, stock.Length
+		for n, piece := range pieces {
+			pieces[n] = Piece{X: piece.Y, Y: piece.X, Length: piece.Width, Width: piece.Length}
+		}
+	}
+	return verifyStrips(pieces, stock, in.Kerf, in.Trim)
+}
+
+func (p Piece) verify(in instances.Instance) error {
+	if p.Item < 0 || p.Item >= len(in.Items) {
+		return errors.New("names no item")
+	}
+	item := in.Items[p.Item]
+	upright := p.Length == item.Length && p.Width == item.Width
+	turned := in.IsPanel() && p.Length == item.Width && p.Width == item.Length
+	switch {
+	case !upright && !turned:
+		return fmt.Errorf("does not have the size of item %d", p.Item+1)
+	case !upright && item.Fixed:
+		return errors.New("is turned against its grain")
+	case !in.IsPanel() && p.Y != 0:
+		return errors.New("lies beside the bar")
+	}
+	return nil
+}
+
+// verifyStrips checks pieces whose strips run along X. A bar is one strip of no width.
+func verifyStrips(pieces []Piece, stock instances.Size, kerf, trim instances.Length) error {
+	slices.SortFunc(pieces, func(a, b Piece) int { return cmp.Or(cmp.Compare(a.Y, b.Y), cmp.Compare(a.X, b.X)) })
+	freeX, freeY := trim, trim
+	for n, piece := range pieces {
+		if n == 0 || piece.Y != pieces[n-1].Y {
+			if stock.Width > 0 && piece.Y < freeY {
+				return fmt.Errorf("the strip at %v overlaps its neighbour, a kerf or the trim", piece.Y)
+			}
+			freeX = trim
+		}
+		if piece.X < freeX {
+			return fmt.Errorf("the piece at %v overlaps its neighbour, a kerf or the trim", piece.X)
+		}
+		if piece.X > stock.Length-trim-piece.Length || stock.Width > 0 && piece.Y > stock.Width-trim-piece.Width {
+			return fmt.Errorf("the piece at %v runs past the usable stock", piece.X)
+		}
+		freeX, freeY = piece.X+piece.Length+kerf, max(freeY, piece.Y+piece.Width+kerf)
+	}
+	return nil
+}

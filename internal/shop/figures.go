@@ -1,0 +1,130 @@
+package shop
+
+import (
+	"slices"
+
+	"sawfront/instances"
+	"sawfront/solve/plan"
+)
+
+// Figures are what a planner compares plans by, besides objects and cycles.
+type Figures struct {
+	Waste        float64 // the share of the stock, from 0 to 1, that ends up in no piece; surplus is not waste
+	Surplus      int     // pieces beyond the order
+	AverageStack float64 // objects per cycle
+	Offcut       Offcut  // the largest of any pattern
+}
+
+// FiguresOf sums up a plan.
+func FiguresOf(in instances.Instance, p plan.Plan) Figures {
+	f := Figures{AverageStack: float64(p.Objects) / float64(p.Cycles)}
+	for _, pattern := range p.Patterns {
+		f.Waste += Waste(in, pattern) * float64(pattern.Objects) / float64(p.Objects)
+		f.Surplus += pattern.Objects * len(pattern.Pieces)
+		f.Offcut = larger(f.Offcut, LargestOffcut(in, pattern))
+	}
+	for _, item := range in.Items {
+		f.Surplus -= item.Demand
+	}
+	return f
+}
+
+// Waste returns the share of an object, from 0 to 1, that a pattern turns into trim, sawdust and offcuts.
+func Waste(in instances.Instance, p plan.Pattern) float64 {
+	used := 0.0
+	for _, piece := range p.Pieces {
+		used += extent(piece.Length, piece.Width)
+	}
+	return max(0, 1-used/extent(in.Stock.Length, in.Stock.Width))
+}
+
+// extent returns an area, or a length where there is no width.
+func extent(length, width instances.Length) float64 {
+	if width == 0 {
+		return length.Float()
+	}
+	return length.Float() * width.Float()
+}
+
+// Offcut is a leftover as it comes off the saw, less the stock's trim. It is placed like a plan.Piece.
+// The zero value means that nothing is left.
+type Offcut struct{ X, Y, Length, Width instances.Length }
+
+// LargestOffcut returns the largest leftover of a pattern: the rest of the object, the end of a strip,
+// or what is trimmed off a narrow piece.
+func LargestOffcut(in instances.Instance, p plan.Pattern) Offcut {
+	stock, strips := stripsOf(in, p)
+	var best Offcut
+	consider := func(x, y, toX, toY instances.Length) {
+		if toX > x && (toY > y || !in.IsPanel()) {
+			best = larger(best, Offcut{X: x, Y: y, Length: toX - x, Width: toY - y})
+		}
+	}
+	for _, s := range strips {
+		last := s.pieces[len(s.pieces)-1]
+		consider(last.X+last.Length+in.Kerf, s.y, stock.Length-in.Trim, s.y+s.width)
+	}
+	if in.IsPanel() {
+		for _, s := range strips {
+			for _, piece := range s.pieces {
+				consider(piece.X, s.y+piece.Width+in.Kerf, piece.X+piece.Length, s.y+s.width)
+			}
+		}
+		last := strips[len(strips)-1]
+		consider(in.Trim, last.y+last.width+in.Kerf, stock.Length-in.Trim, stock.Width-in.Trim)
+	}
+	if p.FirstCut == instances.AlongWidth {
+		return Offcut{X: best.Y, Y: best.X, Length: best.Width, Width: best.Length}
+	}
+	return best
+}
+
+func larger(a, b Offcut) Offcut {
+	if extent(b.Length, b.Width) > extent(a.Length, a.Width) {
+		return b
+	}
+	return a
+}
+
+// Turned reports whether a piece's length lies across the stock's length.
+func Turned(in instances.Instance, piece plan.Piece) bool {
+	return piece.Length != in.Items[piece.Item].Length
+}
+
+// Spares returns, for each piece of each pattern, how many of the copies cut in that place are surplus:
+// from 0 to the pattern's objects. The surplus is whatever is cut last.
+func Spares(in instances.Instance, p plan.Plan) [][]int {
+	surplus := p.Made(in)
+	for i, item := range in.Items {
+		surplus[i] -= item.Demand
+	}
+	spares := make([][]int, len(p.Patterns))
+	for j, pattern := range slices.Backward(p.Patterns) {
+		spares[j] = make([]int, len(pattern.Pieces))
+		for n, piece := range slices.Backward(pattern.Pieces) {
+			spares[j][n] = min(surplus[piece.Item], pattern.Objects)
+			surplus[piece.Item] -= spares[j][n]
+		}
+	}
+	return spares
+}
+
+// Yield is what one object gives of one item.
+type Yield struct{ Item, Pieces int }
+
+// Yields returns what comes off the saw for each object cut to a pattern, in the order of the items.
+func Yields(p plan.Pattern) []Yield {
+	items := make([]int, len(p.Pieces))
+	for n, piece := range p.Pieces {
+		items[n] = piece.Item
+	}
+	slices.Sort(items)
+	var yields []Yield
+	for n, item := range items {
+		if n == 0 || item != items[n-1] {
+			yields = append(yields, Yield{Item: item})
+		}
+		yields[len(yields)-1].Pieces++
+	}
+	return yields
+}

@@ -1,0 +1,90 @@
+package shop
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+
+	"sawfront/solve/plan"
+)
+
+// Prices turn objects and cycles into money, in any one currency.
+type Prices struct {
+	Object float64 `json:"object"` // of one bar or panel
+	Cycle  float64 `json:"cycle"`  // of running the saw once
+}
+
+const (
+	// highestPrice keeps every plan's cost finite.
+	highestPrice = 1e12
+	// costTolerance lets costs tie that differ only because prices are binary fractions.
+	costTolerance = 1e-12
+)
+
+// Known reports whether any price was given.
+func (p Prices) Known() bool { return p != Prices{} }
+
+// Validate reports a price that is out of range.
+func (p Prices) Validate() error {
+	for _, price := range []float64{p.Object, p.Cycle} {
+		if !(price >= 0 && price <= highestPrice) {
+			return fmt.Errorf("a price is %g; it must be from 0 to %g", price, highestPrice)
+		}
+	}
+	return nil
+}
+
+// Cost returns what a plan costs.
+func (p Prices) Cost(point plan.Point) float64 {
+	return p.Object*float64(point.Objects) + p.Cycle*float64(point.Cycles)
+}
+
+// Choice is the cheapest point of a front.
+type Choice struct {
+	Index int // into the front
+	Cost  float64
+	// From and To are the costs of a cycle between which the point stays the cheapest. To may be +Inf.
+	From, To float64
+}
+
+// Cheapest returns the cheapest point, and false without prices or plans. A tie goes to the fewer objects.
+func (p Prices) Cheapest(front plan.Front) (Choice, bool) {
+	if !p.Known() || len(front) == 0 {
+		return Choice{}, false
+	}
+	choice := Choice{Cost: math.Inf(1), To: math.Inf(1)}
+	for i, candidate := range front {
+		if cost := p.Cost(candidate.Point); cost <= choice.Cost*(1+costTolerance) {
+			choice.Index, choice.Cost = i, cost
+		}
+	}
+	best := front[choice.Index]
+	for i, other := range front {
+		if i == choice.Index {
+			continue
+		}
+		breakEven := p.Object * float64(other.Objects-best.Objects) / float64(best.Cycles-other.Cycles)
+		if i < choice.Index {
+			choice.To = min(choice.To, breakEven)
+		} else {
+			choice.From = max(choice.From, breakEven)
+		}
+	}
+	return choice, true
+}
+
+// Range says in words when the point is the cheapest: "while a cycle costs from 12.00 to 40.50".
+func (c Choice) Range() string {
+	switch unlimited := math.IsInf(c.To, 1); {
+	case c.From == 0 && unlimited:
+		return "whatever a cycle costs"
+	case c.From == 0:
+		return "while a cycle costs up to " + Money(c.To)
+	case unlimited:
+		return "while a cycle costs " + Money(c.From) + " or more"
+	}
+	return "while a cycle costs from " + Money(c.From) + " to " + Money(c.To)
+}
+
+// Money returns an amount with two decimals.
+func Money(amount float64) string { return strconv.FormatFloat(amount, 'f', 2, 64) }

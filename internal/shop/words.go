@@ -1,0 +1,99 @@
+// Package shop works out what planners and operators need to know of a plan: stacks, cuts, waste and cost.
+// The explorer and the printed sheets both take their figures and their words from here, so they agree.
+//
+// Every function expects a valid instance and plans that were verified against it.
+package shop
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+
+	"sawfront/instances"
+	"sawfront/solve/plan"
+)
+
+// Object returns the shop's word for one object: "bar" or "panel".
+func Object(in instances.Instance) string {
+	if in.IsPanel() {
+		return "panel"
+	}
+	return "bar"
+}
+
+// Objects returns "bars" or "panels".
+func Objects(in instances.Instance) string { return Object(in) + "s" }
+
+// Count returns a number with its noun: "1 cycle", "3 cycles".
+func Count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// Letter returns the letter that stands for an item everywhere: A to Z, then AA, AB and so on.
+func Letter(item int) string {
+	const letters = 26
+	last := string(rune('A' + item%letters))
+	if item < letters {
+		return last
+	}
+	return Letter(item/letters-1) + last
+}
+
+// Part returns an item's letter and its label, if it has one: "A Side".
+func Part(in instances.Instance, item int) string {
+	return strings.TrimSpace(Letter(item) + " " + Safe(in.Items[item].Label))
+}
+
+// Dimensions returns "720 × 560", or "720" where there is no width.
+func Dimensions(in instances.Instance, length, width instances.Length) string {
+	if width == 0 {
+		return format(in, length)
+	}
+	return format(in, length) + " × " + format(in, width)
+}
+
+func format(_ instances.Instance, l instances.Length) string { return l.String() }
+
+// Safe returns users' text as one line that a terminal can only print. Line breaks and tabs become spaces;
+// other control characters, marks that reorder text and broken UTF-8 become U+FFFD.
+func Safe(text string) string {
+	return strings.Map(func(r rune) rune {
+		switch {
+		case unicode.IsSpace(r):
+			return ' '
+		case unicode.In(r, unicode.Cc, unicode.Bidi_Control, unicode.Noncharacter_Code_Point):
+			return unicode.ReplacementChar
+		}
+		return r
+	}, text)
+}
+
+// Step says what a point of a front gains over the one before it: "2 more cycles save 1 panel".
+func Step(in instances.Instance, before, p plan.Point) string {
+	cycles, verb := p.Cycles-before.Cycles, "save"
+	if cycles == 1 {
+		verb = "saves"
+	}
+	return fmt.Sprintf("%s %s %s", Count(cycles, "more cycle"), verb, Count(before.Objects-p.Objects, Object(in)))
+}
+
+// Standing returns "proven", or the most that another plan could still save: "at most 2 panels or 1 cycle".
+// Without bounds it returns "not proven".
+func Standing(in instances.Instance, bounds plan.Bounds, p plan.Plan) string {
+	if p.Proven {
+		return "proven"
+	}
+	objects, cycles := bounds.Saving(p.Point)
+	switch {
+	case len(bounds) == 0 || objects+cycles == 0:
+		return "not proven"
+	case cycles == 0:
+		return "at most " + Count(objects, Object(in))
+	case objects == 0:
+		return "at most " + Count(cycles, "cycle")
+	}
+	return "at most " + Count(objects, Object(in)) + " or " + Count(cycles, "cycle")
+}

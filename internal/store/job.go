@@ -1,0 +1,97 @@
+// Package store keeps results on disk. It writes files whole or not at all, and believes nothing that it reads.
+package store
+
+import (
+	"encoding/json"
+	"io"
+	"slices"
+	"time"
+
+	"sawfront/internal/shop"
+	"sawfront/solve"
+	"sawfront/solve/plan"
+)
+
+// Version is the newest form of a saved result that this build reads.
+const Version = 1
+
+// Job is the result for one material, with what it takes to go on where the user left off.
+type Job struct {
+	solve.Result
+	Chosen   plan.Point  `json:"chosen,omitzero"` // the planner's plan; zero if there is none
+	Cycle    int         `json:"cycle,omitempty"` // the operator's cycle in that plan, from 1
+	Prices   shop.Prices `json:"prices,omitzero"`
+	Settings Settings    `json:"settings,omitzero"`
+
+	// Claimed counts the plans that a loaded file called proven. A file cannot prove anything,
+	// so a loaded job has neither Bounds nor a Proven plan.
+	Claimed int `json:"-"`
+}
+
+// ChosenPlan returns the index of the chosen plan in the front, and false if none is chosen.
+func (j Job) ChosenPlan() (int, bool) {
+	index := slices.Index(j.Front.Points(), j.Chosen)
+	return max(index, 0), index >= 0
+}
+
+// Settings are the solver's options, except for the method and the engine, which the result names itself.
+type Settings struct {
+	Columns           solve.Columns `json:"columns,omitempty"`
+	Pricing           solve.Pricing `json:"pricing,omitempty"`
+	Zeta              float64       `json:"zeta,omitempty"`
+	Epsilon           float64       `json:"epsilon,omitempty"`
+	Rho               float64       `json:"rho,omitempty"`
+	Order             solve.Order   `json:"order,omitempty"`
+	Seconds           float64       `json:"seconds,omitempty"`
+	SubproblemSeconds float64       `json:"subproblem_seconds,omitempty"`
+	Effort            int           `json:"effort,omitempty"`
+	Seed              uint64        `json:"seed,omitempty"`
+	Threads           int           `json:"threads,omitempty"`
+}
+
+// SettingsOf returns the part of the options that is saved.
+func SettingsOf(o solve.Options) Settings {
+	return Settings{
+		Columns: o.Columns, Pricing: o.Pricing, Zeta: o.Zeta, Epsilon: o.Epsilon, Rho: o.Rho, Order: o.Order,
+		Seconds: o.Time.Seconds(), SubproblemSeconds: o.SubproblemTime.Seconds(),
+		Effort: o.Effort, Seed: o.Seed, Threads: o.Threads,
+	}
+}
+
+// Options returns the options that the job was solved with, and its plans as the start of a further run.
+func (j Job) Options() solve.Options {
+	s := j.Settings
+	return solve.Options{
+		Method: j.Method, Engine: j.Engine, Columns: s.Columns, Pricing: s.Pricing,
+		Zeta: s.Zeta, Epsilon: s.Epsilon, Rho: s.Rho, Order: s.Order,
+		Time: duration(s.Seconds), SubproblemTime: duration(s.SubproblemSeconds),
+		Effort: s.Effort, Seed: s.Seed, Threads: s.Threads, Start: j.Front,
+	}
+}
+
+func duration(seconds float64) time.Duration { return time.Duration(seconds * float64(time.Second)) }
+
+// Encode writes each job as one line of JSON.
+func Encode(w io.Writer, jobs []Job) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	for _, job := range jobs {
+		if job.Bounds == nil {
+			job.Bounds = plan.Bounds{} // scripts expect a list, not null
+		}
+		if err := encoder.Encode(job); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Save writes jobs to a file, as WriteFile does. It refuses a job that Decode would refuse.
+func Save(path string, jobs []Job, overwrite bool) error {
+	for _, job := range jobs {
+		if err := job.verify(); err != nil {
+			return explain(path, err)
+		}
+	}
+	return WriteFile(path, overwrite, func(w io.Writer) error { return Encode(w, jobs) })
+}

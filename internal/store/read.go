@@ -1,0 +1,144 @@
+package store
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+)
+
+// largestFile is far above the result of any valid order, and stops an endless stream.
+const largestFile = 512 << 20
+
+// ReadFile returns the content of a file that may hold an order or a result. See IsResult.
+func ReadFile(path string) ([]byte, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, cannotRead(path, err)
+	}
+	defer file.Close()
+	return ReadAll(path, file)
+}
+
+// ReadAll is ReadFile for a stream, which errors call by the given name.
+func ReadAll(name string, r io.Reader) ([]byte, error) {
+	data, err := io.ReadAll(io.LimitReader(r, largestFile+1))
+	switch {
+	case err != nil:
+		return nil, cannotRead(name, err)
+	case len(data) > largestFile:
+		return nil, fmt.Errorf("cannot read %s: it is larger than %d MB", name, largestFile>>20)
+	}
+	return data, nil
+}
+
+func cannotRead(name string, err error) error {
+	if failure, ok := errors.AsType[*fs.PathError](err); ok {
+		err = failure.Err
+	}
+	return fmt.Errorf("cannot read %s: %w", name, err)
+}
+
+// IsResult reports whether data is meant as a result, not as an order, even if it is damaged or cut short.
+func IsResult(data []byte) bool {
+	decoder := json.NewDecoder(text(data))
+	if open, err := decoder.Token(); err != nil || open != json.Delim('{') {
+		return false
+	}
+	for first := true; ; first = false {
+		key, err := decoder.Token()
+		if key == "instance" || key == "front" {
+			return true
+		}
+		if key == "items" || key == "stock" {
+			return false
+		}
+		var value json.RawMessage
+		if err != nil || decoder.Decode(&value) != nil {
+			return first && key == "version"
+		}
+	}
+}
+
+// text undoes what Windows editors and PowerShell's > do to a file: a byte-order mark, and UTF-16.
+func text(data []byte) io.Reader {
+	return transform.NewReader(bytes.NewReader(data), unicode.BOMOverride(transform.Nop))
+}
+
+// Load reads and verifies a saved result, as Decode does.
+func Load(path string) ([]Job, error) {
+	data, err := ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	return Decode(path, data)
+}
+
+// Decode reads the jobs of a saved result, which errors call by the given name. It verifies every plan, checks
+// that the file's bounds and "proven" marks agree with the plans, and then drops both: see Job.Claimed.
+func Decode(name string, data []byte) ([]Job, error) {
+	if !IsResult(data) {
+		return nil, fmt.Errorf("%s is not a saved result; make one with: sawfront solve ORDER -o result.json", name)
+	}
+	var jobs []Job
+	for decoder := json.NewDecoder(text(data)); ; {
+		job, err := decodeJob(decoder)
+		switch {
+		case err == io.EOF: //nolint:errorlint // the bare io.EOF is the end between two jobs
+			return jobs, nil
+		case err != nil && len(jobs) > 0:
+			return nil, fmt.Errorf("%s, result %d, %w", name, len(jobs)+1, err)
+		case err != nil:
+			return nil, fmt.Errorf("%s %w", name, err)
+		}
+		jobs = append(jobs, job)
+	}
+}
+
+func decodeJob(decoder *json.Decoder) (Job, error) {
+	var raw json.RawMessage
+	if err := decoder.Decode(&raw); errors.Is(err, io.EOF) {
+		return Job{}, io.EOF
+	} else if err != nil {
+		return Job{}, damaged(err)
+	}
+	// The version comes first: the rest of a newer file may mean something else.
+	var head struct{ Version int }
+	if err := json.Unmarshal(raw, &head); err != nil {
+		return Job{}, damaged(err)
+	}
+	if head.Version > Version {
+		return Job{}, fmt.Errorf("is in version %d of the format, and this Sawfront reads up to version %d; "+
+			"update Sawfront to open it", head.Version, Version)
+	}
+	var job Job
+	strict := json.NewDecoder(bytes.NewReader(raw))
+	strict.DisallowUnknownFields()
+	if err := strict.Decode(&job); err != nil {
+		return Job{}, damaged(err)
+	}
+	if err := job.verify(); err != nil {
+		return Job{}, damaged(err)
+	}
+	job.dropClaims()
+	return job, nil
+}
+
+func damaged(err error) error {
+	cause := strings.TrimPrefix(err.Error(), "json: ")
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		cause = fmt.Sprintf("%v at byte %d", syntax, syntax.Offset)
+	} else if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		cause = fmt.Sprintf("%q cannot be a %s", strings.TrimPrefix(wrong.Field, "Result."), wrong.Value)
+	} else if errors.Is(err, io.ErrUnexpectedEOF) {
+		cause = "it ends too soon"
+	}
+	return fmt.Errorf("is damaged or was edited: %s; use another copy, or solve the order again", cause)
+}

@@ -1,0 +1,77 @@
+package store
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"sawfront/solve/plan"
+)
+
+// verify reports the first thing in the job that is false, or that contradicts the rest.
+func (j Job) verify() error {
+	if j.Version < 1 {
+		return errors.New("it has no version")
+	}
+	if err := j.Instance.Validate(); err != nil {
+		return fmt.Errorf("its order: %w", err)
+	}
+	if limit := j.Instance.StackLimit(); j.Capacity != limit {
+		return fmt.Errorf("its capacity is %d, but that of its order is %d", j.Capacity, limit)
+	}
+	return cmp.Or(j.verifyFront(), j.verifyClaims(), j.verifyPlace(), j.Prices.Validate(), j.Options().Validate())
+}
+
+func (j Job) verifyFront() error {
+	if len(j.Front) == 0 {
+		return errors.New("it holds no plan")
+	}
+	for n, p := range j.Front {
+		if err := p.Verify(j.Instance); err != nil {
+			return fmt.Errorf("plan %d (%d cycles): %w", n+1, p.Cycles, err)
+		}
+	}
+	if !isStaircase(j.Front.Points()) {
+		return errors.New("its plans are out of order, or one beats another")
+	}
+	return nil
+}
+
+// verifyClaims finds bounds and proofs that the file itself refutes. Only a run can confirm the others.
+func (j Job) verifyClaims() error {
+	if !isStaircase(j.Bounds) {
+		return errors.New("its bounds are out of order")
+	}
+	for n, p := range j.Front {
+		if fewest, possible := j.Bounds.Objects(p.Cycles); len(j.Bounds) > 0 && (!possible || fewest > p.Objects) {
+			return fmt.Errorf("its bounds rule out its own plan %d", n+1)
+		}
+		if objects, cycles := j.Bounds.Saving(p.Point); p.Proven && objects+cycles > 0 {
+			return fmt.Errorf("plan %d is called proven, but the bounds do not prove it", n+1)
+		}
+	}
+	return nil
+}
+
+func (j Job) verifyPlace() error {
+	if _, ok := j.ChosenPlan(); !ok && j.Chosen != (plan.Point{}) {
+		return fmt.Errorf("the chosen plan, %d objects in %d cycles, is not in it", j.Chosen.Objects, j.Chosen.Cycles)
+	}
+	if j.Cycle < 0 || j.Cycle > j.Chosen.Cycles {
+		return fmt.Errorf("the operator's cycle is %d, but the chosen plan has %d", j.Cycle, j.Chosen.Cycles)
+	}
+	return nil
+}
+
+func isStaircase(points []plan.Point) bool { return slices.Equal(points, plan.Nondominated(points)) }
+
+func (j *Job) dropClaims() {
+	j.Bounds = nil
+	for n, p := range j.Front {
+		if p.Proven {
+			j.Claimed++
+			j.Front[n].Proven = false
+		}
+	}
+}

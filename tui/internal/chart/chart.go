@@ -1,0 +1,183 @@
+// Package chart draws fronts as staircases of objects against cycles.
+package chart
+
+import (
+	"image"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"charm.land/lipgloss/v2"
+	"github.com/guptarohit/asciigraph"
+
+	"sawfront/solve/plan"
+	"sawfront/tui/internal/canvas"
+	"sawfront/tui/internal/layout"
+	"sawfront/tui/internal/theme"
+)
+
+// The marks that legends explain.
+const (
+	SelectedMark = "◆"
+	SharedMark   = "*" // a point that several fronts have
+	BoundMark    = "·"
+)
+
+var seriesMarks = []string{"●", "■", "▲", "▼", "○", "□", "△", "▽"}
+
+// Mark returns the styled mark of the nth series. Each has its own shape, for terminals without colour.
+func Mark(look *theme.Theme, n int) string {
+	return look.Series(n).Render(seriesMarks[n%len(seriesMarks)])
+}
+
+// Chart is one or more fronts, each from the fewest cycles up.
+type Chart struct {
+	Series   [][]plan.Point
+	OnTop    int         // the series that is drawn last
+	Bounds   plan.Bounds // optional
+	Zoomed   bool        // show only the bound beneath the points, not its ends
+	Selected plan.Point  // optional
+	Click    func(series, point int)
+}
+
+// plot is a chart laid out on a canvas.
+type plot struct {
+	*canvas.Canvas
+	look            *theme.Theme
+	cycles, objects axis
+	left            int // the column of the lowest number of cycles
+}
+
+const axisRows = 2
+
+// View draws the chart. It is blank until there is a point.
+func (c Chart) View(look *theme.Theme, width, height int) layout.Block {
+	low, high, ok := c.extent()
+	if !ok || height < axisRows+2 {
+		return layout.Block{}.Fit(width, height)
+	}
+	p := plot{Canvas: canvas.New(width, height), look: look}
+	p.objects = newAxis(low.Objects, high.Objects, height-axisRows)
+	p.left = digits(p.objects.high) + len(" | ")
+	p.cycles = newAxis(low.Cycles, high.Cycles, width-p.left-digits(high.Cycles+1)/2)
+
+	p.drawStairs(c.Bounds, asciigraph.CreateCharSet(BoundMark), &look.Dim)
+	for _, n := range c.drawingOrder() {
+		p.drawStairs(c.Series[n], asciigraph.DefaultCharSet, look.Series(n))
+	}
+	c.drawMarks(p)
+	p.drawAxes()
+	return layout.Text(p.Lines()...).OnClickAt(func(x, y int) { c.clickNearest(p, image.Pt(x, y)) })
+}
+
+// extent returns the corners of the area to show.
+func (c Chart) extent() (low, high plan.Point, ok bool) {
+	points := slices.Concat(c.Series...)
+	if len(points) == 0 {
+		return low, high, false
+	}
+	low, high = points[0], points[0]
+	for _, p := range points {
+		low = plan.Point{Objects: min(low.Objects, p.Objects), Cycles: min(low.Cycles, p.Cycles)}
+		high = plan.Point{Objects: max(high.Objects, p.Objects), Cycles: max(high.Cycles, p.Cycles)}
+	}
+	if fewest, ok := c.Bounds.Objects(high.Cycles); ok {
+		low.Objects = min(low.Objects, fewest)
+	}
+	if len(c.Bounds) > 0 && !c.Zoomed {
+		low.Cycles = min(low.Cycles, c.Bounds[0].Cycles)
+	}
+	return low, high, true
+}
+
+func (c Chart) drawingOrder() []int {
+	order := make([]int, len(c.Series))
+	for i := range order {
+		order[i] = (c.OnTop + 1 + i) % len(order)
+	}
+	return order
+}
+
+func (c Chart) drawMarks(p plot) {
+	seen := map[plan.Point]bool{}
+	for _, n := range c.drawingOrder() {
+		for _, point := range c.Series[n] {
+			at := p.position(point)
+			if seen[point] {
+				p.Set(at.X, at.Y, SharedMark, &p.look.Strong)
+			} else {
+				p.Set(at.X, at.Y, seriesMarks[n%len(seriesMarks)], p.look.Series(n))
+			}
+			seen[point] = true
+		}
+	}
+	if seen[c.Selected] {
+		at := p.position(c.Selected)
+		p.Set(at.X, at.Y, SelectedMark, &p.look.Accent)
+	}
+}
+
+func (c Chart) clickNearest(p plot, click image.Point) {
+	series, index, least := 0, 0, math.MaxInt
+	for n, points := range c.Series {
+		for i, point := range points {
+			away := p.position(point).Sub(click)
+			if distance := away.X*away.X + 4*away.Y*away.Y; distance < least { // cells are twice as tall as wide
+				series, index, least = n, i, distance
+			}
+		}
+	}
+	c.Click(series, index)
+}
+
+func (p plot) position(point plan.Point) image.Point {
+	return image.Pt(p.left+p.cycles.cell(point.Cycles), p.objects.cells-1-p.objects.cell(point.Objects))
+}
+
+// drawStairs holds each point's objects until the next point, since no plan lies between them.
+func (p plot) drawStairs(points []plan.Point, chars asciigraph.CharSet, style *lipgloss.Style) {
+	// asciigraph draws in column x the step from value x to value x+1.
+	levels := slices.Repeat([]float64{math.NaN()}, p.cycles.cells+1)
+	for _, point := range points {
+		if point.Objects > p.objects.high || point.Cycles > p.cycles.high {
+			continue
+		}
+		level := float64(max(p.objects.cell(point.Objects), 0))
+		for x := max(p.cycles.cell(point.Cycles)+1, 0); x < len(levels); x++ {
+			levels[x] = level
+		}
+	}
+	top := p.objects.cells - 1
+	graph := asciigraph.Plot(levels, asciigraph.SeriesChars(chars),
+		asciigraph.Height(top), asciigraph.LowerBound(0), asciigraph.UpperBound(float64(top)),
+		asciigraph.YAxisValueFormatter(func(float64) string { return "" }))
+	const ownAxis = 3 // the columns that asciigraph gives to an axis with empty labels
+	for y, line := range strings.Split(graph, "\n") {
+		for x, char := range strings.Split(line, "")[ownAxis:] {
+			if char != " " {
+				p.Set(p.left+x, y, char, style)
+			}
+		}
+	}
+}
+
+func (p plot) drawAxes() {
+	x, y := p.left-2, p.objects.cells
+	p.Fill(image.Rect(x, 0, x+1, y), "│", &p.look.Rule)
+	p.Fill(image.Rect(x, y, p.left+p.cycles.cells, y+1), "─", &p.look.Rule)
+	p.Set(x, y, "└", &p.look.Rule)
+	rowsApart := min(1+p.objects.cells/12, 2)
+	for _, objects := range p.objects.ticks(rowsApart) {
+		row := p.position(plan.Point{Objects: objects}).Y
+		p.Set(x, row, "┤", &p.look.Rule)
+		p.Write(x-1-digits(objects), row, strconv.Itoa(objects), &p.look.Dim)
+	}
+	for _, cycles := range p.cycles.ticks(digits(p.cycles.high) + 2) {
+		column := p.position(plan.Point{Cycles: cycles}).X
+		p.Set(column, y, "┬", &p.look.Rule)
+		p.Write(column-digits(cycles)/2, y+1, strconv.Itoa(cycles), &p.look.Dim)
+	}
+}
+
+func digits(n int) int { return len(strconv.Itoa(n)) }

@@ -2,8 +2,8 @@
 package instances
 
 import (
-	"errors"
-	"fmt"
+	"cmp"
+	"strconv"
 )
 
 // Instance is one job for the saw: items of one material, to be cut from stock of one size.
@@ -11,7 +11,9 @@ type Instance struct {
 	Name     string `json:"name,omitempty"`
 	Material string `json:"material,omitempty"`
 	Unit     Unit   `json:"unit,omitempty"`
-	Stock    Size   `json:"stock"`
+	// Fractions shows sizes as fractional inches, because the order was written that way.
+	Fractions bool `json:"fractions,omitempty"`
+	Stock     Size `json:"stock,omitzero"`
 
 	// Capacity is the most objects in one stack. If it is zero, SawHeight over Thickness decides.
 	Capacity  Capacity `json:"capacity,omitempty"`
@@ -24,6 +26,8 @@ type Instance struct {
 	MaxSurplus *Surplus `json:"max_surplus,omitempty"` // nil allows any surplus
 
 	Items []Item `json:"items"`
+
+	file string // where it was read from, for messages
 }
 
 // Size is the extent of stock. Bars have no width.
@@ -39,16 +43,34 @@ type Item struct {
 	Width  Length `json:"width,omitempty"`
 	Demand int    `json:"demand"`
 	Fixed  bool   `json:"-"` // the grain forbids turning it; "rotate": false in JSON
+
+	row int // in the cut list, for messages; 0 if it has none
 }
 
 // Unit names the unit of an instance's sizes: mm, cm, m or in. It is empty if the order names none.
 type Unit string
+
+// The units of sizes.
+const (
+	Millimetres Unit = "mm"
+	Centimetres Unit = "cm"
+	Metres      Unit = "m"
+	Inches      Unit = "in"
+)
 
 // Capacity is a number of objects per saw cycle, or MaxCapacity.
 type Capacity int
 
 // MaxCapacity stands for the largest demand, at which cycles count setups.
 const MaxCapacity Capacity = -1
+
+// String returns the capacity as it is typed: a number, or "max".
+func (c Capacity) String() string {
+	if c == MaxCapacity {
+		return "max"
+	}
+	return strconv.Itoa(int(c))
+}
 
 // FirstCut is the way that the strips of a panel run. The zero value means AlongLength.
 type FirstCut string
@@ -64,6 +86,26 @@ const (
 type Surplus struct {
 	Amount  int
 	Percent bool // Amount is a share of the item's demand, rounded down
+}
+
+// String returns the limit as it is typed: "2" or "5%".
+func (s Surplus) String() string {
+	if s.Percent {
+		return strconv.Itoa(s.Amount) + "%"
+	}
+	return strconv.Itoa(s.Amount)
+}
+
+// Title tells the jobs of one order apart: the material with its thickness, or else the name.
+func (in Instance) Title() string {
+	if in.Thickness == 0 {
+		return cmp.Or(in.Material, in.Name)
+	}
+	thickness := in.withUnit(in.Thickness)
+	if title := cmp.Or(in.Material, in.Name); title != "" {
+		return title + ", " + thickness
+	}
+	return thickness
 }
 
 // IsPanel reports whether the stock has two dimensions.
@@ -94,23 +136,4 @@ func (in Instance) MostPieces(item int) (int, bool) {
 		return demand + demand*in.MaxSurplus.Amount/100, true
 	}
 	return demand + in.MaxSurplus.Amount, true
-}
-
-// Validate reports the first reason why the instance cannot be solved.
-func (in Instance) Validate() error {
-	if len(in.Items) == 0 || in.Stock.Length <= 0 || in.StackLimit() < 1 || in.Kerf < 0 || in.Trim < 0 {
-		return errors.New("an order needs parts, a stock size and a saw capacity")
-	}
-	length, width := in.Stock.Length-2*in.Trim, in.Stock.Width-2*in.Trim
-	for i, item := range in.Items {
-		if item.Demand < 1 || item.Length <= 0 || in.IsPanel() != (item.Width > 0) {
-			return fmt.Errorf("item %d: sizes and demand must be above zero", i+1)
-		}
-		fits := item.Length <= length && (!in.IsPanel() || item.Width <= width)
-		fitsTurned := in.IsPanel() && !item.Fixed && item.Width <= length && item.Length <= width
-		if !fits && !fitsTurned {
-			return fmt.Errorf("item %d does not fit the stock", i+1)
-		}
-	}
-	return nil
 }

@@ -3,6 +3,7 @@ package instances
 import (
 	"fmt"
 	"math/big"
+	"regexp"
 	"strings"
 )
 
@@ -32,12 +33,15 @@ func decimal(n uint64) string {
 // MarshalJSON writes l as an exact number.
 func (l Length) MarshalJSON() ([]byte, error) { return []byte(l.String()), nil }
 
+// modestNumber keeps out numbers such as 1e999999999, which take minutes to expand.
+var modestNumber = regexp.MustCompile(`^-?\d{1,40}(\.\d{1,60})?([eE][+-]?\d{1,3})?$`)
+
 // UnmarshalJSON reads a number exactly, and refuses one that a Length cannot hold.
 func (l *Length) UnmarshalJSON(data []byte) error {
-	value, ok := new(big.Rat).SetString(string(data))
-	if !ok {
-		return fmt.Errorf("%s is not a number", data)
+	if !modestNumber.Match(data) {
+		return fmt.Errorf("%s is not a number of a usable size", excerpt(string(data)))
 	}
+	value, _ := new(big.Rat).SetString(string(data))
 	value.Mul(value, big.NewRat(int64(Whole), 1))
 	if !value.IsInt() || !value.Num().IsInt64() {
 		return fmt.Errorf("%s is too large or has more than nine decimals", data)

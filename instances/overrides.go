@@ -1,0 +1,234 @@
+package instances
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"sawfront/instances/internal/measure"
+)
+
+// Overrides are settings as a user typed them. An empty field changes nothing.
+// They stay text until they are applied, because a size such as 1/8in needs the order's unit.
+type Overrides struct {
+	Stock      string // 6000, 6m, 2750x1850, 96inx48in
+	Capacity   string // a number or max; it wins over SawHeight
+	SawHeight  string // replaces the order's own capacity
+	Thickness  string
+	Kerf       string
+	Trim       string
+	FirstCut   string // length, width or any
+	MaxSurplus string // 2, 5% or none
+	Unit       string // of bare numbers, here and in an order that names no unit
+	NoRotate   bool
+}
+
+// OptionError is a malformed value of Overrides or ReadOptions: bad usage rather than bad input.
+type OptionError struct {
+	Flag  string // without dashes, such as "max-surplus"
+	Value string
+	Err   error // completes a sentence that starts with the value
+}
+
+func (e *OptionError) Error() string { return fmt.Sprintf("--%s %s %v", e.Flag, quote(e.Value), e.Err) }
+
+// Unwrap returns the reason.
+func (e *OptionError) Unwrap() error { return e.Err }
+
+var (
+	errUnit     = errors.New("is not mm, cm, m or in")
+	errFirstCut = errors.New("is not length, width or any")
+	errCapacity = fmt.Errorf("is not max or a whole number from 1 to %d", MaxDemand)
+	errSurplus  = errors.New("is not a whole number of pieces such as 2, a percentage such as 5%, or none")
+	errStock    = errors.New("is not a length such as 6000 or 6m, or a length and a width such as 2750x1850")
+	errZero     = errors.New("must be above zero")
+	errTooLarge = fmt.Errorf("is past the limit of %v", MaxLength)
+)
+
+// Check reports the first malformed value, as an *OptionError.
+func (o Overrides) Check() error {
+	_, err := o.parse()
+	return err
+}
+
+// Apply returns the instance with the overrides in force, and leaves its argument as it was.
+// It does not validate the result. A conversion that is not exact shrinks the stock and widens kerf and trim.
+func (o Overrides) Apply(in Instance) (Instance, error) {
+	s, err := o.parse()
+	if err != nil {
+		return in, err
+	}
+	if in.Unit == "" {
+		if in.Unit, err = s.unitFor(in); err != nil {
+			return in, err
+		}
+	}
+	return s.apply(in), nil
+}
+
+// settings are parsed Overrides. A nil size was not given.
+type settings struct {
+	stock                            []measure.Measure // a length, and for panels a width
+	sawHeight, thickness, kerf, trim *measure.Measure
+	capacity                         Capacity
+	firstCut                         FirstCut
+	surplus                          *Surplus
+	setSurplus, noRotate             bool
+	unit                             Unit
+}
+
+func (o Overrides) parse() (settings, error) {
+	s := settings{noRotate: o.NoRotate}
+	size := func(into **measure.Measure, least int64) func(string) error {
+		return func(text string) error {
+			m, err := parseSetting(text, string(s.unit), least)
+			*into = &m
+			return err
+		}
+	}
+	for _, option := range []struct {
+		flag, value string
+		parse       func(string) error
+	}{
+		{"unit", o.Unit, s.parseUnit}, // first, since the sizes depend on it
+		{"stock", o.Stock, s.parseStock},
+		{"capacity", o.Capacity, s.capacity.parse},
+		{"saw-height", o.SawHeight, size(&s.sawHeight, 1)},
+		{"thickness", o.Thickness, size(&s.thickness, 1)},
+		{"kerf", o.Kerf, size(&s.kerf, 0)},
+		{"trim", o.Trim, size(&s.trim, 0)},
+		{"first-cut", o.FirstCut, s.parseFirstCut},
+		{"max-surplus", o.MaxSurplus, s.parseSurplus},
+	} {
+		if text := strings.ToLower(strings.TrimSpace(option.value)); text != "" {
+			if err := option.parse(text); err != nil {
+				return s, &OptionError{Flag: option.flag, Value: option.value, Err: err}
+			}
+		}
+	}
+	return s, nil
+}
+
+func parseSetting(text, bare string, least int64) (measure.Measure, error) {
+	m, err := parseTyped(text, bare)
+	switch {
+	case err != nil:
+		return m, err
+	case m.Value < least:
+		return m, errZero
+	case Length(m.Value) > MaxLength:
+		return m, errTooLarge
+	}
+	return m, nil
+}
+
+func (s *settings) parseUnit(text string) error {
+	if s.unit = Unit(measure.UnitNamed(text)); s.unit == "" || !s.unit.known() {
+		return errUnit
+	}
+	return nil
+}
+
+// splitSides parts "720x560", "720 × 560" or "720*560".
+func splitSides(text string) []string {
+	return strings.Split(strings.NewReplacer("×", "x", "*", "x", "X", "x").Replace(text), "x")
+}
+
+func (s *settings) parseStock(text string) error {
+	sides := splitSides(text)
+	if len(sides) > 2 {
+		return errStock
+	}
+	// In 96x48in and 4x8ft the last unit holds for both sides.
+	bare := cmp.Or(measure.UnitOf(sides[len(sides)-1]), measure.UnitOf(sides[0]), string(s.unit))
+	for _, side := range sides {
+		m, err := parseSetting(side, bare, 1)
+		if errors.Is(err, errNotASize) {
+			return errStock
+		} else if err != nil {
+			return err
+		}
+		s.stock = append(s.stock, m)
+	}
+	return nil
+}
+
+func (c *Capacity) parse(text string) error {
+	if text == "max" {
+		*c = MaxCapacity
+		return nil
+	}
+	n, err := strconv.Atoi(text)
+	if err != nil || n < 1 || n > MaxDemand {
+		return errCapacity
+	}
+	*c = Capacity(n)
+	return nil
+}
+
+func (s *settings) parseFirstCut(text string) error {
+	if s.firstCut = FirstCut(text); !s.firstCut.known() {
+		return errFirstCut
+	}
+	return nil
+}
+
+func (s *settings) parseSurplus(text string) error {
+	s.setSurplus = true
+	if text == "none" {
+		return nil
+	}
+	s.surplus = new(Surplus)
+	return s.surplus.parse(text)
+}
+
+func (s *Surplus) parse(text string) error {
+	digits, percent := strings.CutSuffix(text, "%")
+	amount, err := strconv.Atoi(strings.TrimSpace(digits))
+	if *s = (Surplus{Amount: amount, Percent: percent}); err != nil || !s.valid() {
+		return errSurplus
+	}
+	return nil
+}
+
+func (s settings) apply(in Instance) Instance {
+	set := func(size *Length, m *measure.Measure, rounding measure.Rounding) {
+		if m != nil {
+			*size = Length(m.In(string(in.Unit), rounding))
+		}
+	}
+	if len(s.stock) > 0 {
+		in.Stock = s.stockIn(in.Unit)
+	}
+	set(&in.Kerf, s.kerf, measure.Up)
+	set(&in.Trim, s.trim, measure.Up)
+	// These two round towards a taller stack, so that 90mm over 18mm is still 5 in a list of inches.
+	set(&in.SawHeight, s.sawHeight, measure.Up)
+	set(&in.Thickness, s.thickness, measure.Down)
+	if s.capacity != 0 || s.sawHeight != nil {
+		in.Capacity = s.capacity
+	}
+	in.FirstCut = cmp.Or(s.firstCut, in.FirstCut)
+	if s.setSurplus {
+		in.MaxSurplus = s.surplus
+	}
+	if s.noRotate {
+		in.Items = slices.Clone(in.Items)
+		for i, item := range in.Items {
+			in.Items[i].Fixed = item.Width > 0
+		}
+	}
+	return in
+}
+
+// stockIn returns the typed stock in a unit, or no size if none was typed.
+func (s settings) stockIn(unit Unit) Size {
+	var sides [2]Length
+	for i, side := range s.stock {
+		sides[i] = Length(side.In(string(unit), measure.Down))
+	}
+	return Size{Length: sides[0], Width: sides[1]}
+}

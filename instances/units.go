@@ -1,0 +1,76 @@
+package instances
+
+import (
+	"cmp"
+
+	"sawfront/instances/internal/measure"
+)
+
+// unitFor finds the unit of an order that names none. It needs one only if a typed size names a unit,
+// and it refuses to choose where two would make sense.
+func (s settings) unitFor(in Instance) (Unit, error) {
+	var typed Unit
+	for _, m := range []*measure.Measure{s.thickness, s.sawHeight, s.trim, s.kerf} {
+		if m != nil {
+			typed = cmp.Or(Unit(m.Unit), typed)
+		}
+	}
+	var unit Unit
+	switch {
+	case s.unit != "":
+		return s.unit, nil
+	case len(s.stock) > 0 && s.stock[0].Unit != "":
+		unit = s.unitFromStock(in.Items)
+	case typed == "":
+		return "", nil
+	default:
+		in.Stock = cmp.Or(s.stockIn(""), in.Stock)
+		unit = in.firstPlausible(typed, Millimetres)
+	}
+	if unit == "" {
+		return "", in.errorf("the order's sizes name no unit, but a setting does; say which with --unit mm, cm, m or in")
+	}
+	return unit, nil
+}
+
+// unitFromStock takes the parts to be in the stock's unit if most of them fit that way, and otherwise in millimetres.
+func (s settings) unitFromStock(items []Item) Unit {
+	fitting := func(unit Unit) int {
+		stock, count := s.stockIn(unit), 0
+		for _, item := range items {
+			if max(item.Length, item.Width) <= max(stock.Length, stock.Width) {
+				count++
+			}
+		}
+		return count
+	}
+	switch typed := Unit(s.stock[0].Unit); {
+	case 2*fitting(typed) >= len(items):
+		return typed
+	case typed == Metres && fitting(Centimetres) == len(items):
+		return "" // 450 beside a 6 m bar may be either millimetres or centimetres
+	}
+	return Millimetres
+}
+
+// firstPlausible returns the first unit in which the order has the size of things that are sawn, or "".
+func (in Instance) firstPlausible(units ...Unit) Unit {
+	const shortest, longestPanel, longestBar = 250 * Whole, 7_000 * Whole, 20_000 * Whole // in millimetres
+	extent, longest := max(in.Stock.Length, in.Stock.Width), longestBar
+	for _, item := range in.Items {
+		extent = max(extent, item.Length, item.Width)
+		if item.Width > 0 {
+			longest = longestPanel
+		}
+	}
+	for _, unit := range units {
+		if mm := extent.convert(unit, Millimetres); mm >= shortest && mm <= longest {
+			return unit
+		}
+	}
+	return ""
+}
+
+func (l Length) convert(from, to Unit) Length {
+	return Length(measure.Measure{Value: int64(l), Unit: string(from)}.In(string(to), measure.Up))
+}

@@ -1,0 +1,38 @@
+package solve
+
+import (
+	"context"
+	"fmt"
+
+	"sawfront/solve/internal/subproblem"
+)
+
+// fpa is the frontier partitioner algorithm with the custom weighted sum. For the order (i₁, i₂):
+//
+//	min (1 − ζ) / (range of f_i₁) · f_i₁ + f_i₂
+//
+// The whole range of f_i₁ weighs less than one unit of f_i₂, so one subproblem does the work of
+// LEC's two. After each point z the cut f_i₁ ≤ z_i₁ − ε is added, until f_i₁ reaches its ideal value.
+func (s sweep) fpa(ctx context.Context, ends lexEnds) error {
+	if ends.single() {
+		return nil
+	}
+	var point subproblem.Answer
+	ideal, span := ends.ideal(), ends.span()
+	sub := subproblem.Subproblem{Name: "FPA: the first point", Cap: subproblem.NoCap}
+	sub.Objective.Sum = subproblem.Weights{Objects: 1, Cycles: (1 - s.options.Zeta) / float64(span.Cycles)}
+	name, value, limit, least := "cycles", &point.Cycles, &sub.Cap.Cycles, ideal.Cycles
+	if s.options.Order == Order12 {
+		sub.Objective.Sum = subproblem.Weights{Objects: (1 - s.options.Zeta) / float64(span.Objects), Cycles: 1}
+		name, value, limit, least = s.objects, &point.Objects, &sub.Cap.Objects, ideal.Objects
+	}
+	for {
+		var err error
+		s.progress.iterate()
+		if point, err = s.solve(ctx, sub); err != nil || !point.Found || *value <= least {
+			return err
+		}
+		*limit = max(*value-s.step(), least)
+		sub.Name = fmt.Sprintf("FPA: at most %d %s", *limit, name)
+	}
+}

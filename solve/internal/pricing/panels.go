@@ -1,0 +1,274 @@
+package pricing
+
+import (
+	"slices"
+
+	"sawfront/solve/internal/problem"
+)
+
+// panels prices two-stage patterns: knapsacks fill the strips, and another stacks them.
+type panels struct {
+	problem *problem.Problem
+	bids    []Bid
+	left    []int32 // the copies of each bid that are still on offer
+	shapes  []shape // the densest along a strip first
+	strips  []strip // candidates, one for each width
+	takes   []take  // the contents of the candidates
+	laid    []laidStrip
+	sack    knapsack
+	keys    []uint64
+	spare   []shape
+	other   problem.Pattern
+	exact   panelSearch
+}
+
+// shape is a bid's piece in one orientation.
+type shape struct {
+	along, across int64
+	// until is the strip width from which the other orientation fits too, and takes less length.
+	until   int64
+	value   float64
+	density float64
+	bid     int32
+	turned  bool
+}
+
+// strip is a candidate strip, which holds takes[from:to].
+type strip struct {
+	width    int64
+	value    float64
+	from, to int
+}
+
+// take is a number of pieces of one shape.
+type take struct{ shape, count int32 }
+
+// laidStrip is a strip of the pattern in hand.
+type laidStrip struct {
+	id          int32
+	used, width int64
+}
+
+const (
+	stripSteps = 120 // for the knapsack along one strip
+	stackSteps = 200 // for the knapsack across the panel
+	mostWidths = 24  // candidates for one panel; more cost time and rarely pay
+)
+
+func newPanels(p *problem.Problem) *panels { return &panels{problem: p} }
+
+func (p *panels) Work() int64 { return p.sack.work }
+
+func (p *panels) Fill(bids []Bid, pattern *problem.Pattern) float64 {
+	if len(pattern.Runs) > 0 {
+		return p.fill(bids, pattern)
+	}
+	pattern.Way = p.problem.Ways[0]
+	value := p.fill(bids, pattern)
+	for _, way := range p.problem.Ways[1:] {
+		p.other.Runs, p.other.Way = p.other.Runs[:0], way
+		if other := p.fill(bids, &p.other); other > value {
+			value = other
+			pattern.Set(p.other)
+		}
+	}
+	return value
+}
+
+// fill adds to the strips that are there, lays new ones, and gives any spare width to the strip
+// that gains most by it.
+func (p *panels) fill(bids []Bid, pattern *problem.Pattern) (value float64) {
+	length, free := p.problem.Room(pattern.Way)
+	p.listShapes(bids, pattern.Way)
+	p.measure(pattern)
+	for _, laid := range p.laid {
+		free -= laid.width
+	}
+	for s := range p.laid {
+		value += p.extend(pattern, &p.laid[s], length, p.laid[s].width)
+	}
+	p.listWidths(free)
+	for p.refresh(length, free) {
+		gain, width := p.stack(pattern, free)
+		value, free = value+gain, free-width
+	}
+	for s := 0; s < len(p.laid) && free > 0; s++ {
+		before := p.laid[s].width
+		value += p.extend(pattern, &p.laid[s], length, before+free)
+		free -= p.laid[s].width - before
+	}
+	return value
+}
+
+func (p *panels) listShapes(bids []Bid, way problem.Way) {
+	length, width := p.problem.Room(way)
+	p.bids, p.left, p.spare, p.keys = bids, p.left[:0], p.spare[:0], p.keys[:0]
+	for b, bid := range bids {
+		p.left = append(p.left, bid.Copies)
+		if bid.Value <= 0 || bid.Copies <= 0 {
+			continue
+		}
+		along, across := p.problem.Extent(bid.Item, false, way)
+		rotate := p.problem.Items[bid.Item].Rotate
+		for _, turned := range [...]bool{false, true} {
+			if along <= length && across <= width && (rotate || !turned) && len(p.spare) < 1<<indexBits {
+				s := shape{along, across, width + 1, bid.Value, bid.Value / float64(along), int32(b), turned}
+				if rotate && along > across {
+					s.until = along
+				}
+				p.keys, p.spare = append(p.keys, descending(s.density, len(p.spare))), append(p.spare, s)
+			}
+			along, across = across, along
+		}
+	}
+	slices.Sort(p.keys)
+	p.shapes = p.shapes[:0]
+	for _, key := range p.keys {
+		p.shapes = append(p.shapes, p.spare[indexOf(key)])
+	}
+	p.sack.work += (sortSteps + 2) * int64(len(p.shapes))
+}
+
+// measure finds the strips of a pattern.
+func (p *panels) measure(pattern *problem.Pattern) {
+	p.laid, p.takes = p.laid[:0], p.takes[:0]
+	for _, run := range pattern.Runs {
+		s := len(p.laid) - 1
+		for s >= 0 && p.laid[s].id != run.Strip {
+			s--
+		}
+		if s < 0 {
+			s, p.laid = len(p.laid), append(p.laid, laidStrip{id: run.Strip})
+		}
+		along, across := p.problem.Extent(run.Item, run.Turned, pattern.Way)
+		p.laid[s].used += along * int64(run.Count)
+		p.laid[s].width = max(p.laid[s].width, across)
+	}
+}
+
+// listWidths chooses the widths worth trying: those of the shapes that earn most for their area.
+func (p *panels) listWidths(free int64) {
+	p.keys, p.strips = p.keys[:0], p.strips[:0]
+	for j := range p.shapes {
+		if s := &p.shapes[j]; s.across <= free && p.left[s.bid] > 0 {
+			p.keys = append(p.keys, descending(s.density/float64(s.across), j))
+		}
+	}
+	if len(p.keys) > mostWidths {
+		slices.Sort(p.keys)
+		p.sack.work += sortSteps * int64(len(p.keys))
+	}
+	for _, key := range p.keys {
+		width := p.shapes[indexOf(key)].across
+		if !slices.ContainsFunc(p.strips, func(s strip) bool { return s.width == width }) {
+			if p.strips = append(p.strips, strip{width: width}); len(p.strips) == mostWidths {
+				break
+			}
+		}
+	}
+}
+
+// refresh drops the candidates that no longer fit, and fills again those whose pieces are gone.
+// It reports whether any is left.
+func (p *panels) refresh(length, free int64) bool {
+	kept, tooWide := p.strips[:0], false
+	for _, s := range p.strips {
+		if s.width > free {
+			if tooWide {
+				continue
+			}
+			// One candidate takes all the room that is left, whatever widths were listed.
+			tooWide, s = true, p.bestStrip(length, free)
+		} else if p.repeats(s) == 0 {
+			s = p.bestStrip(length, s.width)
+		}
+		if s.value > 0 && !slices.ContainsFunc(kept, func(k strip) bool { return k.width == s.width && k.value >= s.value }) {
+			kept = append(kept, s)
+		}
+	}
+	p.strips = kept
+	return len(kept) > 0
+}
+
+// bestStrip fills a strip of at most the given size from the pieces on offer.
+func (p *panels) bestStrip(length, width int64) strip {
+	sack := &p.sack
+	sack.goods = sack.goods[:0]
+	for j := range p.shapes {
+		if s := &p.shapes[j]; s.across <= width && width < s.until && s.along <= length && p.left[s.bid] > 0 {
+			sack.goods = append(sack.goods, good{s.along, s.value, s.density, p.left[s.bid], int32(j)})
+		}
+	}
+	sack.work += int64(len(p.shapes))/2 + 1
+	if len(sack.goods) == 0 {
+		return strip{}
+	}
+	best := strip{from: len(p.takes)}
+	best.value, _ = sack.solve(length, stripSteps)
+	for _, taken := range sack.best {
+		j := sack.goods[taken.index].id
+		p.takes, best.width = append(p.takes, take{j, taken.count}), max(best.width, p.shapes[j].across)
+	}
+	best.to = len(p.takes)
+	return best
+}
+
+// repeats returns how often a candidate can be cut from the pieces on offer.
+func (p *panels) repeats(s strip) int32 {
+	var most int32
+	for n, t := range p.takes[s.from:s.to] {
+		if times := p.left[p.shapes[t.shape].bid] / t.count; n == 0 || times < most {
+			most = times
+		}
+	}
+	return most
+}
+
+// stack chooses the best candidates for the free width as if they shared no pieces, and lays them,
+// the densest first, for as long as that holds.
+func (p *panels) stack(pattern *problem.Pattern, free int64) (value float64, width int64) {
+	sack := &p.sack
+	sack.goods = sack.goods[:0]
+	for j, s := range p.strips {
+		sack.goods = append(sack.goods, good{s.width, s.value, s.value / float64(s.width), p.repeats(s), int32(j)})
+	}
+	sack.sort()
+	sack.solve(free, stackSteps)
+	for _, taken := range sack.best {
+		s := p.strips[sack.goods[taken.index].id]
+		for range taken.count {
+			if p.repeats(s) == 0 {
+				return value, width
+			}
+			id := int32(0)
+			for _, laid := range p.laid {
+				id = max(id, laid.id+1)
+			}
+			p.laid = append(p.laid, laidStrip{id: id})
+			p.lay(pattern, &p.laid[len(p.laid)-1], s)
+			value, width = value+s.value, width+s.width
+		}
+	}
+	return value, width
+}
+
+// extend fills the rest of a strip with pieces of up to the given width.
+func (p *panels) extend(pattern *problem.Pattern, laid *laidStrip, length, width int64) float64 {
+	s := p.bestStrip(length-laid.used, width)
+	p.lay(pattern, laid, s)
+	return s.value
+}
+
+func (p *panels) lay(pattern *problem.Pattern, laid *laidStrip, s strip) {
+	from := 0
+	if laid.used == 0 {
+		from = len(pattern.Runs)
+	}
+	for _, t := range p.takes[s.from:s.to] {
+		piece := &p.shapes[t.shape]
+		add(pattern, from, problem.Run{Item: p.bids[piece.bid].Item, Count: t.count, Strip: laid.id, Turned: piece.turned})
+		p.left[piece.bid] -= t.count
+		laid.used += piece.along * int64(t.count)
+	}
+	laid.width = max(laid.width, s.width)
+}

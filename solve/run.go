@@ -1,0 +1,114 @@
+// Package solve finds the trade-off between objects cut and saw cycles for an instance.
+//
+// A method (LEC, FPA, AWT) proposes subproblems, an engine answers them, and every plan met on the
+// way goes to one front. [Run] is the only entry point.
+package solve
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"time"
+
+	"sawfront/instances"
+	"sawfront/solve/internal/archive"
+	"sawfront/solve/internal/problem"
+	"sawfront/solve/internal/subproblem"
+)
+
+// updateInterval is the time between updates: often enough to look live, seldom enough to cost little.
+const updateInterval = 30 * time.Millisecond
+
+// Run solves an instance until its front is proven, or its time or effort is spent.
+//
+// While it works it sends the result so far to updates, which may be nil and is not closed. A slow
+// receiver misses updates and does not slow the search. Every plan has been verified.
+//
+// If ctx ends first, or an engine fails, Run returns the front so far with the error.
+func Run(ctx context.Context, in instances.Instance, options Options, updates chan<- Update) (Result, error) {
+	if err := cmp.Or(options.Validate(), in.Validate()); err != nil {
+		return Result{}, err
+	}
+	r := &run{instance: in, problem: problem.New(in), options: options.withDefaults()}
+	r.archive = archive.New(in, r.problem, r.options.Began)
+
+	search, stop := context.WithCancel(ctx)
+	defer stop()
+	if r.options.Time > 0 {
+		search, stop = context.WithTimeout(search, r.options.Time)
+		defer stop()
+	}
+	done := make(chan error, 1)
+	go func() { done <- r.search(search) }()
+
+	result, err := r.publish(done, stop, updates)
+	if errors.Is(err, context.DeadlineExceeded) || errors.Is(err, context.Canceled) {
+		err = ctx.Err() // running out of time is no failure
+	}
+	return result, err
+}
+
+// run is the state of one call of Run.
+type run struct {
+	instance instances.Instance
+	problem  *problem.Problem
+	options  Options
+	archive  *archive.Archive
+	progress progress
+}
+
+func (r *run) search(ctx context.Context) error {
+	return r.builtin(ctx)
+}
+
+func (r *run) sweep(engine subproblem.Engine) sweep {
+	objects := "bars"
+	if r.problem.Panel {
+		objects = "panels"
+	}
+	return sweep{engine: engine, archive: r.archive, progress: &r.progress, options: r.options, objects: objects}
+}
+
+// publish sends updates until the search is done, and returns the last result. It takes snapshots
+// even with no receiver, so that few plans are left to verify when the search ends.
+func (r *run) publish(done <-chan error, stop func(), updates chan<- Update) (Result, error) {
+	timer := time.NewTimer(updateInterval / 6)
+	defer timer.Stop()
+	var latest Update
+	var pending chan<- Update
+	for {
+		select {
+		case pending <- latest:
+			pending = nil
+		case <-timer.C:
+			update, err := r.snapshot()
+			if err != nil {
+				stop()
+				<-done
+				return latest.Result, err
+			}
+			if latest = update; len(update.Front) > 0 {
+				pending = updates
+			}
+			timer.Reset(updateInterval)
+		case searchErr := <-done:
+			update, err := r.snapshot()
+			if err != nil {
+				return latest.Result, err
+			}
+			return update.Result, searchErr
+		}
+	}
+}
+
+func (r *run) snapshot() (Update, error) {
+	front, bounds, err := r.archive.Snapshot()
+	counts := r.progress.read()
+	return Update{Status: counts.status, Result: Result{
+		Version: resultVersion, Instance: r.instance, Capacity: r.problem.Capacity,
+		Method: r.options.Method, Engine: r.options.Engine,
+		Seconds:     time.Since(r.options.Began).Round(time.Millisecond).Seconds(),
+		Subproblems: counts.subproblems, Iterations: counts.iterations, TimedOut: counts.timedOut, Columns: counts.columns,
+		Bounds: bounds, Front: front,
+	}}, err
+}

@@ -1,0 +1,128 @@
+package solve
+
+import (
+	"context"
+	"math"
+	"strings"
+
+	"sawfront/solve/internal/archive"
+	"sawfront/solve/internal/problem"
+	"sawfront/solve/internal/subproblem"
+	"sawfront/solve/plan"
+)
+
+// sweep is one pass of the paper's methods over the front, on any engine.
+type sweep struct {
+	engine   subproblem.Engine
+	archive  *archive.Archive
+	progress *progress
+	options  Options
+	objects  string // "bars" or "panels"
+}
+
+// run finds the two lexicographic points and then applies a method, or all three for Union.
+func (s sweep) run(ctx context.Context, method Method) error {
+	defer s.archive.SetMethod("")
+	methods := []Method{method}
+	if method == Union {
+		methods = []Method{FPA, LEC, AWT}
+	}
+	s.archive.SetMethod(string(methods[0]))
+	ends, found, err := s.ends(ctx, strings.ToUpper(string(methods[0])))
+	if err != nil || !found {
+		return err
+	}
+	between := map[Method]func(sweep, context.Context, lexEnds) error{LEC: sweep.lec, FPA: sweep.fpa, AWT: sweep.awt}
+	for _, method := range methods {
+		s.archive.SetMethod(string(method))
+		s.archive.Credit(ends.fewestObjects)
+		s.archive.Credit(ends.fewestCycles)
+		if err := between[method](s, ctx, ends); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// lexEnds are the lexicographic points.
+type lexEnds struct{ fewestObjects, fewestCycles plan.Point }
+
+func (e lexEnds) single() bool { return e.fewestObjects == e.fewestCycles }
+
+func (e lexEnds) ideal() plan.Point {
+	return plan.Point{Objects: e.fewestObjects.Objects, Cycles: e.fewestCycles.Cycles}
+}
+
+// span returns the range of each objective.
+func (e lexEnds) span() plan.Point {
+	return plan.Point{
+		Objects: e.fewestCycles.Objects - e.fewestObjects.Objects,
+		Cycles:  e.fewestObjects.Cycles - e.fewestCycles.Cycles,
+	}
+}
+
+func (s sweep) ends(ctx context.Context, name string) (ends lexEnds, found bool, err error) {
+	var points []plan.Point
+	for _, order := range []priority{objectsFirst, cyclesFirst} {
+		goal := [...]string{s.objects, "cycles"}[order]
+		answer, err := s.lexicographic(ctx, name+": fewest "+goal, order, subproblem.NoCap)
+		if err != nil {
+			return lexEnds{}, false, err
+		}
+		if answer.Found {
+			points = append(points, answer.Point)
+		}
+	}
+	// Unless both are optimal, one end may dominate the other.
+	if points = plan.Nondominated(points); len(points) == 0 {
+		return lexEnds{}, false, nil
+	}
+	return lexEnds{fewestObjects: points[len(points)-1], fewestCycles: points[0]}, true, nil
+}
+
+// priority says which objective a lexicographic optimisation minimises first.
+type priority int
+
+const (
+	objectsFirst priority = iota
+	cyclesFirst
+)
+
+// lexicographic minimises one objective within the caps, and then the other with the first held.
+func (s sweep) lexicographic(ctx context.Context, name string, order priority, limit plan.Point) (subproblem.Answer, error) {
+	objectives := [...]subproblem.Objective{subproblem.FewestObjects, subproblem.FewestCycles}
+	first, err := s.ask(ctx, subproblem.Subproblem{Name: name, Objective: objectives[order], Cap: limit})
+	if err != nil || !first.Found {
+		return first, err
+	}
+	if order == objectsFirst {
+		limit.Objects = first.Objects
+	} else {
+		limit.Cycles = first.Cycles
+	}
+	second, err := s.solve(ctx, subproblem.Subproblem{Name: name, Objective: objectives[1-order], Cap: limit})
+	if !second.Found {
+		return first, err
+	}
+	return second, err
+}
+
+// solve answers a subproblem whose solution is a point of the current method.
+func (s sweep) solve(ctx context.Context, sub subproblem.Subproblem) (subproblem.Answer, error) {
+	answer, err := s.ask(ctx, sub)
+	if answer.Found {
+		s.archive.Credit(answer.Point)
+	}
+	return answer, err
+}
+
+func (s sweep) ask(ctx context.Context, sub subproblem.Subproblem) (subproblem.Answer, error) {
+	if err := ctx.Err(); err != nil {
+		return subproblem.Answer{}, err
+	}
+	s.progress.begin(sub.Name)
+	return s.engine.Solve(ctx, sub)
+}
+
+// step is ε as a cut on whole numbers sees it.
+func (s sweep) step() int { return int(min(math.Ceil(s.options.Epsilon), problem.Unlimited)) }

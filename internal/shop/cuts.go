@@ -26,16 +26,21 @@ type Cut struct {
 	InStrip bool // it is made in each strip of the last Rip, not in the whole object
 	Count   int
 	Size    instances.Length
-	Item    int    // for Crosscut and Narrow
 	Note    string // the edge, the strips or the part, safe for a terminal
+
+	Strip int              // for Rip: the number of its first strip, from 1
+	At    instances.Length // for Rip: where that strip starts, from the untrimmed edge
+
+	Item   int  // for Crosscut and Narrow
+	Turned bool // for Crosscut and Narrow
 }
 
 // Measure returns the cut's count and size: "3 × 720", or "720" for one cut.
 func (c Cut) Measure(in instances.Instance) string {
 	if c.Count == 1 {
-		return format(in, c.Size)
+		return in.Format(c.Size)
 	}
-	return fmt.Sprintf("%d × %s", c.Count, format(in, c.Size))
+	return fmt.Sprintf("%d × %s", c.Count, in.Format(c.Size))
 }
 
 // Cuts returns the cuts of a pattern in order. They start at the corner that drawings show at the top left.
@@ -51,20 +56,21 @@ func Cuts(in instances.Instance, p plan.Pattern) []Cut {
 	}
 	var cuts, inside []Cut
 	var free instances.Length
-	rip, first := 0, 0 // the last Rip's index in cuts, and its first strip
+	rip := 0 // the last Rip's index in cuts
 	for n, s := range strips {
 		previous, lead := inside, s.y-free
 		inside, free = s.cuts(in, end, p.FirstCut == instances.AlongWidth), s.y+s.width+in.Kerf
 		if n > 0 && lead == 0 && s.width == cuts[rip].Size && slices.Equal(inside, previous) {
 			cuts[rip].Count++
-			cuts[rip].Note = fmt.Sprintf("strips %d to %d, each:", first+1, n+1)
+			cuts[rip].Note = fmt.Sprintf("strips %d to %d, each:", cuts[rip].Strip, n+1)
 			continue
 		}
 		if lead > 0 {
 			cuts = append(cuts, Cut{Action: Trim, Count: 1, Size: lead, Note: "off the " + edge})
 		}
-		rip, first = len(cuts), n
-		cuts = append(cuts, Cut{Action: Rip, Count: 1, Size: s.width, Note: fmt.Sprintf("strip %d:", n+1)})
+		rip = len(cuts)
+		note := fmt.Sprintf("strip %d:", n+1)
+		cuts = append(cuts, Cut{Action: Rip, Count: 1, Size: s.width, Note: note, Strip: n + 1, At: s.y})
 		cuts = append(cuts, inside...)
 	}
 	return cuts
@@ -119,7 +125,10 @@ func (s strip) cuts(in instances.Instance, end string, isTransposed bool) []Cut 
 
 		cut := Cut{Action: Crosscut, InStrip: in.IsPanel(), Count: count, Size: piece.Length, Item: piece.Item}
 		cut.Note = Part(in, piece.Item)
-		if !isTransposed && Turned(in, piece) || isTransposed && Turned(in, transposed(piece)) {
+		if cut.Turned = Turned(in, piece); isTransposed {
+			cut.Turned = Turned(in, transposed(piece))
+		}
+		if cut.Turned {
 			cut.Note += " (turned)"
 		}
 		cuts = append(cuts, cut)

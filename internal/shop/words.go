@@ -32,6 +32,11 @@ func Count(n int, noun string) string {
 	return fmt.Sprintf("%d %ss", n, noun)
 }
 
+// Amount returns what a plan or a pattern takes: "14 panels in 3 cycles".
+func Amount(in instances.Instance, p plan.Point) string {
+	return Count(p.Objects, Object(in)) + " in " + Count(p.Cycles, "cycle")
+}
+
 // Letter returns the letter that stands for an item everywhere: A to Z, then AA, AB and so on.
 func Letter(item int) string {
 	const letters = 26
@@ -46,16 +51,6 @@ func Letter(item int) string {
 func Part(in instances.Instance, item int) string {
 	return strings.TrimSpace(Letter(item) + " " + Safe(in.Items[item].Label))
 }
-
-// Dimensions returns "720 × 560", or "720" where there is no width.
-func Dimensions(in instances.Instance, length, width instances.Length) string {
-	if width == 0 {
-		return format(in, length)
-	}
-	return format(in, length) + " × " + format(in, width)
-}
-
-func format(_ instances.Instance, l instances.Length) string { return l.String() }
 
 // Safe returns users' text as one line that a terminal can only print. Line breaks and tabs become spaces;
 // other control characters, marks that reorder text and broken UTF-8 become U+FFFD.

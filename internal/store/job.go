@@ -4,9 +4,11 @@ package store
 import (
 	"encoding/json"
 	"io"
+	"reflect"
 	"slices"
 	"time"
 
+	"sawfront/instances"
 	"sawfront/internal/shop"
 	"sawfront/solve"
 	"sawfront/solve/plan"
@@ -32,6 +34,24 @@ type Job struct {
 func (j Job) ChosenPlan() (int, bool) {
 	index := slices.Index(j.Front.Points(), j.Chosen)
 	return max(index, 0), index >= 0
+}
+
+// ByMaterial gathers neighbouring jobs that differ in their capacity alone, as those of a what-if do.
+func ByMaterial(jobs []Job) [][]Job {
+	var materials [][]Job
+	for i, job := range jobs {
+		if i == 0 || !sameOrder(jobs[i-1].Instance, job.Instance) {
+			materials = append(materials, nil)
+		}
+		last := &materials[len(materials)-1]
+		*last = append(*last, job)
+	}
+	return materials
+}
+
+func sameOrder(a, b instances.Instance) bool {
+	a.Capacity = b.Capacity
+	return reflect.DeepEqual(a, b)
 }
 
 // Settings are the solver's options, except for the method and the engine, which the result names itself.

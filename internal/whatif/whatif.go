@@ -9,7 +9,6 @@ import (
 	"cmp"
 	"context"
 	"slices"
-	"time"
 
 	"sawfront/instances"
 	"sawfront/solve"
@@ -62,7 +61,6 @@ func Run(ctx context.Context, solver Solver, in instances.Instance, capacities [
 		if err != nil {
 			return results, err
 		}
-		options.Began = time.Time{} // the next capacity has its own time
 	}
 	return results, nil
 }

@@ -1,0 +1,143 @@
+package main
+
+import (
+	"cmp"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"sawfront/instances"
+	"sawfront/internal/shop"
+	"sawfront/internal/store"
+	"sawfront/solve"
+)
+
+// jobFlags are the flags that the explorer and solve share.
+type jobFlags struct {
+	example string
+	read    instances.ReadOptions
+	options solve.Options
+	prices  shop.Prices
+	given   func(flag string) bool
+}
+
+func addJobFlags(cmd *cobra.Command, capacityHelp string) *jobFlags {
+	f := &jobFlags{given: cmd.Flags().Changed}
+	addSection(cmd, "Stock and saw", func(set *pflag.FlagSet) { f.defineSaw(set, capacityHelp) })
+	addSection(cmd, "Reading the order", f.defineReading)
+	addSection(cmd, "Prices", f.definePrices)
+	addSection(cmd, "Search", f.defineSearch)
+	offer(cmd, "example", exampleNames()...)
+	offer(cmd, "first-cut", "length", "width", "any")
+	offer(cmd, "unit", "mm", "cm", "m", "in")
+	offer(cmd, "decimal", "point", "comma")
+	offer(cmd, "method", "auto", "lec", "fpa", "awt", "union")
+	offer(cmd, "engine", "builtin", "highs", "both")
+	offer(cmd, "columns", "dynamic", "static")
+	offer(cmd, "pricing", "knapsack", "mip")
+	offer(cmd, "order", "12", "21")
+	return f
+}
+
+func (f *jobFlags) defineSaw(set *pflag.FlagSet, capacityHelp string) {
+	o := &f.read.Overrides
+	set.StringVar(&o.Stock, "stock", "", "`SIZE` of a bar or a panel: 6000, 6m, 2750x1850, 96inx48in")
+	set.StringVarP(&o.Capacity, "capacity", "c", "", capacityHelp)
+	set.StringVar(&o.SawHeight, "saw-height", "", "`HEIGHT` of the tallest stack, instead of -c")
+	set.StringVar(&o.Thickness, "thickness", "", "`SIZE` that divides --saw-height, if the cut list gives none")
+	set.StringVar(&o.Kerf, "kerf", "", "`SIZE` lost between neighbouring pieces and strips (default 0)")
+	set.StringVar(&o.Trim, "trim", "", "`SIZE` lost at every edge or end, its own cut included (default 0)")
+	set.BoolVar(&o.NoRotate, "no-rotate", false, "let no part turn")
+	set.StringVar(&o.FirstCut, "first-cut", "", "the `WAY` strips run: length, width or any (default length)")
+	set.StringVar(&o.MaxSurplus, "max-surplus", "", "`N` or N% pieces allowed beyond each part's demand (default none: no limit)")
+}
+
+func (f *jobFlags) defineReading(set *pflag.FlagSet) {
+	set.StringVar(&f.example, "example", "", "take the built-in order `NAME` instead of a file: "+list(exampleNames()))
+	set.StringVar(&f.read.Unit, "unit", "", "`UNIT` of bare numbers: mm, cm, m or in")
+	set.StringVar(&f.read.Material, "material", "", "take only the material `NAME` of a cut list")
+	set.StringVar(&f.read.Map, "map", "", "`COLUMNS` by number or header: length=3,quantity=Qtd")
+	set.StringVar(&f.read.Decimal, "decimal", "", "decimal `MARK` of a table that leaves it open: point or comma")
+	set.StringVar(&f.read.Sheet, "sheet", "", "`NAME` or number of a workbook's sheet")
+}
+
+func (f *jobFlags) definePrices(set *pflag.FlagSet) {
+	set.Float64Var(&f.prices.Object, "price", 0, "`AMOUNT` that one bar or panel costs")
+	set.Float64Var(&f.prices.Cycle, "cycle-cost", 0, "`AMOUNT` that one saw cycle costs")
+}
+
+func (f *jobFlags) defineSearch(set *pflag.FlagSet) {
+	o := &f.options
+	set.DurationVar(&o.Time, "time", 0, "`LIMIT` for each material and capacity, such as 500ms or 2m")
+	set.IntVar(&o.Effort, "effort", 0, "limit work to `N` units instead of time; the same seed, effort and threads give the same front")
+	set.Uint64Var(&o.Seed, "seed", 0, "start `N` of the random choices")
+	set.IntVar(&o.Threads, "threads", 0, "use `N` cores (default all)")
+	set.StringVar((*string)(&o.Method), "method", "", "`NAME`: auto, lec, fpa, awt or union (default auto)")
+	set.StringVar((*string)(&o.Engine), "engine", "", "`NAME`: builtin, highs or both (default builtin)")
+	set.StringVar((*string)(&o.Columns), "columns", "", "`MODE` of making patterns: dynamic, in every subproblem, or static, once (default dynamic)")
+	set.StringVar((*string)(&o.Pricing), "pricing", "", "`MODE` in which the highs engine finds patterns: knapsack or mip (default knapsack)")
+	set.Float64Var(&o.Zeta, "zeta", 0, "FPA's ζ, an `X` between 0 and 1 (default 0.3)")
+	set.Float64Var(&o.Epsilon, "epsilon", 0, "LEC's and FPA's step ε: any `X` up to 1 gives the full front, more gives a coarser one sooner (default 1)")
+	set.Float64Var(&o.Rho, "rho", 0, "AWT's ρ, an `X` above 0 (default: small enough to lose no point)")
+	set.IntVar((*int)(&o.Order), "order", 0, "FPA's `ORDER` of the objectives: 12 or 21 (default 21)")
+	set.DurationVar(&o.SubproblemTime, "subproblem-time", 0, "`LIMIT` for one subproblem (default 60s)")
+}
+
+// check reports the first flag that is malformed or out of range.
+func (f *jobFlags) check(args []string) error {
+	if f.example != "" && len(args) > 0 {
+		return usagef("give either %s or --example, not both", args[0])
+	}
+	// To the solver a zero means "the default", which is not what someone who types it means.
+	o := f.options
+	for _, flag := range []struct {
+		name, want string
+		zero       bool
+	}{
+		{"zeta", "lie between 0 and 1, both excluded", o.Zeta == 0},
+		{"epsilon", "be above 0", o.Epsilon == 0},
+		{"rho", "be above 0", o.Rho == 0},
+		{"order", "be 12 or 21", o.Order == 0},
+		{"time", "be above 0", o.Time == 0},
+		{"subproblem-time", "be above 0", o.SubproblemTime == 0},
+		{"effort", "be above 0", o.Effort == 0},
+		{"threads", "be above 0", o.Threads == 0},
+	} {
+		if flag.zero && f.given(flag.name) {
+			return usagef("--%s is 0; it must %s", flag.name, flag.want)
+		}
+	}
+	if err := cmp.Or(o.Validate(), f.prices.Validate()); err != nil {
+		return usageError{err}
+	}
+	return f.read.Check()
+}
+
+// optionsFor returns the options that a job was saved with, if any, overridden by the flags.
+func (f *jobFlags) optionsFor(job store.Job) solve.Options {
+	o, saved := f.options, job.Options()
+	o.Method, o.Engine = cmp.Or(o.Method, saved.Method), cmp.Or(o.Engine, saved.Engine)
+	o.Columns, o.Pricing = cmp.Or(o.Columns, saved.Columns), cmp.Or(o.Pricing, saved.Pricing)
+	o.Zeta, o.Epsilon, o.Rho = cmp.Or(o.Zeta, saved.Zeta), cmp.Or(o.Epsilon, saved.Epsilon), cmp.Or(o.Rho, saved.Rho)
+	o.Order, o.Threads = cmp.Or(o.Order, saved.Order), cmp.Or(o.Threads, saved.Threads)
+	o.SubproblemTime = cmp.Or(o.SubproblemTime, saved.SubproblemTime)
+	if !f.given("time") && !f.given("effort") {
+		o.Time, o.Effort = saved.Time, saved.Effort
+	}
+	if !f.given("seed") {
+		o.Seed = saved.Seed
+	}
+	o.Began = began
+	return o
+}
+
+// pricesFor returns the prices that a job was saved with, if any, overridden by the flags.
+func (f *jobFlags) pricesFor(job store.Job) shop.Prices {
+	if f.given("price") {
+		job.Prices.Object = f.prices.Object
+	}
+	if f.given("cycle-cost") {
+		job.Prices.Cycle = f.prices.Cycle
+	}
+	return job.Prices
+}

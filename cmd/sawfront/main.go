@@ -1,0 +1,111 @@
+// Sawfront plans the cutting of bars and panels, and shows what each saw cycle saves in material.
+//
+// Run "sawfront --help" for the commands.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"strings"
+	"syscall"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"sawfront/instances"
+	"sawfront/internal/shop"
+)
+
+// The exit statuses.
+const (
+	exitDone        = 0
+	exitFailure     = 1
+	exitUsage       = 2
+	exitInterrupted = 130
+)
+
+// began is the program's start, from which a result counts its seconds.
+var began = time.Now()
+
+// version is set by "make dist".
+var version string
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
+	os.Exit(run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+}
+
+func newRootCommand() *cobra.Command {
+	root := newExploreCommand()
+	root.AddCommand(
+		newSolveCommand(),
+		newExportCommand(),
+		newCheckCommand(),
+		newGenerateCommand(),
+	)
+	root.Version = buildVersion()
+	root.SilenceErrors, root.SilenceUsage = true, true
+	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return usageError{err} })
+	root.SetUsageTemplate(strings.Replace(root.UsageTemplate(), "Flags:\n{{.LocalFlags.FlagUsages | trimTrailingWhitespaces}}",
+		"{{flagSections .LocalFlags}}", 1))
+	return root
+}
+
+// run carries out a command line and returns its exit status.
+func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	root := newRootCommand()
+	root.SetArgs(args)
+	root.SetIn(stdin)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	cmd, err := root.ExecuteContextC(ctx)
+	switch {
+	case err == nil:
+		return exitDone
+	case errors.Is(err, context.Canceled):
+		tell(cmd, "interrupted")
+		return exitInterrupted
+	}
+	tell(cmd, "%v", err)
+	if !errors.As(err, new(usageError)) && !errors.As(err, new(*instances.OptionError)) {
+		return exitFailure
+	}
+	fmt.Fprintf(stderr, "See '%s --help'.\n", cmd.CommandPath())
+	return exitUsage
+}
+
+// tell writes one line to standard error. Messages quote users' files, so they are made safe first.
+func tell(cmd *cobra.Command, format string, args ...any) {
+	fmt.Fprintln(cmd.ErrOrStderr(), "sawfront:", shop.Safe(fmt.Sprintf(format, args...)))
+}
+
+// usageError is a fault of the command line, not of a file.
+type usageError struct{ error }
+
+func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
+
+// files accepts from least to most file names.
+func files(least, most int) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		switch {
+		case len(args) < least:
+			return usagef("a file is missing: %s", cmd.UseLine())
+		case len(args) > most:
+			return usagef("unexpected argument %q", args[most])
+		}
+		return nil
+	}
+}
+
+func buildVersion() string {
+	if info, ok := debug.ReadBuildInfo(); ok && version == "" {
+		return info.Main.Version
+	}
+	return version
+}

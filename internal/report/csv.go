@@ -1,0 +1,46 @@
+package report
+
+import (
+	"io"
+	"slices"
+
+	"sawfront/internal/shop"
+)
+
+// byteOrderMark makes Excel read a file as UTF-8, so that accents survive.
+const byteOrderMark = "\uFEFF"
+
+// writeCSV writes one row for each line of each pattern's cut list. Sizes are decimals: a spreadsheet
+// would take 3/4 for a date.
+func (s Sheets) writeCSV(w io.Writer) error {
+	in := s.Instance
+	t := csvTable("pattern objects cycles first_cycle stacks first_cut strip action count size unit " +
+		"part label length width turned pieces")
+	for _, p := range s.patternSheets() {
+		strip, strips := 0, 1
+		for _, cut := range shop.Cuts(in, p.Pattern) {
+			switch {
+			case cut.Action == shop.Rip:
+				strip, strips = cut.Strip, cut.Count
+			case !cut.InStrip:
+				strip, strips = 0, 1
+			}
+			part := []any{"", "", "", "", "", ""}
+			if cut.Action == shop.Crosscut || cut.Action == shop.Narrow {
+				item := in.Items[cut.Item]
+				part = []any{shop.Letter(cut.Item), inert(shop.Safe(item.Label)), item.Length, unlessZero(item.Width), cut.Turned, ""}
+			}
+			if cut.Action == shop.Crosscut {
+				part[len(part)-1] = cut.Count * strips * p.Objects
+			}
+			t.add(slices.Concat([]any{
+				p.number, p.Objects, p.Cycles, p.firstCycle, p.stacks, p.FirstCut, unlessZero(strip),
+				cut.Action, cut.Count, cut.Size, in.Unit,
+			}, part)...)
+		}
+	}
+	if _, err := io.WriteString(w, byteOrderMark); err != nil {
+		return err
+	}
+	return t.writeCSV(w)
+}

@@ -1,0 +1,233 @@
+package report
+
+import (
+	"fmt"
+	"io"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"sawfront/instances"
+	"sawfront/internal/shop"
+	"sawfront/internal/store"
+	"sawfront/solve/plan"
+)
+
+// Sheets are what the shop floor gets of one plan: a summary, then each pattern with its cuts and cycles.
+type Sheets struct {
+	Instance instances.Instance
+	Plan     plan.Plan
+	Paper    Paper // for PDF; default A4
+}
+
+// Paper is a page size.
+type Paper string
+
+// The page sizes.
+const (
+	A4     Paper = "a4"
+	Letter Paper = "letter"
+)
+
+// Format is a kind of file for sheets, named by its extension.
+type Format string
+
+// The formats.
+const (
+	PDF  Format = "pdf"
+	SVG  Format = "svg"
+	CSV  Format = "csv"
+	Text Format = "txt"
+)
+
+// FormatOf returns the format that a file's extension stands for.
+func FormatOf(path string) (Format, error) {
+	switch format := Format(strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))); format {
+	case PDF, SVG, CSV, Text:
+		return format, nil
+	}
+	return "", fmt.Errorf("%s: the name must end in .pdf, .svg, .csv or .txt, which picks the format", path)
+}
+
+// Export writes the sheets to a file in the format of its extension, as store.WriteFile does: an error that
+// matches fs.ErrExist means that the file is there and overwrite was not set.
+func (s Sheets) Export(path string, overwrite bool) error {
+	format, err := FormatOf(path)
+	if err != nil {
+		return err
+	}
+	return store.WriteFile(path, overwrite, func(w io.Writer) error { return s.Write(w, format) })
+}
+
+// Write verifies the plan and writes its sheets.
+func (s Sheets) Write(w io.Writer, format Format) error {
+	if err := s.Plan.Verify(s.Instance); err != nil {
+		return fmt.Errorf("the plan cannot be cut: %w", err)
+	}
+	switch format {
+	case PDF:
+		return s.writePDF(w)
+	case SVG:
+		return s.writeSVG(w)
+	case CSV:
+		return s.writeCSV(w)
+	case Text:
+		return s.writeText(w)
+	}
+	return fmt.Errorf("there is no format %q", format)
+}
+
+func (s Sheets) title() string {
+	if text := title(s.Instance); text != "" {
+		return text
+	}
+	return "Cutting plan"
+}
+
+func (s Sheets) totals() string { return shop.Amount(s.Instance, s.Plan.Point) }
+
+// howToRead explains the cut list to an operator who sees it for the first time.
+func (s Sheets) howToRead() []string {
+	lines := []string{"Sizes are finished sizes, each measured from the cut before; the blade runs beyond them."}
+	if s.Instance.Trim > 0 {
+		lines = append(lines, "A trim off an edge or end includes the blade. The far trim stays on the offcut.")
+	}
+	if s.Instance.IsPanel() {
+		lines = append(lines, "The panel's length runs from left to right. Rip the strips, then cut each strip to length.")
+	}
+	return lines
+}
+
+func (s Sheets) facts() table {
+	in, f := s.Instance, shop.FiguresOf(s.Instance, s.Plan)
+	t := table{columns: []column{words(""), words("")}}
+	t.add("Stock", withUnit(in, in.Stock.Length, in.Stock.Width))
+	t.add("Kerf", withUnit(in, in.Kerf, 0))
+	t.add("Trim", withUnit(in, in.Trim, 0))
+	t.add("Stack", fmt.Sprintf("up to %s, %.1f on average", shop.Count(in.StackLimit(), shop.Object(in)), f.AverageStack))
+	t.add("Waste", percent(f.Waste))
+	t.add("Surplus", shop.Count(f.Surplus, "piece"))
+	t.add("Largest offcut", offcut(in, f.Offcut))
+	return t
+}
+
+func (s Sheets) parts() table {
+	in := s.Instance
+	t := table{columns: []column{
+		words("Part"), numbers("Size"), words("Grain"), numbers("Ordered"), numbers("Made"), numbers("Surplus"),
+	}}
+	for i, made := range s.Plan.Made(in) {
+		item, grain := in.Items[i], ""
+		if item.Fixed && in.IsPanel() {
+			grain = "fixed"
+		}
+		t.add(shop.Part(in, i), in.FormatSize(item.Length, item.Width), grain,
+			item.Demand, made, unlessZero(made-item.Demand))
+	}
+	return t
+}
+
+func (s Sheets) patterns() table {
+	objects := shop.Objects(s.Instance)
+	t := table{columns: []column{
+		numbers("Pattern"), numbers(strings.ToUpper(objects[:1]) + objects[1:]), numbers("Cycle numbers"),
+		words("Stacks"), numbers("Waste"),
+	}}
+	for _, p := range s.patternSheets() {
+		t.add(p.number, p.Objects, span(p.firstCycle, p.firstCycle+p.Cycles-1), p.stacks, percent(shop.Waste(p.in, p.Pattern)))
+	}
+	return t
+}
+
+func span(first, last int) string {
+	if first == last {
+		return strconv.Itoa(first)
+	}
+	return fmt.Sprintf("%d–%d", first, last)
+}
+
+// patternSheet is one pattern's share of the sheets.
+type patternSheet struct {
+	plan.Pattern
+	in         instances.Instance
+	number     int // from 1
+	name       string
+	summary    string
+	firstCycle int
+	stacks     shop.Stacks
+	spares     []int
+}
+
+func (s Sheets) patternSheets() []patternSheet {
+	sheets := make([]patternSheet, len(s.Plan.Patterns))
+	spares, firstCycle := shop.Spares(s.Instance, s.Plan), 1
+	for j, pattern := range s.Plan.Patterns {
+		stacks := shop.StacksOf(pattern, s.Instance.StackLimit())
+		summary := shop.Amount(s.Instance, plan.Point{Objects: pattern.Objects, Cycles: pattern.Cycles})
+		if pattern.Cycles > 1 {
+			summary += ": " + stacks.String()
+		}
+		sheets[j] = patternSheet{
+			Pattern: pattern, in: s.Instance, number: j + 1, firstCycle: firstCycle, stacks: stacks, spares: spares[j],
+			name:    fmt.Sprintf("Pattern %d of %d", j+1, len(sheets)),
+			summary: joined(summary, "waste "+percent(shop.Waste(s.Instance, pattern))),
+		}
+		firstCycle += pattern.Cycles
+	}
+	return sheets
+}
+
+// direction says which way the strips run, and nothing for bars.
+func (p patternSheet) direction() string {
+	switch {
+	case !p.in.IsPanel():
+		return ""
+	case p.FirstCut == instances.AlongWidth:
+		return "strips run along the width"
+	}
+	return "strips run along the length"
+}
+
+// pieces lists what comes off the saw.
+func (p patternSheet) pieces() table {
+	surplus := map[int]int{}
+	for n, piece := range p.Pieces {
+		surplus[piece.Item] += p.spares[n]
+	}
+	t := table{columns: []column{
+		words("Part"), numbers("Size"), numbers("Per " + shop.Object(p.in)), numbers("In all"), numbers("Surplus"),
+	}}
+	for _, y := range shop.Yields(p.Pattern) {
+		item := p.in.Items[y.Item]
+		t.add(shop.Part(p.in, y.Item), p.in.FormatSize(item.Length, item.Width),
+			y.Pieces, y.Pieces*p.Objects, unlessZero(surplus[y.Item]))
+	}
+	return t
+}
+
+// tick is a box for the operator to tick.
+type tick struct{ cycles, stack string }
+
+// ticks returns a box for each cycle. Past mostTicks, cycles share boxes by tens, or by hundreds, so that
+// the paper does not grow with the demand.
+func (p patternSheet) ticks() []tick {
+	const mostTicks = 500
+	each := 1
+	for p.stacks.Full > each*mostTicks {
+		each *= 10
+	}
+	var ticks []tick
+	add := func(from, to int) {
+		ticks = append(ticks, tick{
+			cycles: "Cycle " + span(p.firstCycle+from, p.firstCycle+to),
+			stack:  shop.Count(p.stacks.At(from), shop.Object(p.in)),
+		})
+	}
+	for from := 0; from < p.stacks.Full; from += each {
+		add(from, min(from+each, p.stacks.Full)-1)
+	}
+	if p.stacks.Rest > 0 {
+		add(p.stacks.Full, p.stacks.Full)
+	}
+	return ticks
+}

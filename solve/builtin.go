@@ -1,14 +1,46 @@
 package solve
 
-import "context"
+import (
+	"context"
+	"errors"
 
-// builtin runs the chosen method on the built-in engine.
+	"sawfront/solve/internal/builtin"
+)
+
+// builtin runs the chosen method on the built-in engine, until the front is proven, the effort
+// is spent or ctx ends.
 func (r *run) builtin(ctx context.Context) error {
-	r.archive.Offer(r.problem.HomogeneousPlan())
+	static := r.options.Columns == Static
 	for _, earlier := range r.options.Start {
 		if lots, ok := r.problem.Fold(earlier); ok {
 			r.archive.Offer(lots)
 		}
 	}
-	return ctx.Err()
+	engine := builtin.Start(ctx, r.problem, r.archive, builtin.Config{
+		Threads: r.options.Threads, Seed: r.options.Seed, Effort: r.options.Effort, Static: static,
+	})
+	defer func() {
+		engine.Stop()
+		r.pool = engine.Pool()
+		r.progress.setColumns(engine.Columns())
+	}()
+	for {
+		var err error
+		if r.options.Method == Auto {
+			r.progress.begin("searching the whole front")
+		} else {
+			err = r.sweep(engine).run(ctx, r.options.Method)
+			engine.Deepen()
+		}
+		if err == nil && !r.archive.Complete() {
+			err = engine.Explore(ctx)
+		}
+		r.progress.setColumns(engine.Columns())
+		if errors.Is(err, builtin.ErrSpent) {
+			return nil
+		}
+		if err != nil || r.archive.Complete() {
+			return err
+		}
+	}
 }

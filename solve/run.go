@@ -55,6 +55,7 @@ type run struct {
 	options  Options
 	archive  *archive.Archive
 	progress progress
+	pool     []problem.Pattern // good patterns that the built-in engine met
 }
 
 func (r *run) search(ctx context.Context) error {

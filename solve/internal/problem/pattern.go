@@ -45,15 +45,19 @@ type Key uint64
 // Key identifies the pattern as a column. A collision, one chance in 2⁶⁴, would be caught when the
 // plan is verified.
 func (p Pattern) Key() Key {
-	var key uint64
+	var key Key
 	for _, run := range p.Runs {
-		// The finaliser of SplitMix64 gives each item an unrelated number.
-		z := (uint64(run.Item) + 1) * 0x9e3779b97f4a7c15
-		z = (z ^ z>>30) * 0xbf58476d1ce4e5b9
-		z = (z ^ z>>27) * 0x94d049bb133111eb
-		key += (z ^ z>>31) * uint64(run.Count)
+		key += ItemKey(run.Item) * Key(run.Count)
 	}
-	return Key(key)
+	return key
+}
+
+// ItemKey is what one piece adds to a key. The finaliser of SplitMix64 makes the items' keys unrelated.
+func ItemKey(item int32) Key {
+	z := (Key(item) + 1) * 0x9e3779b97f4a7c15
+	z = (z ^ z>>30) * 0xbf58476d1ce4e5b9
+	z = (z ^ z>>27) * 0x94d049bb133111eb
+	return z ^ z>>31
 }
 
 // Compact removes the runs that have no pieces left.

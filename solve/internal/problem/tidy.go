@@ -24,8 +24,11 @@ func (p *Problem) Tidy(lots []Lot) []Lot {
 		for j := range lots {
 			changed = dropUnneeded(&lots[j], surplus) || changed
 		}
+		if changed {
+			continue
+		}
 		// Only then single stacks, since each one that differs from its lot is one more pattern.
-		for j := len(lots) - 1; j >= 0 && !changed; j-- {
+		for j := len(lots) - 1; j >= 0; j-- {
 			if stacks, ok := p.splitUnneeded(&lots[j], surplus); ok {
 				lots, changed = append(lots, stacks), true
 			}

@@ -1,0 +1,84 @@
+package builtin
+
+import (
+	"sort"
+
+	"sawfront/solve/internal/archive"
+	"sawfront/solve/internal/problem"
+	"sawfront/solve/internal/relax"
+	"sawfront/solve/internal/subproblem"
+	"sawfront/solve/plan"
+)
+
+// briefing is what a worker knows of the run. Nothing that it refers to is ever changed.
+type briefing struct {
+	front   archive.Entries
+	bounds  plan.Bounds
+	focus   *subproblem.Subproblem // nil for the whole front
+	values  []float64              // what a piece of each item is worth, in objects
+	columns []relax.Column         // from the relaxation for objects alone
+}
+
+// findings is what a worker hands in.
+type findings struct {
+	entries []*archive.Entry
+	lines   []relax.Line
+	refuted []plan.Point
+	values  []float64
+	columns []relax.Column
+	priced  int
+}
+
+// open reports whether the bounds leave room for a plan within the corner.
+func (b *briefing) open(corner plan.Point) bool {
+	objects, possible := b.bounds.Objects(corner.Cycles)
+	return possible && objects <= corner.Objects
+}
+
+// targets appends the corners in which a plan would be progress and that the bounds do not rule out.
+func (b *briefing) targets(corners []plan.Point) []plan.Point {
+	var best plan.Point
+	var found bool
+	if b.focus != nil {
+		best, found = b.focus.Best(b.front.Points())
+	}
+	for j := range len(b.front) + 1 {
+		corner := b.front.Corner(j)
+		if b.focus != nil {
+			corner = plan.Point{Objects: min(corner.Objects, b.focus.Cap.Objects), Cycles: min(corner.Cycles, b.focus.Cap.Cycles)}
+		}
+		if found && b.open(corner) {
+			corner = b.clip(corner, b.focus.Objective, b.focus.Objective.At(best))
+		}
+		if !b.open(corner) {
+			continue
+		}
+		for len(corners) > 0 && corners[len(corners)-1].Covers(corner) {
+			corners = corners[:len(corners)-1]
+		}
+		if len(corners) == 0 || !corner.Covers(corners[len(corners)-1]) {
+			corners = append(corners, corner)
+		}
+	}
+	return corners
+}
+
+// clip shrinks an open corner to the box around its points that beat a value of the objective.
+func (b *briefing) clip(corner plan.Point, objective subproblem.Objective, value float64) plan.Point {
+	least := corner
+	for _, step := range b.bounds {
+		if step.Covers(corner) && objective.At(step) < value {
+			least = plan.Point{Objects: min(least.Objects, step.Objects), Cycles: min(least.Cycles, step.Cycles)}
+		}
+	}
+	last := func(from, to int, point func(int) plan.Point) int {
+		if objective.At(point(to)) < value {
+			return to
+		}
+		return from - 1 + sort.Search(min(to, problem.Unlimited)-from, func(n int) bool { return objective.At(point(from+n)) >= value })
+	}
+	return plan.Point{
+		Objects: last(least.Objects, corner.Objects, func(x int) plan.Point { return plan.Point{Objects: x, Cycles: least.Cycles} }),
+		Cycles:  last(least.Cycles, corner.Cycles, func(y int) plan.Point { return plan.Point{Objects: least.Objects, Cycles: y} }),
+	}
+}

@@ -1,0 +1,176 @@
+// Package builtin is Sawfront's own engine. Its unit is the cycle: a pattern with a stack height.
+//
+// Workers, one on each thread, improve the plans of the front by three searches (greedy.go,
+// shortage.go, dive.go) and raise the bounds beneath it (prover.go). They share nothing: each meets
+// the engine after every quantum of work, hands in what it found and is briefed anew.
+package builtin
+
+import (
+	"context"
+	"errors"
+	"sync"
+
+	"sawfront/solve/internal/archive"
+	"sawfront/solve/internal/problem"
+	"sawfront/solve/internal/subproblem"
+	"sawfront/solve/plan"
+)
+
+// ErrSpent ends a run whose effort is used up.
+var ErrSpent = errors.New("the effort is spent")
+
+// Config is what the engine needs to know of a run's options.
+type Config struct {
+	Threads int
+	Seed    uint64
+	// Effort, if above zero, limits the work and makes the run repeatable.
+	Effort int
+	// Static restricts plans to the patterns of the paper's start, CG_a.
+	Static bool
+}
+
+const (
+	quantum         = 250_000 // steps between a worker's meetings: under a millisecond
+	roundsPerEffort = 16
+)
+
+// Engine answers subproblems by search. Its methods are for one goroutine.
+type Engine struct {
+	problem *problem.Problem
+	archive *archive.Archive
+	config  Config
+
+	workers []*worker
+	arrived chan *worker
+	stopped chan struct{}
+	running sync.WaitGroup
+
+	briefing briefing
+	rounds   int // so far
+	depth    int // rounds for each subproblem
+	priced   int
+	pool     []problem.Pattern
+}
+
+// Start sets the workers going from the plans in the archive. The caller must call Stop.
+func Start(ctx context.Context, p *problem.Problem, a *archive.Archive, config Config) *Engine {
+	e := &Engine{problem: p, archive: a, config: config, depth: 1, arrived: make(chan *worker), stopped: make(chan struct{})}
+	a.Offer(p.HomogeneousPlan())
+	a.Raise(sizeBounds(p))
+	if config.Static {
+		e.pool = staticColumns(ctx, p)
+		e.priced = len(e.pool)
+	}
+	e.briefing = briefing{front: a.Entries(), bounds: a.Bounds(), values: shares(p)}
+	for id := range config.Threads {
+		w := newWorker(e, id)
+		e.workers = append(e.workers, w)
+		e.running.Go(w.run)
+	}
+	return e
+}
+
+// Stop ends the workers and waits for them.
+func (e *Engine) Stop() {
+	close(e.stopped)
+	e.running.Wait()
+}
+
+// Columns returns how many patterns column generation has made.
+func (e *Engine) Columns() int { return e.priced }
+
+// Pool returns the patterns that the relaxation found of use.
+func (e *Engine) Pool() []problem.Pattern { return e.pool }
+
+// Deepen gives later subproblems more work each.
+func (e *Engine) Deepen() { e.depth = min(e.depth+1+e.depth/2, 64) }
+
+// Explore works for a while on every part of the front that is not yet proven.
+func (e *Engine) Explore(ctx context.Context) error {
+	e.briefing.focus = nil
+	return e.round(ctx)
+}
+
+// Solve aims the workers at the points that would beat the best known answer to s.
+func (e *Engine) Solve(ctx context.Context, s subproblem.Subproblem) (subproblem.Answer, error) {
+	e.briefing.focus = &s
+	for rounds := 0; ; rounds++ {
+		var answer subproblem.Answer
+		answer.Point, answer.Found = s.Best(e.briefing.front.Points())
+		if len(e.briefing.targets(nil)) == 0 {
+			answer.Status = subproblem.Infeasible
+			if answer.Found {
+				answer.Status = subproblem.Optimal
+			}
+			return answer, nil
+		}
+		if rounds >= e.depth {
+			return answer, nil
+		}
+		if err := e.round(ctx); err != nil {
+			return answer, err
+		}
+	}
+}
+
+// round holds as many meetings as there are workers. A repeatable run meets them in turn;
+// any other meets whoever is ready, so that nobody waits.
+func (e *Engine) round(ctx context.Context) error {
+	if e.config.Effort > 0 && e.rounds/roundsPerEffort >= e.config.Effort {
+		return ErrSpent
+	}
+	e.rounds++
+	for _, next := range e.workers {
+		select {
+		case w := <-next.arrive:
+			e.collect(&w.findings)
+			w.briefing = e.briefing
+			w.resume <- struct{}{}
+		case <-ctx.Done():
+			return ctx.Err()
+		}
+	}
+	return ctx.Err()
+}
+
+func (e *Engine) collect(found *findings) {
+	for _, entry := range found.entries {
+		e.archive.Add(entry)
+		e.briefing.front = adopt(e.briefing.front, entry)
+	}
+	for _, line := range found.lines {
+		bounds := e.archive.Bounds()
+		e.archive.Raise(line.Staircase(plan.Point{Objects: bounds[len(bounds)-1].Objects, Cycles: bounds[0].Cycles}))
+	}
+	for _, corner := range found.refuted {
+		e.archive.Exclude(corner)
+	}
+	e.briefing.bounds = e.archive.Bounds()
+	if found.values != nil {
+		e.briefing.values = found.values
+	}
+	if found.columns != nil && !e.config.Static {
+		e.briefing.columns, e.pool = found.columns, nil
+		for _, column := range found.columns {
+			e.pool = append(e.pool, column.Pattern)
+		}
+	}
+	if !e.config.Static {
+		e.priced += found.priced
+	}
+	*found = findings{entries: found.entries[:0]}
+}
+
+// adopt adds an entry to a working front. Unlike the archive, that takes a new plan for an old
+// point, since the searches have more luck from a fresh start.
+func adopt(front archive.Entries, entry *archive.Entry) archive.Entries {
+	if dominated(front, entry.Point) {
+		return front
+	}
+	return front.With(entry)
+}
+
+func dominated(front archive.Entries, p plan.Point) bool {
+	j := front.Within(p.Cycles)
+	return j >= 0 && front[j].Objects <= p.Objects && front[j].Point != p
+}

@@ -1,0 +1,242 @@
+// Package relax is the linear relaxation behind the built-in engine's bounds, dives and item values.
+//
+// A column is one cycle: a pattern a and a stack height k ≤ c, at the cost α·k + β. With
+// Dᵢ = ⌈dᵢ/c⌉ and rᵢ = dᵢ − c·(Dᵢ − 1), every plan satisfies both of
+//
+//	Σ min(k·aᵢ, dᵢ) z                ≥ dᵢ    the piece row
+//	Σ min(aᵢ·min(k, rᵢ)/rᵢ, Dᵢ) z    ≥ Dᵢ    the cycle row
+//
+// The cycle row is the mixed-integer rounding of the piece row by c. It adds nothing where Dᵢ = 1 or
+// rᵢ = c. Both coefficients are concave in aᵢ, so pricing is a bounded knapsack for each k.
+// A limit on surplus is ignored, which keeps every bound valid.
+package relax
+
+import (
+	"slices"
+
+	"sawfront/solve/internal/pricing"
+	"sawfront/solve/internal/problem"
+	"sawfront/solve/internal/simplex"
+	"sawfront/solve/plan"
+)
+
+// Cost is what an object and a cycle cost. One may be zero.
+type Cost struct{ Object, Cycle float64 }
+
+func (c Cost) of(height int) float64 { return c.Object*float64(height) + c.Cycle }
+
+// Column is a cycle. Its pattern is never changed, so columns may be shared.
+type Column struct {
+	problem.Pattern
+	Height int
+}
+
+// MostRows is the size of the largest relaxation worth solving on a dense inverse.
+const MostRows = 1200
+
+// cycleRowsUpTo is the number of open items beyond which cycle rows cost more time than they save.
+const cycleRowsUpTo = 300
+
+// Relaxation is the restricted master program for some demand. It is not safe for concurrent use.
+type Relaxation struct {
+	problem *problem.Problem
+	pricer  pricing.Pricer
+	cost    Cost
+	lp      simplex.LP
+	columns []Column
+	known   map[problem.Key]struct{}
+
+	open   []int32 // the items with demand
+	items  []item
+	rows   int
+	turn   int // rotates the heights that are tried
+	priced int // columns that pricing has added, ever
+	work   int64
+
+	counts   []int32 // zero between uses
+	held     []int32 // the items that have counts
+	entries  []simplex.Entry
+	bids     []pricing.Bid
+	pattern  problem.Pattern
+	rhs      []float64
+	fallback []float64
+}
+
+// item is an item's place in the program.
+type item struct {
+	demand, cycles, rest int // dᵢ, Dᵢ and rᵢ
+	pieceRow, cycleRow   int32
+	scale                float64 // of the piece row, which keeps its coefficients near 1
+	// The prices of one unit in each row.
+	piecePrice, cyclePrice float64
+}
+
+// New returns a relaxation that takes its patterns from the pricer. Reset gives it a demand.
+func New(p *problem.Problem, pricer pricing.Pricer) *Relaxation {
+	m := len(p.Items)
+	return &Relaxation{problem: p, pricer: pricer, items: make([]item, m), counts: make([]int32, m), known: map[problem.Key]struct{}{}}
+}
+
+// Reset starts again with no columns. At most MostRows items may have a demand above zero.
+func (r *Relaxation) Reset(demand []int, cost Cost) {
+	r.cost, r.columns, r.open, r.rhs = cost, r.columns[:0], r.open[:0], r.rhs[:0]
+	clear(r.known)
+	for i, d := range demand {
+		if r.items[i] = (item{}); d > 0 {
+			r.open = append(r.open, int32(i))
+		}
+	}
+	c := r.problem.Capacity
+	for _, i := range r.open {
+		it := item{demand: demand[i], cycles: plan.Cycles(demand[i], c), pieceRow: int32(len(r.rhs)), cycleRow: -1, scale: 1}
+		it.rest = it.demand - c*(it.cycles-1)
+		if cost.Cycle > 0 {
+			it.scale = 1 / float64(min(it.demand, c))
+		}
+		r.rhs = append(r.rhs, float64(it.demand)*it.scale)
+		if cost.Cycle > 0 && it.cycles > 1 && it.rest < c && len(r.open) <= cycleRowsUpTo {
+			it.cycleRow, r.rhs = int32(len(r.rhs)), append(r.rhs, float64(it.cycles))
+		}
+		r.items[i] = it
+	}
+	r.rows = len(r.rhs)
+	r.lp.Reset(r.rhs, r.fallbacks())
+	r.work += int64(len(demand) + 8*r.rows)
+}
+
+// fallbacks prices one unit of each row above any real way to cover it.
+func (r *Relaxation) fallbacks() []float64 {
+	r.fallback = r.fallback[:0]
+	for _, i := range r.open {
+		it := &r.items[i]
+		r.fallback = append(r.fallback, 2*r.cost.of(int(1/it.scale+0.5)))
+		if it.cycleRow >= 0 {
+			r.fallback = append(r.fallback, 2*r.cost.of(it.rest))
+		}
+	}
+	return r.fallback
+}
+
+// SetCost changes the cost and keeps columns and basis. Cycles must cost something in both or in neither.
+func (r *Relaxation) SetCost(cost Cost) {
+	r.cost = cost
+	for row, price := range r.fallbacks() {
+		r.lp.SetFallback(row, price)
+	}
+	for j, column := range r.columns {
+		r.lp.SetCost(j, cost.of(column.Height))
+	}
+}
+
+// Add offers a column. Where cycles are free only stacks of one count, and where objects are, only full ones.
+func (r *Relaxation) Add(column Column) (added bool) {
+	low, high := r.heights()
+	column.Height = min(max(column.Height, low), high)
+	r.count(column.Pattern)
+	r.entries = r.entries[:0]
+	key := problem.Key(column.Height)
+	for _, i := range r.held {
+		it := &r.items[i]
+		pieces, cycles := it.cover(int(r.counts[i]), column.Height)
+		r.entries = append(r.entries, simplex.Entry{Row: it.pieceRow, Value: pieces * it.scale})
+		if it.cycleRow >= 0 {
+			r.entries = append(r.entries, simplex.Entry{Row: it.cycleRow, Value: cycles})
+		}
+		key += problem.ItemKey(i) * problem.Key(min(int(r.counts[i]), it.demand))
+	}
+	r.uncount()
+	r.work += 20 + 4*int64(len(column.Runs))
+	if _, seen := r.known[key]; seen || len(r.entries) == 0 {
+		return false
+	}
+	r.known[key] = struct{}{}
+	r.lp.Add(r.cost.of(column.Height), r.entries)
+	r.columns = append(r.columns, column)
+	return true
+}
+
+// heights returns the range of stack heights that can be of use.
+func (r *Relaxation) heights() (low, high int) {
+	switch {
+	case r.cost.Cycle == 0:
+		return 1, 1
+	case r.cost.Object == 0:
+		return r.problem.Capacity, r.problem.Capacity
+	}
+	return 1, r.problem.Capacity
+}
+
+// cover returns the coefficients of a cycle with some copies of the item, in its two rows.
+func (it *item) cover(copies, height int) (pieces, cycles float64) {
+	pieces = float64(min(copies*height, it.demand))
+	if it.cycleRow >= 0 {
+		cycles = min(float64(copies*min(height, it.rest))/float64(it.rest), float64(it.cycles))
+	}
+	return pieces, cycles
+}
+
+// worth returns what those copies earn at the current prices.
+func (it *item) worth(copies, height int) float64 {
+	pieces, cycles := it.cover(copies, height)
+	return it.piecePrice*pieces + it.cyclePrice*cycles
+}
+
+// count tallies a pattern's open items in r.counts and r.held, until uncount.
+func (r *Relaxation) count(pattern problem.Pattern) {
+	r.held = r.held[:0]
+	for _, run := range pattern.Runs {
+		if r.items[run.Item].demand > 0 && run.Count > 0 {
+			if r.counts[run.Item] == 0 {
+				r.held = append(r.held, run.Item)
+			}
+			r.counts[run.Item] += run.Count
+		}
+	}
+}
+
+func (r *Relaxation) uncount() {
+	for _, i := range r.held {
+		r.counts[i] = 0
+	}
+}
+
+// Columns returns the columns in the program. The slice is valid until it next changes.
+func (r *Relaxation) Columns() []Column { return r.columns }
+
+// Value returns how often the current solution cuts a column.
+func (r *Relaxation) Value(column int) float64 { return r.lp.Value(column) }
+
+// ReducedCost returns the share of a column's cost that it fails to earn.
+func (r *Relaxation) ReducedCost(column int) float64 { return r.lp.ReducedCost(column) }
+
+// Objective returns the cost of the current solution. It is no bound; see Certify.
+func (r *Relaxation) Objective() float64 { return r.lp.Objective() }
+
+// Price returns what one piece of an item is worth, on average over its demand.
+func (r *Relaxation) Price(item int) float64 {
+	it := &r.items[item]
+	return it.piecePrice + it.cyclePrice*float64(it.cycles)/float64(max(it.demand, 1))
+}
+
+// Priced returns how many columns pricing has added since New.
+func (r *Relaxation) Priced() int { return r.priced }
+
+// Work returns the steps taken so far, without the pricer's.
+func (r *Relaxation) Work() int64 { return r.work + r.lp.Work() }
+
+// prune drops the least promising columns once they slow the simplex down.
+func (r *Relaxation) prune() {
+	if len(r.columns) < 8*r.rows+200 {
+		return
+	}
+	costs := make([]float64, len(r.columns))
+	for j := range costs {
+		costs[j] = r.lp.ReducedCost(j)
+	}
+	limit := slices.Sorted(slices.Values(costs))[len(costs)/2]
+	kept := r.columns[:0]
+	r.lp.Retain(func(j int) bool { return costs[j] < limit }, func(from, _ int) { kept = append(kept, r.columns[from]) })
+	r.columns = kept
+	clear(r.known) // a dropped column may come back; one that stayed does not price out again
+	r.work += 20 * int64(len(costs))
+}

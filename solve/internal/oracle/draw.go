@@ -1,0 +1,93 @@
+// Package oracle draws tiny random instances and finds their true fronts by brute force, for tests.
+//
+// It works on the instance's own sizes and shares no code with the solver, so that a fault in
+// folding, pricing or bounds cannot hide in both.
+package oracle
+
+import (
+	"fmt"
+	"math/rand/v2"
+
+	"sawfront/instances"
+)
+
+// half is the grain of the drawn sizes: coarse, so that exact fits are common, and not a whole unit.
+const half = instances.Whole / 2
+
+// Instance returns Bars(seed) for an even seed and Panels(seed) for an odd one.
+func Instance(seed int) instances.Instance {
+	if seed%2 == 0 {
+		return Bars(seed)
+	}
+	return Panels(seed)
+}
+
+// Bars draws a valid order of two to four lengths. Some have kerf, trim or a surplus limit.
+func Bars(seed int) instances.Instance {
+	d := newDraw("bars", seed)
+	room := d.size(20, 60)
+	d.Stock.Length = room + 2*d.Trim
+	for i := range d.Items {
+		d.Items[i].Length = d.side(room, 8)
+	}
+	return d.Instance
+}
+
+// Panels is like Bars. Some items have grain, and the first cut runs either way or any.
+func Panels(seed int) instances.Instance {
+	d := newDraw("panels", seed)
+	length, width := d.size(12, 30), d.size(10, 24)
+	d.Stock = instances.Size{Length: length + 2*d.Trim, Width: width + 2*d.Trim}
+	d.FirstCut = []instances.FirstCut{instances.AlongLength, instances.AlongWidth, instances.AnyWay}[d.IntN(3)]
+	for i := range d.Items {
+		item := &d.Items[i]
+		item.Length, item.Width, item.Fixed = d.side(length, 4), d.side(width, 4), d.IntN(3) == 0
+		if !item.Fixed && d.IntN(2) == 0 {
+			item.Length, item.Width = item.Width, item.Length // it may now fit only when turned
+		}
+	}
+	return d.Instance
+}
+
+type draw struct {
+	instances.Instance
+	*rand.Rand
+}
+
+// newDraw draws everything but the sizes.
+func newDraw(kind string, seed int) draw {
+	d := draw{Rand: rand.New(rand.NewPCG(uint64(seed), 0))}
+	d.Name = fmt.Sprintf("%s-%d", kind, seed)
+	d.Capacity = []instances.Capacity{1, 2, 3, 4, 5, 7, instances.MaxCapacity, instances.MaxCapacity}[d.IntN(8)]
+	if d.IntN(2) == 0 {
+		d.Kerf = d.size(1, 2)
+	}
+	if d.IntN(3) == 0 {
+		d.Trim = d.size(1, 3)
+	}
+	if limits := []instances.Surplus{{}, {Amount: 1}, {Amount: 25, Percent: true}}; d.IntN(3) == 0 {
+		d.MaxSurplus = &limits[d.IntN(len(limits))]
+	}
+	// Brute force visits every vector of pieces made, so more items must have less demand.
+	items := 2 + d.IntN(3)
+	most := map[int]int{2: 30, 3: 13, 4: 7}[items]
+	for range items {
+		d.Items = append(d.Items, instances.Item{Demand: 1 + d.IntN(most)})
+	}
+	return d
+}
+
+// size draws from least to most halves.
+func (d draw) size(least, most int) instances.Length {
+	return half * instances.Length(least+d.IntN(most-least+1))
+}
+
+// side draws a size that fits the room at most the given number of times, and mostly more than once.
+func (d draw) side(room instances.Length, times int) instances.Length {
+	halves := int(room / half)
+	least := (halves + times - 1) / times
+	if d.IntN(5) == 0 {
+		return d.size(least, halves)
+	}
+	return d.size(least, halves/2)
+}

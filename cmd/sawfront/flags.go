@@ -9,21 +9,23 @@ import (
 	"sawfront/instances"
 	"sawfront/internal/shop"
 	"sawfront/internal/store"
+	"sawfront/internal/whatif"
 	"sawfront/solve"
 )
 
 // jobFlags are the flags that the explorer and solve share.
 type jobFlags struct {
-	example string
-	read    instances.ReadOptions
-	options solve.Options
-	prices  shop.Prices
-	given   func(flag string) bool
+	example    string
+	read       instances.ReadOptions
+	options    solve.Options
+	prices     shop.Prices
+	capacities []instances.Capacity // from -c, once checked; empty leaves each job its own
+	given      func(flag string) bool
 }
 
-func addJobFlags(cmd *cobra.Command, capacityHelp string) *jobFlags {
+func addJobFlags(cmd *cobra.Command) *jobFlags {
 	f := &jobFlags{given: cmd.Flags().Changed}
-	addSection(cmd, "Stock and saw", func(set *pflag.FlagSet) { f.defineSaw(set, capacityHelp) })
+	addSection(cmd, "Stock and saw", f.defineSaw)
 	addSection(cmd, "Reading the order", f.defineReading)
 	addSection(cmd, "Prices", f.definePrices)
 	addSection(cmd, "Search", f.defineSearch)
@@ -39,17 +41,17 @@ func addJobFlags(cmd *cobra.Command, capacityHelp string) *jobFlags {
 	return f
 }
 
-func (f *jobFlags) defineSaw(set *pflag.FlagSet, capacityHelp string) {
+func (f *jobFlags) defineSaw(set *pflag.FlagSet) {
 	o := &f.read.Overrides
 	set.StringVar(&o.Stock, "stock", "", "`SIZE` of a bar or a panel: 6000, 6m, 2750x1850, 96inx48in")
-	set.StringVarP(&o.Capacity, "capacity", "c", "", capacityHelp)
+	set.StringVarP(&o.Capacity, "capacity", "c", "", "`N` bars or panels in a stack; max counts setups; a list such as 4,5,6,max compares saws")
 	set.StringVar(&o.SawHeight, "saw-height", "", "`HEIGHT` of the tallest stack, instead of -c")
 	set.StringVar(&o.Thickness, "thickness", "", "`SIZE` that divides --saw-height, if the cut list gives none")
 	set.StringVar(&o.Kerf, "kerf", "", "`SIZE` lost between neighbouring pieces and strips (default 0)")
 	set.StringVar(&o.Trim, "trim", "", "`SIZE` lost at every edge or end, its own cut included (default 0)")
 	set.BoolVar(&o.NoRotate, "no-rotate", false, "let no part turn")
 	set.StringVar(&o.FirstCut, "first-cut", "", "the `WAY` strips run: length, width or any (default length)")
-	set.StringVar(&o.MaxSurplus, "max-surplus", "", "`N` or N% pieces allowed beyond each part's demand (default none: no limit)")
+	set.StringVar(&o.MaxSurplus, "max-surplus", "", "`N` or N% pieces allowed beyond each part's demand (default: no limit)")
 }
 
 func (f *jobFlags) defineReading(set *pflag.FlagSet) {
@@ -68,7 +70,7 @@ func (f *jobFlags) definePrices(set *pflag.FlagSet) {
 
 func (f *jobFlags) defineSearch(set *pflag.FlagSet) {
 	o := &f.options
-	set.DurationVar(&o.Time, "time", 0, "`LIMIT` for each material and capacity, such as 500ms or 2m")
+	set.DurationVar(&o.Time, "time", 0, "`LIMIT` for the search, such as 500ms or 2m")
 	set.IntVar(&o.Effort, "effort", 0, "limit work to `N` units instead of time; the same seed, effort and threads give the same front")
 	set.Uint64Var(&o.Seed, "seed", 0, "start `N` of the random choices")
 	set.IntVar(&o.Threads, "threads", 0, "use `N` cores (default all)")
@@ -110,7 +112,18 @@ func (f *jobFlags) check(args []string) error {
 	if err := cmp.Or(o.Validate(), f.prices.Validate()); err != nil {
 		return usageError{err}
 	}
-	return f.read.Check()
+	return cmp.Or(f.takeCapacities(), f.read.Check())
+}
+
+// takeCapacities reads the list of -c, and leaves its first entry for the reader, which takes only one.
+func (f *jobFlags) takeCapacities() (err error) {
+	if !f.given("capacity") {
+		return nil
+	}
+	if f.capacities, err = whatif.ParseCapacities(f.read.Capacity); err == nil {
+		f.read.Capacity = f.capacities[0].String()
+	}
+	return err
 }
 
 // optionsFor returns the options that a job was saved with, if any, overridden by the flags.

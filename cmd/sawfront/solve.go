@@ -5,14 +5,15 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
-	"slices"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
 	"sawfront/instances"
 	"sawfront/internal/report"
+	"sawfront/internal/shop"
 	"sawfront/internal/store"
 	"sawfront/internal/whatif"
 	"sawfront/solve"
@@ -20,9 +21,8 @@ import (
 
 type solveCommand struct {
 	*jobFlags
-	format     string
-	out        output
-	capacities []instances.Capacity // from -c; empty leaves each job its own
+	format string
+	out    output
 }
 
 func newSolveCommand() *cobra.Command {
@@ -33,8 +33,9 @@ func newSolveCommand() *cobra.Command {
 		Long: `Find the plans that trade saw cycles against bars or panels, and write them.
 
 FILE is an order (CSV, TSV, XLSX, JSON or a research format), or a saved result to improve.
-"-" reads standard input. A flag overrides the file. Each material is solved in turn, for 5 s
-unless it is proven sooner. Ctrl-C stops the search and still writes the front so far.`,
+"-" reads standard input. A flag overrides the file. Materials and capacities are solved in turn:
+they share --time, or take 5 s each, unless a front is proven sooner. Ctrl-C stops the search
+and still writes the front so far.`,
 		Example: `  sawfront solve --example wardrobes
   sawfront solve parts.csv --stock 2750x1850 --kerf 3.2 --trim 10 -c 6 -o result.json
   sawfront solve parts.csv --stock 6m -c 4,5,6,max --price 18 --cycle-cost 7.5
@@ -47,7 +48,7 @@ unless it is proven sooner. Ctrl-C stops the search and still writes the front s
 		s.out.define(set, "write to `FILE` instead of standard output")
 	})
 	offer(cmd, "format", "table", "json", "csv")
-	s.jobFlags = addJobFlags(cmd, "`N` bars or panels in a stack; max counts setups; a list such as 4,5,6,max compares saws")
+	s.jobFlags = addJobFlags(cmd)
 	return cmd
 }
 
@@ -56,7 +57,7 @@ func (s *solveCommand) run(cmd *cobra.Command, args []string) error {
 		return usagef("name a FILE to solve, or try: sawfront solve --example %s", exampleNames()[0])
 	}
 	write, err := s.writer()
-	if err := cmp.Or(err, s.takeCapacities(), s.check(args), s.out.check()); err != nil {
+	if err := cmp.Or(err, s.check(args), s.out.check()); err != nil {
 		return err
 	}
 	jobs, err := s.load(cmd, args)
@@ -96,22 +97,16 @@ func (s *solveCommand) writer() (func(io.Writer, []store.Job) error, error) {
 	return report.FrontsTable, nil
 }
 
-// takeCapacities reads the list of -c, and leaves its first entry for the reader, which takes only one.
-func (s *solveCommand) takeCapacities() (err error) {
-	if !s.given("capacity") {
-		return nil
-	}
-	if s.capacities, err = whatif.ParseCapacities(s.read.Capacity); err == nil {
-		s.read.Capacity = s.capacities[0].String()
-	}
-	return err
-}
-
 // solveAll returns a job for each material and capacity that has a plan, also when it is stopped by an error.
 func (s *solveCommand) solveAll(cmd *cobra.Command, jobs []store.Job) ([]store.Job, error) {
+	materials := store.ByMaterial(jobs)
+	clock := budget{deadline: began.Add(s.options.Time)}
+	for _, material := range materials {
+		clock.runs += len(s.capacitiesFor(material))
+	}
 	var solved []store.Job
-	for _, material := range store.ByMaterial(jobs) {
-		results, err := s.solveMaterial(cmd, material)
+	for _, material := range materials {
+		results, err := s.solveMaterial(cmd, material, &clock)
 		solved, jobs = append(solved, results...), jobs[len(material):]
 		if err != nil {
 			if len(jobs) > 0 {
@@ -123,13 +118,26 @@ func (s *solveCommand) solveAll(cmd *cobra.Command, jobs []store.Job) ([]store.J
 	return solved, nil
 }
 
-func (s *solveCommand) solveMaterial(cmd *cobra.Command, jobs []store.Job) ([]store.Job, error) {
-	options, capacities := s.optionsFor(jobs[0]), slices.Clone(s.capacities)
+// capacitiesFor returns the capacities of -c, or else those that the jobs of one material came with.
+func (s *solveCommand) capacitiesFor(jobs []store.Job) []instances.Capacity {
+	if len(s.capacities) > 0 {
+		return s.capacities
+	}
+	capacities := make([]instances.Capacity, len(jobs))
+	for i, job := range jobs {
+		capacities[i] = job.Instance.Capacity
+	}
+	return capacities
+}
+
+func (s *solveCommand) solveMaterial(cmd *cobra.Command, jobs []store.Job, clock *budget) ([]store.Job, error) {
+	options, capacities := s.optionsFor(jobs[0]), s.capacitiesFor(jobs)
+	settings := store.SettingsOf(options)
+	if s.given("time") {
+		options.Time = clock.take(len(capacities), time.Now())
+	}
 	for _, job := range jobs {
 		options.Start = append(options.Start, job.Front...)
-		if len(s.capacities) == 0 {
-			capacities = append(capacities, job.Instance.Capacity)
-		}
 	}
 	updates, stopWatching := watch(cmd.ErrOrStderr())
 	results, err := whatif.Run(cmd.Context(), solve.Run, jobs[0].Instance, capacities, options, updates)
@@ -138,11 +146,23 @@ func (s *solveCommand) solveMaterial(cmd *cobra.Command, jobs []store.Job) ([]st
 	var solved []store.Job
 	for _, result := range results {
 		if len(result.Front) > 0 {
-			solved = append(solved, store.Job{Result: result, Prices: s.pricesFor(jobs[0]), Settings: store.SettingsOf(options)})
+			job := store.Job{Result: result, Prices: s.pricesFor(jobs[0]), Settings: settings}
+			solved = append(solved, resumed(cmd, job, jobs))
 		}
 	}
 	if len(solved) == 0 && err == nil {
 		err = fmt.Errorf("no plan was found for %s within the limit; give a longer --time", list(titles(jobs)))
 	}
 	return solved, err
+}
+
+// resumed returns the job on the plan and cycle that it was saved with, or else warns that they are gone.
+func resumed(cmd *cobra.Command, job store.Job, saved []store.Job) store.Job {
+	for _, earlier := range saved {
+		if _, chosen := earlier.ChosenPlan(); chosen && earlier.Capacity == job.Capacity && !job.Resume(earlier) {
+			tell(cmd, "warning: the chosen plan, %s, is no longer on the front; choose again",
+				shop.Amount(job.Instance, earlier.Chosen))
+		}
+	}
+	return job
 }

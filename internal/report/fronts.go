@@ -105,7 +105,7 @@ func verdict(job store.Job) string {
 	}
 	if cheapest, ok := job.Prices.Cheapest(job.Front); ok {
 		best := shop.Amount(job.Instance, job.Front[cheapest.Index].Point)
-		text += fmt.Sprintf("%s costs %s, and is the cheapest %s.\n", best, shop.Money(cheapest.Cost), cheapest.Range())
+		text += fmt.Sprintf("Cheapest: %s, at %s, %s.\n", best, shop.Money(cheapest.Cost), cheapest.Range())
 	}
 	return text
 }

@@ -1,12 +1,5 @@
 package report
 
-import (
-	"math"
-	"slices"
-
-	"sawfront/internal/shop"
-)
-
 // The page, in millimetres.
 const (
 	margin     = 15.0
@@ -59,102 +52,28 @@ func (s Sheets) layOut(width, height float64) *layout {
 	return l
 }
 
-// pattern lays out a drawing with its cuts on the left and its pieces on the right, then its tick boxes.
-// It starts a new page unless all of that fits on the current one.
-func (l *layout) pattern(p patternSheet, first bool) {
-	const cutsShare = 0.46
-	cutsWidth := cutsShare * l.room()
-	picture := newDrawing(p, l.room())
-	head := []row{l.patternHeading(p), {picture.height() + gutter, func(x, y float64) { l.add(picture.shapes(x, y)...) }}}
-	body := beside(l.cutRows(p, cutsWidth), cutsWidth+2*gutter, l.tableRows(p.pieces(), l.room()-cutsWidth-2*gutter))
-	rows := slices.Concat(head, l.tickRows(p), body)
-
-	total := 2 * gutter
-	for _, r := range rows {
-		total += r.height
-	}
-	if paged := !math.IsInf(l.height, 1); paged && (first || !l.fits(total)) {
-		l.newPage()
-	} else {
-		l.add(line{margin, l.y + gutter, l.width - margin, l.y + gutter, outline, black})
-		l.y += 2 * gutter
-	}
-	l.continued = p.name
-	l.flow(rows...)
-}
-
-func (l *layout) patternHeading(p patternSheet) row {
-	return row{1.6 * headingPen.size(), func(x, y float64) {
-		l.add(label{x: x, y: y + headingPen.size(), text: p.name, pen: headingPen})
-		indent := headingPen.width(p.name) + gutter
-		l.add(label{x: x + indent, y: y + headingPen.size(), text: leadPen.shorten(p.summary, l.room()-indent), pen: leadPen})
-	}}
-}
-
-func (l *layout) cutRows(p patternSheet, width float64) []row {
-	const actionWidth = 17.0
-	cuts, measureWidth := shop.Cuts(p.in, p.Pattern), 0.0
-	for _, cut := range cuts {
-		measureWidth = max(measureWidth, strongPen.width(cut.Measure(p.in)))
-	}
-	rows := []row{{rowHeight, func(x, y float64) {
-		l.cell(joined("Cuts in order", p.direction()), notePen, rect{x, y, width, rowHeight}, false)
-		l.rule(x, y+rowHeight, width, true)
-	}}}
-	for _, cut := range cuts {
-		rows = append(rows, row{rowHeight, func(x, y float64) {
-			indent, words := 0.0, bodyPen
-			if cut.InStrip {
-				indent = gutter
-			} else if cut.Action == shop.Rip {
-				words = strongPen
-				l.rule(x, y, width, false)
-			}
-			noteAt := actionWidth + measureWidth + gutter/2
-			l.cell(string(cut.Action), words, rect{x + indent, y, actionWidth - indent, rowHeight}, false)
-			l.cell(cut.Measure(p.in), strongPen, rect{x + actionWidth, y, measureWidth, rowHeight}, true)
-			l.cell(cut.Note, words, rect{x + noteAt, y, width - noteAt, rowHeight}, false)
-		}})
-	}
-	return rows
-}
-
-func (l *layout) tickRows(p patternSheet) []row {
-	const side, padding = 6.0, 1.5
-	ticks, width := p.ticks(), 0.0
-	for _, t := range ticks {
-		width = max(width, side+padding+max(notePen.width(t.cycles), strongPen.width(t.stack))+gutter)
-	}
-	var rows []row
-	for ticks := range slices.Chunk(ticks, max(1, int((l.room()+gutter)/width))) {
-		rows = append(rows, row{side + gutter, func(x, y float64) {
-			for _, t := range ticks {
-				l.add(box{rect: rect{x, y, side, side}, stroke: outline},
-					label{x: x + side + padding, y: y + notePen.capHeight(), text: t.cycles, pen: notePen},
-					label{x: x + side + padding, y: y + side, text: t.stack, pen: strongPen})
-				x += width
-			}
-		}})
-	}
-	return rows
-}
-
-// tableRows fits a table into a width, at the expense of its first column.
+// tableRows fits a table into a width, at the expense of its gaps and then of its first column.
 func (l *layout) tableRows(t table, width float64) []row {
-	widths, used := t.widths(bodyPen.width), -gutter
+	widths, filled, gaps := t.widths(bodyPen.width), 0.0, -1.0
 	for _, w := range widths {
 		if w > 0 {
-			used += w + gutter
+			filled, gaps = filled+w, gaps+1
 		}
 	}
-	widths[0] = max(widths[0]-max(0, used-width), bodyPen.width("WWW…"))
+	gap := gutter
+	if filled+gaps*gap > width {
+		gap /= 2
+	}
+	used := filled + gaps*gap
+	excess := max(0, min(used-width, widths[0]-bodyPen.width("WWW…")))
+	widths[0], used = widths[0]-excess, used-excess
 	cellsRow := func(cells []string, p pen, heading bool) row {
 		return row{rowHeight, func(x, y float64) {
-			l.rule(x, y+rowHeight, min(used, width), heading)
+			l.rule(x, y+rowHeight, used, heading)
 			for i, text := range cells {
 				if widths[i] > 0 {
 					l.cell(text, p, rect{x, y, widths[i], rowHeight}, t.columns[i].numeric)
-					x += widths[i] + gutter
+					x += widths[i] + gap
 				}
 			}
 		}}
@@ -231,6 +150,35 @@ func (l *layout) flow(rows ...row) {
 		r.draw(margin, l.y)
 		l.y += r.height
 	}
+}
+
+// snake pours blocks down the left column and then the right one, page after page.
+// It splits only a block that no column could hold.
+func (l *layout) snake(blocks [][]row, offset float64) {
+	x, top := margin, l.y
+	for _, block := range blocks {
+		for n, r := range block {
+			if !l.fits(r.height) || n == 0 && l.y > top && !l.fits(heightOf(block)) {
+				if x, l.y = x+offset, top; x > margin+offset || !l.fits(r.height) {
+					l.continuePage()
+					x, top = margin, l.y
+				}
+			}
+			r.draw(x, l.y)
+			l.y += r.height
+		}
+	}
+	if x > margin {
+		l.y = l.height // the left column may be the longer one
+	}
+}
+
+func heightOf(rows []row) float64 {
+	height := 0.0
+	for _, r := range rows {
+		height += r.height
+	}
+	return height
 }
 
 func (l *layout) continuePage() {

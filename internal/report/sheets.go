@@ -88,12 +88,16 @@ func (s Sheets) totals() string { return shop.Amount(s.Instance, s.Plan.Point) }
 
 // howToRead explains the cut list to an operator who sees it for the first time.
 func (s Sheets) howToRead() []string {
-	lines := []string{"Sizes are finished sizes, each measured from the cut before; the blade runs beyond them."}
+	lines := []string{
+		"Sizes are finished sizes, each measured from the cut before; the blade runs beyond them.",
+		"In a list of cuts, 2 × 40 means two cuts of 40 each.",
+	}
 	if s.Instance.Trim > 0 {
 		lines = append(lines, "A trim off an edge or end includes the blade. The far trim stays on the offcut.")
 	}
 	if s.Instance.IsPanel() {
-		lines = append(lines, "The panel's length runs from left to right. Rip the strips, then cut each strip to length.")
+		lines = append(lines, "The panel's length runs from left to right. Rip the strips, then cut each strip to length.",
+			`"Trim to" brings the pieces just cut down from the strip's width to their own.`)
 	}
 	return lines
 }

@@ -2,8 +2,6 @@
 package store
 
 import (
-	"encoding/json"
-	"io"
 	"reflect"
 	"slices"
 	"time"
@@ -34,6 +32,21 @@ type Job struct {
 func (j Job) ChosenPlan() (int, bool) {
 	index := slices.Index(j.Front.Points(), j.Chosen)
 	return max(index, 0), index >= 0
+}
+
+// Resume takes over the chosen plan and the operator's cycle from an earlier result of the same order.
+// It reports false if that plan has been beaten, or can no longer be cut.
+func (j *Job) Resume(earlier Job) bool {
+	was, chosen := earlier.ChosenPlan()
+	is := slices.Index(j.Front.Points(), earlier.Chosen)
+	if !chosen || is < 0 || earlier.Front[was].Verify(j.Instance) != nil {
+		return false
+	}
+	// A cycle's number means something only in the very patterns that the operator has begun.
+	j.Front = slices.Clone(j.Front)
+	j.Front[is].Patterns = earlier.Front[was].Patterns
+	j.Chosen, j.Cycle = earlier.Chosen, earlier.Cycle
+	return true
 }
 
 // ByMaterial gathers neighbouring jobs that differ in their capacity alone, as those of a what-if do.
@@ -90,28 +103,3 @@ func (j Job) Options() solve.Options {
 }
 
 func duration(seconds float64) time.Duration { return time.Duration(seconds * float64(time.Second)) }
-
-// Encode writes each job as one line of JSON.
-func Encode(w io.Writer, jobs []Job) error {
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	for _, job := range jobs {
-		if job.Bounds == nil {
-			job.Bounds = plan.Bounds{} // scripts expect a list, not null
-		}
-		if err := encoder.Encode(job); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// Save writes jobs to a file, as WriteFile does. It refuses a job that Decode would refuse.
-func Save(path string, jobs []Job, overwrite bool) error {
-	for _, job := range jobs {
-		if err := job.verify(); err != nil {
-			return explain(path, err)
-		}
-	}
-	return WriteFile(path, overwrite, func(w io.Writer) error { return Encode(w, jobs) })
-}

@@ -14,8 +14,11 @@ import (
 	"golang.org/x/text/transform"
 )
 
-// largestFile is far above the result of any valid order, and stops an endless stream.
-const largestFile = 512 << 20
+// These limits stop an endless stream. Both are far above any valid order, and its result.
+const (
+	largestOrder  = 64 << 20
+	largestResult = 512 << 20
+)
 
 // ReadFile returns the content of a file that may hold an order or a result. See IsResult.
 func ReadFile(path string) ([]byte, error) {
@@ -29,12 +32,17 @@ func ReadFile(path string) ([]byte, error) {
 
 // ReadAll is ReadFile for a stream, which errors call by the given name.
 func ReadAll(name string, r io.Reader) ([]byte, error) {
-	data, err := io.ReadAll(io.LimitReader(r, largestFile+1))
+	limit := largestOrder
+	data, err := io.ReadAll(io.LimitReader(r, largestOrder+1))
+	if err == nil && len(data) > largestOrder && IsResult(data) {
+		limit = largestResult
+		data, err = io.ReadAll(io.LimitReader(io.MultiReader(bytes.NewReader(data), r), largestResult+1))
+	}
 	switch {
 	case err != nil:
 		return nil, cannotRead(name, err)
-	case len(data) > largestFile:
-		return nil, fmt.Errorf("cannot read %s: it is larger than %d MB", name, largestFile>>20)
+	case len(data) > limit:
+		return nil, fmt.Errorf("cannot read %s: it is too large, over %d MB; check that it is the right file", name, limit>>20)
 	}
 	return data, nil
 }
@@ -52,8 +60,9 @@ func IsResult(data []byte) bool {
 	if open, err := decoder.Token(); err != nil || open != json.Delim('{') {
 		return false
 	}
-	for first := true; ; first = false {
+	for versioned := false; ; {
 		key, err := decoder.Token()
+		versioned = versioned || key == "version"
 		if key == "instance" || key == "front" {
 			return true
 		}
@@ -62,7 +71,7 @@ func IsResult(data []byte) bool {
 		}
 		var value json.RawMessage
 		if err != nil || decoder.Decode(&value) != nil {
-			return first && key == "version"
+			return versioned
 		}
 	}
 }
@@ -110,7 +119,9 @@ func decodeJob(decoder *json.Decoder) (Job, error) {
 		return Job{}, damaged(err)
 	}
 	// The version comes first: the rest of a newer file may mean something else.
-	var head struct{ Version int }
+	var head struct {
+		Version int `json:"version"`
+	}
 	if err := json.Unmarshal(raw, &head); err != nil {
 		return Job{}, damaged(err)
 	}

@@ -105,8 +105,7 @@ func adopt(r solve.Result, plans []plan.Plan) plan.Front {
 	front := slices.Clone(r.Front)
 	for _, p := range plans {
 		p = recount(p, r.Capacity)
-		covered := slices.ContainsFunc(front, func(q plan.Plan) bool { return q.Covers(p.Point) })
-		if covered || p.Verify(r.Instance) != nil {
+		if slices.ContainsFunc(front, func(q plan.Plan) bool { return q.Covers(p.Point) }) {
 			continue
 		}
 		objects, cycles := r.Bounds.Saving(p.Point)

@@ -1,0 +1,77 @@
+package store
+
+import (
+	"bytes"
+	"encoding/json"
+	"io"
+	"os"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"sawfront/solve/plan"
+)
+
+func TestEncodeAgreesWithEncodingJSON(t *testing.T) {
+	_, jobs := fixture(t)
+	for _, job := range jobs {
+		job.Bounds = job.Front.Points()
+		var ours bytes.Buffer
+		if err := Encode(&ours, []Job{job}); err != nil {
+			t.Fatal(err)
+		}
+		theirs, err := json.Marshal(job)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var got, want any
+		if json.Unmarshal(ours.Bytes(), &got) != nil || json.Unmarshal(theirs, &want) != nil || !reflect.DeepEqual(got, want) {
+			t.Errorf("got  %swant %s", &ours, theirs)
+		}
+		if lines := bytes.Count(ours.Bytes(), []byte("\n")); lines != 1 {
+			t.Errorf("a job takes %d lines", lines)
+		}
+	}
+}
+
+func TestSavedJobsComeBack(t *testing.T) {
+	_, want := fixture(t)
+	path := filepath.Join(t.TempDir(), "result.json")
+	if err := Save(path, want, false); err != nil {
+		t.Fatal(err)
+	}
+	got, err := Decode(version1, []byte(content(t, path)))
+	for i := range want {
+		want[i].Claimed = 0 // claims are not passed on
+	}
+	if err != nil || !reflect.DeepEqual(got, want) {
+		t.Errorf("got %+v, %v\nwant %+v", got, err, want)
+	}
+}
+
+func TestSaveRefusesWhatCouldNotBeOpened(t *testing.T) {
+	_, jobs := fixture(t)
+	jobs[0].Cycle = 99
+	path := filepath.Join(t.TempDir(), "result.json")
+	if err := Save(path, jobs, false); err == nil || !strings.Contains(err.Error(), "cycle is 99") {
+		t.Errorf("got %v", err)
+	}
+	if _, err := os.Stat(path); err == nil {
+		t.Error("the file was written")
+	}
+}
+
+func BenchmarkEncode(b *testing.B) {
+	_, jobs := fixture(b)
+	job, p := jobs[1], jobs[1].Front[0]
+	p.Patterns[0].Pieces = slices.Repeat(p.Patterns[0].Pieces, 25)
+	p.Patterns = slices.Repeat(p.Patterns, 100)
+	job.Front = slices.Repeat(plan.Front{p}, 100) // half a million pieces
+	for b.Loop() {
+		if err := Encode(io.Discard, []Job{job}); err != nil {
+			b.Fatal(err)
+		}
+	}
+}

@@ -15,7 +15,6 @@ import (
 
 // jobFlags are the flags that the explorer and solve share.
 type jobFlags struct {
-	example    string
 	read       instances.ReadOptions
 	options    solve.Options
 	prices     shop.Prices
@@ -29,7 +28,6 @@ func addJobFlags(cmd *cobra.Command) *jobFlags {
 	addSection(cmd, "Reading the order", f.defineReading)
 	addSection(cmd, "Prices", f.definePrices)
 	addSection(cmd, "Search", f.defineSearch)
-	offer(cmd, "example", exampleNames()...)
 	offer(cmd, "first-cut", "length", "width", "any")
 	offer(cmd, "unit", "mm", "cm", "m", "in")
 	offer(cmd, "decimal", "point", "comma")
@@ -55,7 +53,6 @@ func (f *jobFlags) defineSaw(set *pflag.FlagSet) {
 }
 
 func (f *jobFlags) defineReading(set *pflag.FlagSet) {
-	set.StringVar(&f.example, "example", "", "take the built-in order `NAME` instead of a file: "+list(exampleNames()))
 	set.StringVar(&f.read.Unit, "unit", "", "`UNIT` of bare numbers: mm, cm, m or in")
 	set.StringVar(&f.read.Material, "material", "", "take only the material `NAME` of a cut list")
 	set.StringVar(&f.read.Map, "map", "", "`COLUMNS` by number or header: length=3,quantity=Qtd")
@@ -86,10 +83,7 @@ func (f *jobFlags) defineSearch(set *pflag.FlagSet) {
 }
 
 // check reports the first flag that is malformed or out of range.
-func (f *jobFlags) check(args []string) error {
-	if f.example != "" && len(args) > 0 {
-		return usagef("give either %s or --example, not both", args[0])
-	}
+func (f *jobFlags) check() error {
 	// To the solver a zero means "the default", which is not what someone who types it means.
 	o := f.options
 	for _, flag := range []struct {

@@ -44,7 +44,17 @@ type label struct {
 	text    string
 	pen     pen
 	upwards bool // turned to read from the bottom up
+	anchor  anchor
 }
+
+// anchor is the part of a label that stays in place if an SVG viewer sets it in another font.
+type anchor int
+
+const (
+	atStart anchor = iota
+	atMiddle
+	atEnd
+)
 
 var (
 	black = color.RGBA{A: 255}
@@ -74,7 +84,7 @@ func (p pen) color() color.RGBA {
 	return black
 }
 
-// Liberation Sans has the letter widths of Arial and Helvetica, so an SVG fits wherever it is opened.
+// Liberation Sans has the letter widths of Arial and Helvetica, one of which most SVG viewers have.
 var (
 	regularFont = sync.OnceValue(func() *sfnt.Font { return mustParse(liberationsansregular.TTF) })
 	boldFont    = sync.OnceValue(func() *sfnt.Font { return mustParse(liberationsansbold.TTF) })

@@ -234,10 +234,10 @@ func (d drawing) ripNotes() []shape {
 		at, inset := min(max((from+to)/2, free), latest), min(0.4, (to-from)/4)
 		free = at + pitch
 
-		note := label{text: d.ripNote(rip), pen: stripPen, upwards: alongWidth}
+		note := label{text: d.ripNote(rip), pen: stripPen, upwards: alongWidth, anchor: atEnd}
 		note.x, note.y = d.stock.x-leaderLength-0.5-stripPen.width(note.text), d.stock.y+at+stripPen.capHeight()/2
 		if alongWidth {
-			note.x, note.y = d.stock.x+at+stripPen.capHeight()/2, d.stock.y-leaderLength-0.5
+			note.x, note.y, note.anchor = d.stock.x+at+stripPen.capHeight()/2, d.stock.y-leaderLength-0.5, atStart
 		}
 		shapes = append(shapes, note, stroke(bracket, from+inset, bracket, to-inset), stroke(bracket, (from+to)/2, leaderLength, at))
 	}

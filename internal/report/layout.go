@@ -127,11 +127,11 @@ func (l *layout) cell(text string, p pen, in rect, alignRight bool) {
 	if text == "" {
 		return
 	}
-	text = p.shorten(text, in.w)
+	cell := label{x: in.x, y: in.y + (in.h+p.capHeight())/2, text: p.shorten(text, in.w), pen: p}
 	if alignRight {
-		in.x += in.w - p.width(text)
+		cell.x, cell.anchor = in.x+in.w-p.width(cell.text), atEnd
 	}
-	l.add(label{x: in.x, y: in.y + (in.h+p.capHeight())/2, text: text, pen: p})
+	l.add(cell)
 }
 
 func (l *layout) rule(x, y, width float64, strong bool) {

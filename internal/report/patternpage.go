@@ -37,14 +37,14 @@ func (l *layout) pattern(p patternSheet, first bool) {
 func (l *layout) patternHeading(p patternSheet) row {
 	return row{1.6 * headingPen.size(), func(x, y float64) {
 		l.add(label{x: x, y: y + headingPen.size(), text: p.name, pen: headingPen})
-		indent := headingPen.width(p.name) + gutter
+		indent := headingPen.width(p.name) + 2*gutter
 		l.add(label{x: x + indent, y: y + headingPen.size(), text: leadPen.shorten(p.summary, l.room()-indent), pen: leadPen})
 	}}
 }
 
 // cutRows returns the cut list, in one block for each rip.
 func (l *layout) cutRows(p patternSheet, width float64) [][]row {
-	const actionWidth = 17.0
+	const actionWidth = 18.0
 	cuts, measureWidth := shop.Cuts(p.in, p.Pattern), 0.0
 	for _, cut := range cuts {
 		measureWidth = max(measureWidth, strongPen.width(cut.Measure(p.in)))

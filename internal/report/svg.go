@@ -51,7 +51,11 @@ func (l line) paintSVG(svg *strings.Builder) {
 }
 
 func (l label) paintSVG(svg *strings.Builder) {
-	fmt.Fprintf(svg, `<text x="%.2f" y="%.2f" font-size="%.2f" fill="%s"`, l.x, l.y, l.pen.size(), paint(l.pen.color()))
+	// A viewer without these fonts takes a wider one. Smaller type keeps one size from running into the next.
+	const allowance = 0.9
+	x := l.x + l.pen.width(l.text)*float64(l.anchor)/float64(atEnd)
+	fmt.Fprintf(svg, `<text x="%.2f" y="%.2f" font-size="%.2f" fill="%s"`, x, l.y, allowance*l.pen.size(), paint(l.pen.color()))
+	svg.WriteString([...]string{atMiddle: ` text-anchor="middle"`, atEnd: ` text-anchor="end"`}[l.anchor])
 	if l.pen.bold {
 		svg.WriteString(` font-weight="bold"`)
 	}

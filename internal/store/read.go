@@ -93,6 +93,9 @@ func Load(path string) ([]Job, error) {
 // Decode reads the jobs of a saved result, which errors call by the given name. It verifies every plan, checks
 // that the file's bounds and "proven" marks agree with the plans, and then drops both: see Job.Claimed.
 func Decode(name string, data []byte) ([]Job, error) {
+	if len(data) == 0 {
+		return nil, fmt.Errorf("%s is empty; use another copy, or solve the order again", name)
+	}
 	if !IsResult(data) {
 		return nil, fmt.Errorf("%s is not a saved result; make one with: sawfront solve ORDER -o result.json", name)
 	}

@@ -125,7 +125,7 @@ func TestWindowsEncodingsAreRead(t *testing.T) {
 
 func TestOrdersAreNotResults(t *testing.T) {
 	for _, order := range []string{
-		"", "length,quantity\n100,2\n", `[{"items": []}]`, `{"name": "front", "stock": {"length": 9}}`, `{"version": 1, "items": []}`,
+		"length,quantity\n100,2\n", `[{"items": []}]`, `{"name": "front", "stock": {"length": 9}}`, `{"version": 1, "items": []}`,
 	} {
 		if _, err := Decode("order", []byte(order)); err == nil || !strings.Contains(err.Error(), "not a saved result") {
 			t.Errorf("%q: got %v", order, err)

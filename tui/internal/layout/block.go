@@ -12,8 +12,9 @@ import (
 
 // Block is a rectangle of styled text with clickable areas. The zero value is empty.
 type Block struct {
-	lines []string
-	zones []zone
+	lines  []string
+	zones  []zone
+	scroll func(lines int)
 }
 
 type zone struct {
@@ -68,8 +69,24 @@ func (b Block) Click(x, y int) {
 	}
 }
 
-// adopt takes over the clickable areas of a block that was placed at x, y.
+// OnScroll makes the block the one part of its screen that scrolls.
+func (b Block) OnScroll(scroll func(lines int)) Block {
+	b.scroll = scroll
+	return b
+}
+
+// Scroll moves the part that scrolls, if there is one.
+func (b Block) Scroll(lines int) {
+	if b.scroll != nil {
+		b.scroll(lines)
+	}
+}
+
+// adopt takes over the handlers of a block that was placed at x, y.
 func (b *Block) adopt(inner Block, x, y int) {
+	if inner.scroll != nil {
+		b.scroll = inner.scroll
+	}
 	for _, z := range inner.zones {
 		z.area, z.origin = z.area.Add(image.Pt(x, y)), z.origin.Add(image.Pt(x, y))
 		b.zones = append(b.zones, z)
@@ -79,7 +96,7 @@ func (b *Block) adopt(inner Block, x, y int) {
 // Fit cuts or pads the block to an exact size.
 func (b Block) Fit(width, height int) Block {
 	width, height = max(width, 0), max(height, 0)
-	fitted := Block{lines: make([]string, height)}
+	fitted := Block{lines: make([]string, height), scroll: b.scroll}
 	copy(fitted.lines, b.lines)
 	for y, line := range fitted.lines {
 		fitted.lines[y] = Pad(line, width)
@@ -97,6 +114,15 @@ func (b Block) From(line int) Block {
 	rest := Block{lines: b.lines[line:]}
 	rest.adopt(b, 0, -line)
 	return rest
+}
+
+// Restyle returns the block's text in one style, with nothing to click.
+func (b Block) Restyle(style func(...string) string) Block {
+	lines := make([]string, len(b.lines))
+	for y, line := range b.lines {
+		lines[y] = style(ansi.Strip(line))
+	}
+	return Text(lines...)
 }
 
 // Indent moves the block to the right.
@@ -136,6 +162,15 @@ func Beside(blocks ...Block) Block {
 		x += width
 	}
 	return row
+}
+
+// Columns fills columns of some lines from top to bottom.
+func Columns(cells []string, lines int) Block {
+	var columns []Block
+	for column := range slices.Chunk(cells, max(lines, 1)) {
+		columns = append(columns, Text(column...).Indent(min(len(columns), 1)*columnGap))
+	}
+	return Beside(columns...)
 }
 
 // Overlay places front over the middle of back, which no longer takes clicks.

@@ -15,6 +15,14 @@ func Clip(line string, width int) string {
 	return ansi.Truncate(line, width, "…")
 }
 
+// Tail shortens a line from the left, which suits paths.
+func Tail(line string, width int) string {
+	if excess := ansi.StringWidth(line) - width; excess > 0 {
+		return ansi.TruncateLeft(line, excess+2, "…")
+	}
+	return line
+}
+
 // Pad cuts or pads a line to an exact width.
 func Pad(line string, width int) string {
 	has := ansi.StringWidth(line)

@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -22,9 +21,11 @@ type Table struct {
 	Columns []Column
 	Rows    int
 	Row     func(n int) []string
-	Cursor  int         // negative for none
-	Mark    string      // stands before the row under the cursor; default ▸
-	Click   func(n int) // optional
+	Cursor  int                       // negative for none
+	Picture func(n, width int) string // optional; fills the rest of a row, and keeps its colours under the cursor
+	Blurred bool                      // the cursor keeps its row in view, but is not shown
+	Mark    string                    // stands before the row under the cursor; default ▸
+	Click   func(n int)               // optional
 }
 
 const (
@@ -52,15 +53,17 @@ func (t Table) View(look *theme.Theme, width, height int) Block {
 	}
 	widths := t.widths(cells, width-markWidth)
 
-	heading := repeat(" ", markWidth) + t.line(titles, widths)
-	if to-from < t.Rows {
-		position := fmt.Sprintf("%d/%d", max(t.Cursor, 0)+1, t.Rows)
-		heading = strings.TrimRight(heading, " ")
-		heading = Spread(heading, FirstFitting(width-ansi.StringWidth(heading)-columnGap, position), width)
+	head, textWidth := repeat(" ", markWidth)+t.line(titles, widths), width
+	if t.Picture != nil {
+		textWidth = ansi.StringWidth(head) + 1
 	}
-	blocks := []Block{Text(look.Dim.Render(Pad(heading, width)))}
+	blocks := []Block{Text(look.Dim.Render(Pad(head, width)))}
 	for n := from; n < to; n++ {
-		row := Text(t.marked(look, n, t.line(cells[n-from+1], widths), width))
+		line := t.marked(look, n, t.line(cells[n-from+1], widths), textWidth)
+		if t.Picture != nil {
+			line += t.Picture(n, width-textWidth)
+		}
+		row := Text(line)
 		if t.Click != nil {
 			row = row.OnClick(func() { t.Click(n) })
 		}
@@ -70,7 +73,7 @@ func (t Table) View(look *theme.Theme, width, height int) Block {
 }
 
 func (t Table) marked(look *theme.Theme, n int, line string, width int) string {
-	if n != t.Cursor {
+	if n != t.Cursor || t.Blurred {
 		return Pad(repeat(" ", markWidth)+line, width)
 	}
 	mark := t.Mark

@@ -1,0 +1,174 @@
+package tui
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"charm.land/lipgloss/v2"
+
+	"sawfront/internal/shop"
+	"sawfront/tui/internal/layout"
+)
+
+const (
+	leastWidth  = 80
+	leastHeight = 24
+	chromeLines = 3 // header, hint and footer
+	noticeLines = 3 // the most that a notice takes from the screen
+)
+
+// compose lays out the whole terminal: header, screen, dialog, notice and footer.
+func (a *app) compose() layout.Block {
+	if a.width < leastWidth || a.height < leastHeight {
+		text := fmt.Sprintf("Sawfront needs %d × %d characters, and this window has %d × %d. Enlarge it to go on.",
+			leastWidth, leastHeight, a.width, a.height)
+		return layout.Paragraph(text, min(a.width, leastWidth/2), a.look.Plain.Render).Center(a.width, a.height)
+	}
+	status := a.statusLines()
+	height := a.height - chromeLines + 1 - status.Height()
+	var body layout.Block
+	for _, s := range slices.Backward(a.screens) {
+		if _, ok := s.(dialog); !ok {
+			body = s.view(a.width, height).Fit(a.width, height)
+			break
+		}
+	}
+	if _, ok := a.top().(dialog); ok {
+		body = layout.Overlay(body.Restyle(a.look.Rule.Render), a.top().view(a.width, height))
+	}
+	return layout.Stack(a.header(), body, status, a.footer()).Fit(a.width, a.height)
+}
+
+func (a *app) header() layout.Block {
+	title := a.look.Badge.Render(" sawfront ") + " "
+	if a.job == nil {
+		return layout.Text(title)
+	}
+	in, progress := a.job.instance, a.progress()+" "
+	title += a.look.Strong.Render(shop.Safe(a.order.name)) + when(a.order.unsaved() != "", a.look.Accent.Render("*"))
+	material := materialName(in)
+	if n := len(a.order.jobs); n > 1 {
+		material += fmt.Sprintf(" (%d of %d)", slices.Index(a.order.jobs, a.job)+1, n)
+	}
+	facts := []string{material, when(in.Stock.Length > 0, sized(in, in.Stock.Length, in.Stock.Width)), orderSize(in)}
+	for _, fact := range facts {
+		longer := title + a.look.Dim.Render(" · "+fact)
+		if fact != "" && (fact == material || lipgloss.Width(longer+progress) < a.width) {
+			title = longer
+		}
+	}
+	return layout.Text(layout.Spread(title, progress, a.width))
+}
+
+// progress says what the solver is doing, or how it ended.
+func (a *app) progress() string {
+	for _, s := range a.screens {
+		if r, ok := s.(runner); ok {
+			return r.progress()
+		}
+	}
+	switch j := a.job; {
+	case j.run != nil:
+		return a.clock(j.run) + when(j.limit > 0, a.look.Dim.Render(" of "+seconds(j.limit)))
+	case j.failure != nil && j.ready():
+		return a.look.Bad.Render("! ended early")
+	case j.failure != nil:
+		return a.look.Bad.Render("! not solved")
+	case j.ready() && j.result.Complete():
+		return a.look.Good.Render("✓ front proven")
+	case j.stopped:
+		return a.look.Dim.Render("stopped")
+	case j.rounds == 0:
+		return a.look.Dim.Render("as saved")
+	}
+	return a.look.Dim.Render(fmt.Sprintf("done in %.1f s", a.job.result.Seconds))
+}
+
+func (a *app) clock(r *run) string {
+	return a.look.Accent.Render(r.spinning()) + fmt.Sprintf(" %.1f s", time.Since(r.began).Seconds())
+}
+
+func (a *app) statusLines() layout.Block {
+	if a.notice.text == "" {
+		if h, ok := a.top().(hinter); ok {
+			return layout.Text(" " + h.hint())
+		}
+		return layout.Text("")
+	}
+	text, style := a.notice.text, a.look.Good
+	if a.notice.bad {
+		text, style = "! "+text, a.look.Bad
+	}
+	lines := layout.Paragraph(text, a.width-2, style.Render).Indent(1)
+	return lines.Fit(a.width, min(lines.Height(), noticeLines))
+}
+
+// footer shows as many of the actions as fit, each a button. The last, which leads to the others, always does.
+func (a *app) footer() layout.Block {
+	var buttons []layout.Block
+	for _, act := range a.actionsOf(a.top()) {
+		if act.brief != "" {
+			label := " " + a.look.Accent.Render(act.key.Help().Key) + " " + a.look.Dim.Render(act.brief) + " "
+			buttons = append(buttons, layout.Text(label).OnClick(func() { a.perform(act, 1) }))
+		}
+	}
+	last := buttons[len(buttons)-1]
+	var row layout.Block
+	for _, button := range buttons[:len(buttons)-1] {
+		if row.Width()+button.Width()+last.Width() <= a.width {
+			row = layout.Beside(row, button)
+		}
+	}
+	return layout.Beside(row, last)
+}
+
+// frame returns the border of a panel.
+func (a *app) frame(title string) layout.Frame {
+	return layout.Frame{Title: a.look.Strong.Render(title), Style: a.look.Rule}
+}
+
+// focusedFrame returns the border of a panel that may have the keys.
+func (a *app) focusedFrame(title string, focused bool) layout.Frame {
+	if !focused {
+		return a.frame(title)
+	}
+	return layout.Frame{Title: a.look.Accent.Render("▸ " + title), Style: a.look.Accent.Bold(false)}
+}
+
+// framedTable returns a table in a frame of the given outer size.
+func (a *app) framedTable(frame layout.Frame, table layout.Table, width, height int) layout.Block {
+	if table.Rows >= height-layout.FrameHeight {
+		frame.Note = strings.TrimSpace(frame.Note + a.look.Dim.Render(fmt.Sprintf(" %d of %d", table.Cursor+1, table.Rows)))
+	}
+	return frame.Around(table.View(a.look, width-layout.FrameWidth, height-layout.FrameHeight), width, height)
+}
+
+// dialogWidth is the room for a dialog's content.
+const dialogWidth = 66
+
+// dialogBox returns content in a frame that floats.
+func (a *app) dialogBox(title string, content layout.Block, height int) layout.Block {
+	frame := layout.Frame{Title: a.look.Accent.Render(title), Style: a.look.Accent.Bold(false)}
+	if content.Height()+2+layout.FrameHeight <= height {
+		content = layout.Stack(layout.Text(""), content, layout.Text(""))
+	}
+	return frame.Around(content, dialogWidth+layout.FrameWidth, min(content.Height()+layout.FrameHeight, height))
+}
+
+// lead returns the paragraph that opens a dialog, if there is one.
+func (a *app) lead(text string) layout.Block {
+	if text == "" {
+		return layout.Block{}
+	}
+	return layout.Stack(layout.Paragraph(text, dialogWidth, a.look.Plain.Render), layout.Text(""))
+}
+
+// trouble returns an error, if there is one, as a paragraph.
+func (a *app) trouble(err error, width int) layout.Block {
+	if err == nil {
+		return layout.Block{}
+	}
+	return layout.Paragraph("! "+explain(err), width, a.look.Bad.Render)
+}

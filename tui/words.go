@@ -1,0 +1,88 @@
+package tui
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+	"time"
+
+	"charm.land/bubbles/v2/spinner"
+
+	"sawfront/instances"
+	"sawfront/internal/shop"
+)
+
+// settingNames turns the advice in an error from the command line's words into the explorer's.
+var settingNames = strings.NewReplacer(
+	"lower --trim", "lower the trim", "raise --saw-height or give --capacity", "raise it or set the capacity")
+
+// explain returns an error as one line that is safe for the terminal.
+func explain(err error) string {
+	if option, ok := errors.AsType[*instances.OptionError](err); ok {
+		return shop.Safe(fmt.Sprintf("“%s” %v", option.Value, option.Err))
+	}
+	return shop.Safe(settingNames.Replace(err.Error()))
+}
+
+// sized returns a size as the order wrote it, with its unit.
+func sized(in instances.Instance, length, width instances.Length) string {
+	text := in.FormatSize(length, width)
+	return text + when(in.Unit != "" && !strings.HasSuffix(text, `"`), " "+string(in.Unit))
+}
+
+func materialName(in instances.Instance) string { return shop.Safe(in.Title()) }
+
+func orderSize(in instances.Instance) string {
+	pieces := 0
+	for _, item := range in.Items {
+		pieces += item.Demand
+	}
+	return shop.Count(len(in.Items), "part") + ", " + shop.Count(pieces, "piece")
+}
+
+func percent(share float64) string { return fmt.Sprintf("%.1f%%", 100*share) }
+
+func decimal(x float64) string { return strconv.FormatFloat(x, 'g', 10, 64) }
+
+func seconds(d time.Duration) string { return decimal(d.Seconds()) + " s" }
+
+func capitalised(word string) string { return strings.ToUpper(word[:1]) + word[1:] }
+
+// dotted joins the parts that are not empty.
+func dotted(parts ...string) string {
+	var text string
+	for _, part := range parts {
+		text += when(text != "" && part != "", " · ") + part
+	}
+	return text
+}
+
+// spinning returns the spinner's frame for a run.
+func (r *run) spinning() string {
+	frames := spinner.MiniDot.Frames
+	return frames[int(time.Since(r.began)/heartbeat)%len(frames)]
+}
+
+// hasPanels is true of panels even before their stock is known.
+func hasPanels(in instances.Instance) bool {
+	return in.IsPanel() || in.Stock.Length == 0 && len(in.Items) > 0 && in.Items[0].Width > 0
+}
+
+func chartTitle(in instances.Instance) string {
+	return cmp.Or(when(hasPanels(in), "Panels"), "Bars") + " against saw cycles"
+}
+
+// trouble says why a job is not being solved, with the explorer's way out.
+func (j *job) trouble() error {
+	switch {
+	case len(j.instance.Items) == 0:
+		return errors.New("the order has no parts yet; press i to add them")
+	case errors.Is(j.failure, instances.ErrNoStock):
+		return errors.New("the order names no stock size; press tab to set one")
+	case errors.Is(j.failure, instances.ErrNoCapacity):
+		return errors.New("the order names no saw capacity; press tab to set one")
+	}
+	return j.failure
+}

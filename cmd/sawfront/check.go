@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -28,7 +29,7 @@ against its own plans; solve it again to prove them.`,
 			}
 			var text strings.Builder
 			for _, job := range jobs {
-				text.WriteString(findings(job))
+				describe(&text, job)
 			}
 			_, err = fmt.Fprint(cmd.OutOrStdout(), text.String())
 			return err
@@ -36,15 +37,13 @@ against its own plans; solve it again to prove them.`,
 	}
 }
 
-func findings(job store.Job) string {
-	in, front := job.Instance, job.Front
-	text := fmt.Sprintf("ok: %s at capacity %d: %s verified\n", shop.Safe(titles([]store.Job{job})[0]), job.Capacity,
-		shop.Count(len(front), "plan"))
-	for _, p := range front {
-		text += "  " + shop.Amount(in, p.Point) + "\n"
+func describe(text *strings.Builder, job store.Job) {
+	title := shop.Safe(cmp.Or(job.Instance.Title(), "the order"))
+	fmt.Fprintf(text, "ok: %s at capacity %d: %s verified\n", title, job.Capacity, shop.Count(len(job.Front), "plan"))
+	for _, p := range job.Front {
+		fmt.Fprintf(text, "  %s\n", shop.Amount(job.Instance, p.Point))
 	}
 	if job.Claimed > 0 {
-		text += fmt.Sprintf("  The file claims a proof for %s; only solving it again can confirm that.\n", shop.Count(job.Claimed, "plan"))
+		fmt.Fprintf(text, "  The file claims a proof for %s; only solving it again can confirm that.\n", shop.Count(job.Claimed, "plan"))
 	}
-	return text
 }

@@ -19,14 +19,15 @@ import (
 // version1 must stay readable for good: add a fixture for a new version, and leave this one as it is.
 const version1 = "testdata/version1.json"
 
-func fixture(t testing.TB) ([]byte, []Job) {
+func fixture(tb testing.TB) ([]byte, []Job) {
+	tb.Helper()
 	data, err := os.ReadFile(version1)
 	if err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 	jobs, err := Decode(version1, data)
 	if err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 	return data, jobs
 }

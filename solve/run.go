@@ -59,6 +59,12 @@ type run struct {
 }
 
 func (r *run) search(ctx context.Context) error {
+	switch r.options.Engine {
+	case HiGHS:
+		return r.highs(ctx)
+	case Both:
+		return r.both(ctx)
+	}
 	return r.builtin(ctx)
 }
 

@@ -1,0 +1,215 @@
+// Package mip solves the paper's model on HiGHS. Pattern j holds aᵢⱼ pieces of item i, and is cut
+// from xⱼ objects in yⱼ cycles:
+//
+//	Σⱼ aᵢⱼ xⱼ ≥ dᵢ          (and at most the item's limit, if surplus is limited)
+//	Σⱼ aᵢⱼ yⱼ ≥ ⌈dᵢ/c⌉      (implied, but it tightens the relaxation)
+//	xⱼ ≤ c yⱼ,   x and y whole
+//
+// with f₁ = Σ xⱼ and f₂ = Σ yⱼ, which a subproblem weighs and caps.
+//
+// [Engine] is the paper's algorithm: it generates patterns and answers the methods' subproblems.
+// [Recombiner] improves a front that exists, and proves it if it is given all patterns.
+package mip
+
+import (
+	"context"
+	"math"
+	"time"
+
+	"sawfront/solve/internal/archive"
+	"sawfront/solve/internal/highs"
+	"sawfront/solve/internal/problem"
+	"sawfront/solve/internal/subproblem"
+	"sawfront/solve/plan"
+)
+
+// Job is what both uses of the model need from a run.
+type Job struct {
+	Library *highs.Library
+	Problem *problem.Problem
+	Archive *archive.Archive
+
+	Time     time.Duration // for one integer program
+	TimedOut func()        // is told of each that reaches it
+}
+
+// model is a subproblem in HiGHS's terms, at first without patterns.
+//
+// Its rows are the m demands, the m demands in cycles, and one for each of f₁ and f₂. Its first
+// columns are the distances of f₁ and f₂ from the ideal point, and the Tchebycheff term u.
+type model struct {
+	*highs.Program
+	problem *problem.Problem
+}
+
+const ownColumns = 3
+
+// demandRows says which of the two kinds of demand a model enforces.
+type demandRows struct{ pieces, cycles bool }
+
+var bothRows = demandRows{pieces: true, cycles: true}
+
+// newModel takes a floor that no plan within the caps is below, in either objective.
+func (j Job) newModel(s subproblem.Subproblem, floor plan.Point, rows demandRows, integer bool) model {
+	m := model{j.Library.NewProgram(), j.Problem}
+	for _, item := range j.Problem.Items {
+		m.addRowIf(rows.pieces, highs.Row{Lower: float64(item.Demand), Upper: limit(item.Most)})
+	}
+	for _, item := range j.Problem.Items {
+		m.addRowIf(rows.cycles, highs.AtLeast(float64(plan.Cycles(item.Demand, j.Problem.Capacity))))
+	}
+	o := scaled(s.Objective)
+	for _, ideal := range []int{o.Ideal.Objects, o.Ideal.Cycles} {
+		m.AddRow(highs.Row{Lower: float64(ideal), Upper: float64(ideal)})
+	}
+	u := highs.Column{Cost: 1, Upper: highs.Inf}
+	addDistance := func(row, ideal, least, most int, inSum, inMax float64) {
+		distance := highs.Column{
+			Cost: inSum, Lower: float64(least - ideal), Upper: limit(most) - float64(ideal),
+			Integer: integer, Entries: []highs.Entry{{Row: row, Value: -1}},
+		}
+		if inMax > 0 {
+			below := m.AddRow(highs.AtMost(0))
+			distance.Entries = append(distance.Entries, highs.Entry{Row: below, Value: inMax})
+			u.Entries = append(u.Entries, highs.Entry{Row: below, Value: -1})
+		}
+		m.AddColumn(distance)
+	}
+	addDistance(m.objectsRow(), o.Ideal.Objects, floor.Objects, s.Cap.Objects, o.Sum.Objects, o.Max.Objects)
+	addDistance(m.cyclesRow(), o.Ideal.Cycles, floor.Cycles, s.Cap.Cycles, o.Sum.Cycles, o.Max.Cycles)
+	if len(u.Entries) == 0 {
+		u.Upper = 0 // so HiGHS sees that a sum of whole weights is whole
+	}
+	m.AddColumn(u)
+	return m
+}
+
+func (m model) objectsRow() int { return 2 * len(m.problem.Items) }
+func (m model) cyclesRow() int  { return 2*len(m.problem.Items) + 1 }
+
+func (m model) addRowIf(enforced bool, row highs.Row) {
+	if !enforced {
+		row = highs.AtMost(highs.Inf)
+	}
+	m.AddRow(row)
+}
+
+func limit(count int) float64 {
+	if count >= problem.Unlimited {
+		return highs.Inf
+	}
+	return float64(count)
+}
+
+// scaled multiplies a Tchebycheff objective so that its ρ terms stay above HiGHS's tolerances.
+func scaled(o subproblem.Objective) subproblem.Objective {
+	const largestWeight = 1e6 // beyond it, HiGHS warns of numerical trouble
+	if o.Max == (subproblem.Weights{}) {
+		return o
+	}
+	factor := min(1/min(o.Sum.Objects, o.Sum.Cycles), largestWeight/max(o.Max.Objects, o.Max.Cycles, o.Sum.Objects, o.Sum.Cycles))
+	for _, w := range []*subproblem.Weights{&o.Sum, &o.Max} {
+		w.Objects, w.Cycles = factor*w.Objects, factor*w.Cycles
+	}
+	return o
+}
+
+// entries returns what cutting a pattern from some objects in some cycles adds to the rows.
+func (m model) entries(c column, objects, cycles float64) (entries []highs.Entry) {
+	add := func(firstItemRow, totalRow int, times float64) {
+		if times == 0 {
+			return
+		}
+		for _, n := range c.counts {
+			entries = append(entries, highs.Entry{Row: firstItemRow + n.item, Value: times * float64(n.pieces)})
+		}
+		entries = append(entries, highs.Entry{Row: totalRow, Value: times})
+	}
+	add(0, m.objectsRow(), objects)
+	add(len(m.problem.Items), m.cyclesRow(), cycles)
+	return entries
+}
+
+// integerProgram is a subproblem over a pool of patterns.
+type integerProgram struct {
+	subproblem.Subproblem
+	pool  *pool
+	floor plan.Point
+	start []problem.Lot // a plan from the pool within the caps, or nil
+	time  time.Duration
+	gap   float64
+}
+
+// solve offers every incumbent to the archive, and returns the last as it stands in the pool, if there is one.
+func (j Job) solve(ctx context.Context, ip integerProgram) ([]problem.Lot, highs.Solution, error) {
+	m := j.newModel(ip.Subproblem, ip.floor, bothRows, true)
+	defer m.Close()
+	for _, c := range ip.pool.columns {
+		stack := min(j.Problem.Capacity, c.mostObjects)
+		link := m.AddRow(highs.AtMost(0))
+		m.AddColumn(highs.Column{
+			Upper: float64(c.mostObjects), Integer: true,
+			Entries: append(m.entries(c, 1, 0), highs.Entry{Row: link, Value: 1}),
+		})
+		m.AddColumn(highs.Column{
+			Upper: float64(plan.Cycles(c.mostObjects, stack)), Integer: true,
+			Entries: append(m.entries(c, 0, 1), highs.Entry{Row: link, Value: -float64(stack)}),
+		})
+	}
+	offer := func(values []float64) []problem.Lot {
+		lots := ip.plan(values)
+		if !meetsDemand(j.Problem, lots) {
+			return nil
+		}
+		j.Archive.Offer(lots)
+		return lots
+	}
+	solution, err := m.Solve(ctx, highs.Settings{
+		Time: ip.time, Gap: ip.gap, Start: ip.startValues(j.Problem), Improved: func(values []float64) { offer(values) },
+	})
+	if err != nil {
+		return nil, solution, err
+	}
+	if solution.Status == highs.TimedOut {
+		j.TimedOut()
+	}
+	return offer(solution.Values), solution, nil
+}
+
+func (ip integerProgram) startValues(p *problem.Problem) []float64 {
+	if ip.start == nil {
+		return nil
+	}
+	objects := make([]int, len(ip.pool.columns))
+	for _, lot := range ip.start {
+		objects[ip.pool.index[lot.Key()]] += lot.Objects
+	}
+	values := make([]float64, ownColumns, ownColumns+2*len(objects))
+	var point plan.Point
+	for j, x := range objects {
+		x = min(x, ip.pool.columns[j].mostObjects)
+		y := plan.Cycles(x, p.Capacity)
+		values = append(values, float64(x), float64(y))
+		point.Objects, point.Cycles = point.Objects+x, point.Cycles+y
+	}
+	o := scaled(ip.Objective)
+	values[0], values[1] = float64(point.Objects-o.Ideal.Objects), float64(point.Cycles-o.Ideal.Cycles)
+	values[2] = max(0, o.Max.Objects*values[0], o.Max.Cycles*values[1])
+	return values
+}
+
+// plan reads the xⱼ of a solution. The cycles follow from them.
+func (ip integerProgram) plan(values []float64) (lots []problem.Lot) {
+	for at := ownColumns; at < len(values); at += 2 {
+		if objects := int(math.Round(values[at])); objects > 0 {
+			lots = append(lots, problem.Lot{Pattern: ip.pool.columns[(at-ownColumns)/2].Pattern, Objects: objects})
+		}
+	}
+	return lots
+}
+
+// roundUp turns a lower bound that was computed in floating point into a whole number that is one too.
+func roundUp(bound float64) int {
+	const absolute, relative = 1e-3, 1e-6 // each far above the tolerances of HiGHS and of pricing
+	return int(math.Ceil(min(max(0, bound*(1-relative)-absolute), problem.Unlimited)))
+}

@@ -1,0 +1,56 @@
+package mip
+
+import (
+	"slices"
+
+	"sawfront/solve/internal/problem"
+)
+
+// column is a pattern as the model sees it.
+type column struct {
+	problem.Pattern
+	counts []count
+	// mostObjects meet the demand of each of its items on their own, so no plan needs more.
+	mostObjects int
+}
+
+type count struct{ item, pieces int }
+
+// pool is a list of patterns, no two with the same counts.
+type pool struct {
+	problem *problem.Problem
+	columns []column
+	index   map[problem.Key]int
+}
+
+func newPool(p *problem.Problem, patterns []problem.Pattern) *pool {
+	pl := &pool{problem: p, index: map[problem.Key]int{}}
+	for _, pattern := range patterns {
+		pl.add(pattern)
+	}
+	return pl
+}
+
+// add reports whether the pattern is new. It must not be changed afterwards.
+func (pl *pool) add(pattern problem.Pattern) bool {
+	key := pattern.Key()
+	if _, known := pl.index[key]; known || len(pattern.Runs) == 0 {
+		return false
+	}
+	c := column{Pattern: pattern}
+	for _, run := range pattern.Runs {
+		if item := int(run.Item); !slices.ContainsFunc(c.counts, func(n count) bool { return n.item == item }) {
+			pieces := pattern.Count(run.Item)
+			c.counts = append(c.counts, count{item, pieces})
+			c.mostObjects = max(c.mostObjects, (pl.problem.Items[item].Demand+pieces-1)/pieces)
+		}
+	}
+	pl.index[key], pl.columns = len(pl.columns), append(pl.columns, c)
+	return true
+}
+
+func (pl *pool) addPlan(lots []problem.Lot) {
+	for _, lot := range lots {
+		pl.add(lot.Pattern)
+	}
+}

@@ -1,0 +1,151 @@
+package mip
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"sawfront/solve/internal/archive"
+	"sawfront/solve/internal/highs"
+	"sawfront/solve/internal/problem"
+	"sawfront/solve/internal/subproblem"
+	"sawfront/solve/plan"
+)
+
+// Recombiner looks for better plans among given patterns and those of the archive's front.
+//
+// Every plan that the front does not cover lies within one of its corners. For each corner that
+// the bounds leave open it minimises the objects within the corner's cycles, starting from the plan
+// beside it; for the first corner, the cycles. Over sufficient patterns, HiGHS's bound on that
+// minimum holds for all plans, so the front is proven when no corner is left.
+type Recombiner struct {
+	Job
+	Patterns []problem.Pattern
+	// Sufficient says that every point of the true front has a plan among Patterns.
+	Sufficient bool
+	Threads    int
+	Begin      func(name string) // is told of each subproblem
+}
+
+const (
+	// neighbours is how many plans on either side of a corner lend their patterns.
+	// Those further away have stacks of other heights, and only slow HiGHS down.
+	neighbours = 2
+	// leastTime lets HiGHS get past its root node on a small pool.
+	leastTime = 250 * time.Millisecond
+)
+
+// Run returns once no open corner is worth another try, or ctx ends. It shares out the time up to
+// ctx's deadline, and returns to a corner only with twice as much as that had before.
+func (r Recombiner) Run(ctx context.Context) error {
+	spent := map[plan.Point]time.Duration{}
+	for ctx.Err() == nil {
+		front := r.Archive.Entries()
+		var open []int
+		for j := range len(front) + 1 {
+			if r.open(front.Corner(j)) && spent[front.Corner(j)] == 0 {
+				open = append(open, j)
+			}
+		}
+		for j := range len(front) + 1 {
+			if before := spent[front.Corner(j)]; r.open(front.Corner(j)) && before > 0 && 2*before <= r.share(ctx, len(open)+1) {
+				open = append(open, j)
+			}
+		}
+		if len(open) == 0 {
+			return nil
+		}
+		times, err := r.pass(ctx, front, open)
+		if err != nil || r.Archive.Complete() {
+			return err
+		}
+		for n, j := range open {
+			spent[front.Corner(j)] = times[n]
+		}
+	}
+	return ctx.Err()
+}
+
+// pass tries some corners of a front side by side, and returns the time that each was given.
+// One whose search finished counts as having had all the time that it may.
+func (r Recombiner) pass(ctx context.Context, front archive.Entries, corners []int) ([]time.Duration, error) {
+	needed, proven := context.WithCancel(ctx)
+	defer proven()
+	group, needed := errgroup.WithContext(needed)
+	group.SetLimit(r.Threads)
+	times := make([]time.Duration, len(corners))
+	for n, j := range corners {
+		group.Go(func() error {
+			times[n] = r.share(ctx, len(corners)-n)
+			finished, err := r.try(needed, front, j, times[n])
+			if finished {
+				times[n] = r.Time
+			}
+			if r.Archive.Complete() {
+				proven()
+				return nil
+			}
+			return err
+		})
+	}
+	return times, group.Wait()
+}
+
+// share is the time for one of the corners that are left.
+func (r Recombiner) share(ctx context.Context, corners int) time.Duration {
+	deadline, limited := ctx.Deadline()
+	if !limited {
+		return r.Time
+	}
+	left := time.Until(deadline) / 20 * 19 // HiGHS must end by itself to report its bound
+	return min(r.Time, max(leastTime, left/time.Duration(corners)*time.Duration(min(r.Threads, corners))))
+}
+
+// open reports whether a plan within the corner may exist, and would be new.
+func (r Recombiner) open(corner plan.Point) bool {
+	fewest, possible := r.Archive.Bounds().Objects(corner.Cycles)
+	return possible && fewest <= corner.Objects && !r.Archive.Entries().Covers(corner)
+}
+
+func (r Recombiner) try(ctx context.Context, front archive.Entries, j int, limit time.Duration) (finished bool, err error) {
+	corner, bounds := front.Corner(j), r.Archive.Bounds()
+	if err := ctx.Err(); err != nil || !r.open(corner) {
+		return true, err
+	}
+	ip := integerProgram{
+		Subproblem: uncapped(subproblem.FewestObjects), time: limit,
+		pool: newPool(r.Problem, r.Patterns), start: front[max(j-1, 0)].Lots,
+	}
+	name := "HiGHS: the least material"
+	if j == 0 {
+		ip.Objective, name = subproblem.FewestCycles, "HiGHS: the fewest cycles"
+	} else if ip.Cap.Cycles = corner.Cycles; j < len(front) {
+		name = fmt.Sprintf("HiGHS: at most %d cycles", corner.Cycles)
+	}
+	ip.floor.Cycles = bounds[0].Cycles
+	ip.floor.Objects, _ = bounds.Objects(ip.Cap.Cycles)
+	ip.pool.addPlan(ip.start)
+	if !r.Sufficient {
+		for _, entry := range front[max(j-neighbours, 0):min(j+neighbours, len(front))] {
+			ip.pool.addPlan(entry.Lots)
+		}
+	}
+	r.Begin(name)
+	_, solution, err := r.solve(ctx, ip)
+	if err != nil {
+		return false, err
+	}
+	// The start is a solution, so "infeasible" could only be a numerical failure, and proves nothing.
+	if r.Sufficient && solution.Status != highs.Infeasible {
+		excluded := ip.Cap
+		if below := roundUp(solution.Bound) - 1; j == 0 {
+			excluded.Cycles = below
+		} else {
+			excluded.Objects = below
+		}
+		r.Archive.Exclude(excluded)
+	}
+	return solution.Status != highs.TimedOut, nil
+}

@@ -10,6 +10,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"sawfront/instances/internal/words"
 )
 
 // Write saves jobs as JSON that Read takes back: one as an object, several as an array, each item on a line.
@@ -102,7 +104,7 @@ func numberOrString(text string) []byte {
 func parseScalar(data []byte, parse func(string) error) error {
 	text := strings.TrimSuffix(strings.Trim(string(data), `"`), ".0")
 	if err := parse(strings.ToLower(text)); err != nil {
-		return fmt.Errorf("%s %w", excerpt(string(data)), err)
+		return fmt.Errorf("%s %w", words.Excerpt(string(data)), err)
 	}
 	return nil
 }
@@ -126,11 +128,13 @@ type count int
 func (c *count) UnmarshalJSON(data []byte) error {
 	var value Length
 	if value.UnmarshalJSON(data) != nil || value%Whole != 0 || value < Whole || value > MaxDemand*Whole {
-		return fmt.Errorf("%s is not a whole number from 1 to %d", excerpt(string(data)), MaxDemand)
+		return fmt.Errorf("%s is not a whole number from 1 to %d", words.Excerpt(string(data)), MaxDemand)
 	}
 	*c = count(value / Whole)
 	return nil
 }
+
+var errTooManyItems = fmt.Errorf("there are more than the limit of %d items; split the order", MaxItems)
 
 // itemList numbers its items in errors, and stops at the limit instead of reading on.
 type itemList []Item
@@ -138,7 +142,7 @@ type itemList []Item
 func (list *itemList) UnmarshalJSON(data []byte) error {
 	return decodeArray(data, func(element json.RawMessage) error {
 		if len(*list) == MaxItems {
-			return fmt.Errorf("there are more than the limit of %d; split the order", MaxItems)
+			return errTooManyItems
 		}
 		var item Item
 		if err := item.UnmarshalJSON(element); err != nil {
@@ -160,7 +164,7 @@ type fields map[string]any
 func decodeObject(data []byte, targets fields, required ...string) error {
 	decoder := json.NewDecoder(bytes.NewReader(data))
 	if open, err := decoder.Token(); err != nil || open != json.Delim('{') {
-		return fmt.Errorf("%s is not an object in braces", excerpt(string(data)))
+		return fmt.Errorf("%s is not an object in braces", words.Excerpt(string(data)))
 	}
 	given := map[string]bool{}
 	for decoder.More() {
@@ -176,7 +180,7 @@ func decodeObject(data []byte, targets fields, required ...string) error {
 		target, known := targets[key]
 		if !known {
 			return fmt.Errorf("unknown field %s; the fields are %s",
-				quote(key), strings.Join(slices.Sorted(maps.Keys(targets)), ", "))
+				words.Quote(key), strings.Join(slices.Sorted(maps.Keys(targets)), ", "))
 		}
 		if _, repeated := given[key]; repeated {
 			return fmt.Errorf("the field %q is given twice", key)
@@ -204,15 +208,15 @@ func decodeField(key string, value json.RawMessage, target any) error {
 		return fmt.Errorf("%s: %w", key, err)
 	}
 	if _, isFlag := target.(*bool); isFlag {
-		return fmt.Errorf("%s: %s is not true or false", key, excerpt(string(value)))
+		return fmt.Errorf("%s: %s is not true or false", key, words.Excerpt(string(value)))
 	}
-	return fmt.Errorf("%s: %s is not text in quotes", key, excerpt(string(value)))
+	return fmt.Errorf("%s: %s is not text in quotes", key, words.Excerpt(string(value)))
 }
 
 func decodeArray(data []byte, each func(json.RawMessage) error) error {
 	decoder := json.NewDecoder(bytes.NewReader(data))
 	if open, err := decoder.Token(); err != nil || open != json.Delim('[') {
-		return fmt.Errorf("%s is not a list in brackets", excerpt(string(data)))
+		return fmt.Errorf("%s is not a list in brackets", words.Excerpt(string(data)))
 	}
 	for decoder.More() {
 		var element json.RawMessage

@@ -5,6 +5,8 @@ import (
 	"math/big"
 	"regexp"
 	"strings"
+
+	"sawfront/instances/internal/words"
 )
 
 // Length is an exact size, counted in billionths of its instance's unit.
@@ -39,7 +41,7 @@ var modestNumber = regexp.MustCompile(`^-?\d{1,40}(\.\d{1,60})?([eE][+-]?\d{1,3}
 // UnmarshalJSON reads a number exactly, and refuses one that a Length cannot hold.
 func (l *Length) UnmarshalJSON(data []byte) error {
 	if !modestNumber.Match(data) {
-		return fmt.Errorf("%s is not a number of a usable size", excerpt(string(data)))
+		return fmt.Errorf("%s is not a number of a usable size", words.Excerpt(string(data)))
 	}
 	value, _ := new(big.Rat).SetString(string(data))
 	value.Mul(value, big.NewRat(int64(Whole), 1))

@@ -3,10 +3,10 @@ package instances
 import (
 	"errors"
 	"fmt"
-	"strconv"
 	"strings"
 
 	"sawfront/instances/internal/measure"
+	"sawfront/instances/internal/words"
 )
 
 // finestFraction is the smallest part of an inch that Format writes as a fraction.
@@ -55,9 +55,9 @@ func (in Instance) ParseLength(text string) (Length, error) {
 	m, err := parseTyped(text, "")
 	switch {
 	case err != nil:
-		return 0, fmt.Errorf("%s %w", quote(text), err)
+		return 0, fmt.Errorf("%s %w", words.Quote(text), err)
 	case m.Unit != "" && in.Unit == "":
-		return 0, fmt.Errorf("%s names a unit, but the order has none; type a bare number", quote(text))
+		return 0, fmt.Errorf("%s names a unit, but the order has none; type a bare number", words.Quote(text))
 	}
 	return Length(m.In(string(in.Unit), measure.Up)), nil
 }
@@ -80,21 +80,4 @@ func parseTyped(text, bare string) (measure.Measure, error) {
 		return m, errors.New("is below zero")
 	}
 	return m, err
-}
-
-// excerpt shortens a user's text to what a one-line message can carry.
-func excerpt(text string) string {
-	const most = 60
-	count := 0
-	for at := range text {
-		if count++; count > most {
-			return text[:at] + "…"
-		}
-	}
-	return text
-}
-
-// quote sets a user's text off in a message. Inch marks stay readable, and control characters are escaped.
-func quote(text string) string {
-	return strings.ReplaceAll(strconv.Quote(excerpt(text)), `\"`, `"`)
 }

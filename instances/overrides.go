@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"sawfront/instances/internal/measure"
+	"sawfront/instances/internal/words"
 )
 
 // Overrides are settings as a user typed them. An empty field changes nothing.
@@ -33,7 +34,9 @@ type OptionError struct {
 	Err   error // completes a sentence that starts with the value
 }
 
-func (e *OptionError) Error() string { return fmt.Sprintf("--%s %s %v", e.Flag, quote(e.Value), e.Err) }
+func (e *OptionError) Error() string {
+	return fmt.Sprintf("--%s %s %v", e.Flag, words.Quote(e.Value), e.Err)
+}
 
 // Unwrap returns the reason.
 func (e *OptionError) Unwrap() error { return e.Err }
@@ -132,18 +135,12 @@ func (s *settings) parseUnit(text string) error {
 	return nil
 }
 
-// splitSides parts "720x560", "720 × 560" or "720*560".
-func splitSides(text string) []string {
-	return strings.Split(strings.NewReplacer("×", "x", "*", "x", "X", "x").Replace(text), "x")
-}
-
 func (s *settings) parseStock(text string) error {
-	sides := splitSides(text)
+	sides := measure.Sides(text)
 	if len(sides) > 2 {
 		return errStock
 	}
-	// In 96x48in and 4x8ft the last unit holds for both sides.
-	bare := cmp.Or(measure.UnitOf(sides[len(sides)-1]), measure.UnitOf(sides[0]), string(s.unit))
+	bare := cmp.Or(measure.UnitOf(sides[0]), string(s.unit))
 	for _, side := range sides {
 		m, err := parseSetting(side, bare, 1)
 		if errors.Is(err, errNotASize) {

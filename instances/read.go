@@ -1,15 +1,20 @@
 package instances
 
 import (
-	"bytes"
-	"encoding/csv"
-	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
-	"slices"
-	"strconv"
+	"path/filepath"
 	"strings"
+
+	"sawfront/instances/internal/cutlist"
+	"sawfront/instances/internal/grid"
+	"sawfront/instances/internal/measure"
+	"sawfront/instances/internal/words"
 )
+
+// maxFileSize is the limit of an order's file, in bytes.
+const maxFileSize = 32 << 20
 
 // ReadOptions say how to read an order, as a user typed them. The zero value guesses everything.
 type ReadOptions struct {
@@ -22,7 +27,10 @@ type ReadOptions struct {
 }
 
 // Check reports the first malformed value, as an *OptionError.
-func (o ReadOptions) Check() error { return o.Overrides.Check() }
+func (o ReadOptions) Check() error {
+	_, err := newReading("", o)
+	return err
+}
 
 // Order is what one file asks for.
 type Order struct {
@@ -47,7 +55,7 @@ type ColumnError struct {
 
 func (e *ColumnError) Error() string { return e.message }
 
-// ColumnRoles returns the names that ReadOptions.Map accepts, the most needed first.
+// ColumnRoles returns the main roles that ReadOptions.Map accepts, the most needed first.
 func ColumnRoles() []string {
 	return []string{"length", "width", "quantity", "label", "material", "thickness", "rotate", "grain"}
 }
@@ -55,58 +63,107 @@ func ColumnRoles() []string {
 // Read reads an order in any supported format, which it recognises by content. The name is for messages.
 // The jobs may still lack a stock size or a capacity, or hold a part that does not fit: Validate says so.
 func Read(name string, r io.Reader, options ReadOptions) (Order, error) {
-	if err := options.Check(); err != nil {
-		return Order{}, err
-	}
-	data, err := io.ReadAll(r)
+	reading, err := newReading(name, options)
 	if err != nil {
 		return Order{}, err
 	}
-	var in Instance
-	if bytes.HasPrefix(bytes.TrimSpace(data), []byte("{")) {
-		err = json.Unmarshal(data, &in)
-	} else {
-		in, err = readPlainCSV(data)
-	}
+	data, err := io.ReadAll(io.LimitReader(r, maxFileSize+1))
 	if err != nil {
-		return Order{}, fmt.Errorf("%s: %w", name, err)
+		return Order{}, reading.locate(err)
 	}
-	in.file = name
-	if in, err = options.Apply(in); err != nil {
+	jobs, err := reading.decode(data)
+	if err != nil {
+		return Order{}, reading.locate(err)
+	}
+	if jobs, err = reading.prepare(jobs); err != nil {
 		return Order{}, err
 	}
-	return Order{Jobs: []Instance{in}}, in.checkValues()
+	return Order{Jobs: jobs, Notes: reading.notes}, nil
 }
 
-func readPlainCSV(data []byte) (Instance, error) {
-	var in Instance
-	rows, err := csv.NewReader(bytes.NewReader(data)).ReadAll()
+// reading is one call of Read.
+type reading struct {
+	file     string
+	options  ReadOptions
+	settings settings
+	table    cutlist.Options
+	notes    []Note
+}
+
+var decimalMarks = words.Index(map[measure.Mark]string{measure.Unknown: "", measure.Point: "point, dot, .", measure.Comma: "comma"})
+
+func newReading(file string, options ReadOptions) (*reading, error) {
+	s, err := options.parse()
 	if err != nil {
-		return in, err
+		return nil, err
 	}
-	if len(rows) < 2 || !slices.Contains(rows[0], "length") {
-		return in, &ColumnError{Rows: rows, message: "no length column"}
+	mapping, err := cutlist.ParseMapping(options.Map)
+	if err != nil {
+		return nil, &OptionError{Flag: "map", Value: options.Map, Err: err}
 	}
-	for n, row := range rows[1:] {
-		item := Item{row: n + 2}
-		for c, cell := range row {
-			switch strings.ToLower(rows[0][c]) {
-			case "label", "name":
-				item.Label = cell
-			case "length":
-				item.Length, err = in.ParseLength(cell)
-			case "width":
-				item.Width, err = in.ParseLength(cell)
-			case "quantity", "qty", "demand":
-				item.Demand, err = strconv.Atoi(cell)
-			case "rotate":
-				item.Fixed = cell == "no"
-			}
-			if err != nil {
-				return in, fmt.Errorf("row %d: %w", item.row, err)
+	mark, known := decimalMarks[strings.ToLower(strings.ReplaceAll(options.Decimal, ",", "comma"))]
+	if !known {
+		return nil, &OptionError{Flag: "decimal", Value: options.Decimal, Err: errors.New("is not point or comma")}
+	}
+	table := cutlist.Options{Mapping: mapping, Mark: mark, Unit: string(s.unit), Panels: len(s.stock) == 2}
+	return &reading{file: file, options: options, settings: s, table: table}, nil
+}
+
+// decode recognises the format, and returns the jobs as the file has them.
+func (r *reading) decode(data []byte) ([]Instance, error) {
+	if len(data) > maxFileSize {
+		return nil, fmt.Errorf("it is larger than the limit of %d MB; split the order", maxFileSize>>20)
+	}
+	if grid.IsWorkbook(data) {
+		return r.fromWorkbook(data)
+	}
+	text, err := grid.Decode(data)
+	if err != nil {
+		return nil, err
+	}
+	if text.Legacy {
+		r.note("the file is not UTF-8, so it was read as Windows-1252; if labels look wrong, save it as UTF-8")
+	}
+	switch {
+	case isJSON(text.Content):
+		return r.fromJSON([]byte(text.Content))
+	case len(r.table.Mapping) == 0 && isBenchmark(text.Content):
+		return r.fromBenchmark(text.Content)
+	}
+	table, err := grid.Split(text.Content, cutlist.Rate)
+	if err != nil {
+		return nil, err
+	}
+	return r.fromTable(table)
+}
+
+// locate starts an error with the file's name.
+func (r *reading) locate(err error) error {
+	if columns, ok := errors.AsType[*cutlist.ColumnError](err); ok {
+		guess := map[string]int{}
+		for _, role := range ColumnRoles() {
+			if column, found := columns.Guess[cutlist.Role(role)]; found {
+				guess[role] = column
 			}
 		}
-		in.Items = append(in.Items, item)
+		message := Instance{file: r.file}.errorf("%v", err).Error()
+		return &ColumnError{Header: columns.Header, Rows: columns.Rows, Guess: guess, message: message}
 	}
-	return in, nil
+	if _, inRow := errors.AsType[*cutlist.RowError](err); inRow && r.file != "" {
+		return fmt.Errorf("%s %w", r.file, err)
+	}
+	return Instance{file: r.file}.errorf("%w", err)
+}
+
+// orderName names an order whose format has no name in it.
+func (r *reading) orderName() string {
+	return words.Clean(strings.TrimSuffix(filepath.Base(r.file), filepath.Ext(filepath.Base(r.file))))
+}
+
+func (r *reading) note(format string, args ...any) {
+	r.notes = append(r.notes, Note{Text: fmt.Sprintf(format, args...)})
+}
+
+func (r *reading) warn(format string, args ...any) {
+	r.notes = append(r.notes, Note{Text: fmt.Sprintf(format, args...), Warning: true})
 }

@@ -28,7 +28,7 @@ func (s settings) unitFor(in Instance) (Unit, error) {
 		unit = in.firstPlausible(typed, Millimetres)
 	}
 	if unit == "" {
-		return "", in.errorf("the order's sizes name no unit, but a setting does; say which with --unit mm, cm, m or in")
+		return "", in.errorf("the parts' sizes name no unit, but another size does; say which with --unit mm, cm, m or in")
 	}
 	return unit, nil
 }

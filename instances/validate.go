@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+
+	"sawfront/instances/internal/words"
 )
 
 // The limits of an instance, which Validate enforces and the solver relies on.
@@ -61,9 +63,9 @@ func (in Instance) checkValues() error {
 	}
 	switch {
 	case !in.Unit.known():
-		return in.errorf("the unit %s %w", quote(string(in.Unit)), errUnit)
+		return in.errorf("the unit %s %w", words.Quote(string(in.Unit)), errUnit)
 	case !in.FirstCut.known():
-		return in.errorf("the first cut %s %w", quote(string(in.FirstCut)), errFirstCut)
+		return in.errorf("the first cut %s %w", words.Quote(string(in.FirstCut)), errFirstCut)
 	case in.Capacity < MaxCapacity || in.Capacity > MaxDemand:
 		return in.errorf("the capacity %v %w", in.Capacity, errCapacity)
 	case in.MaxSurplus != nil && !in.MaxSurplus.valid():
@@ -173,7 +175,7 @@ func (in Instance) stockName() string {
 func (in Instance) errorf(format string, args ...any) error {
 	place := in.file
 	if in.Material != "" {
-		place = strings.TrimSpace(place + " (" + excerpt(in.Material) + ")")
+		place = strings.TrimSpace(place + " (" + words.Excerpt(in.Material) + ")")
 	}
 	if place == "" {
 		return fmt.Errorf(format, args...)
@@ -190,7 +192,7 @@ func (in Instance) itemErrorf(i int, format string, args ...any) error {
 	}
 	label := "the part"
 	if item.Label != "" {
-		label = excerpt(item.Label)
+		label = words.Excerpt(item.Label)
 	}
 	return fmt.Errorf("%s: %s (%s) %w",
 		strings.TrimSpace(place), label, in.FormatSize(item.Length, item.Width), fmt.Errorf(format, args...))

@@ -10,6 +10,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"golang.org/x/text/width"
 )
 
 // One is a whole unit. Values are counted in billionths.
@@ -53,8 +55,8 @@ func (m Measure) In(unit string, rounding Rounding) int64 {
 	return scale(uint64(m.Value), tenths[m.Unit], tenths[unit], rounding)
 }
 
-func scale(value, times, over uint64, rounding Rounding) int64 {
-	high, low := bits.Mul64(value, times)
+func scale(value, by, over uint64, rounding Rounding) int64 {
+	high, low := bits.Mul64(value, by)
 	if high >= over {
 		return math.MaxInt64
 	}
@@ -103,7 +105,7 @@ var typography = strings.NewReplacer(
 // split parts a text into its number and its unit, with typographic marks and spaces made plain.
 func split(text string) (number, unit string, ok bool) {
 	if strings.ContainsFunc(text, func(r rune) bool { return r <= ' ' || r > unicode.MaxASCII }) {
-		text = strings.Join(strings.Fields(typography.Replace(strings.ToValidUTF8(text, "?"))), " ")
+		text = strings.Join(strings.Fields(typography.Replace(width.Fold.String(strings.ToValidUTF8(text, "?")))), " ")
 	}
 	// SketchUp marks a rounded size with ~, and a spreadsheet marks a number kept as text with '.
 	text = strings.TrimLeft(text, "~' ")
@@ -185,4 +187,19 @@ func isDigit(r rune) bool { return '0' <= r && r <= '9' }
 func UnitOf(text string) string {
 	_, unit, _ := split(text)
 	return unit
+}
+
+var times = strings.NewReplacer("×", "x", "*", "x", "X", "x")
+
+// Sides parts "720x560", "720 × 560 × 18" or "720*560". In 96x48in the last unit goes to both sides,
+// but not in 96 x 48 x 18mm, where it may be the thickness's alone.
+func Sides(text string) []string {
+	sides := strings.Split(times.Replace(text), "x")
+	for i := range sides {
+		sides[i] = strings.TrimSpace(sides[i])
+	}
+	if len(sides) == 2 && sides[0] != "" && UnitOf(sides[0]) == "" {
+		sides[0] += UnitOf(sides[1])
+	}
+	return sides
 }

@@ -1,0 +1,215 @@
+package cutlist
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"sawfront/instances/internal/grid"
+	"sawfront/instances/internal/words"
+)
+
+// ColumnError says that the columns could not be told apart, with a preview from which a user can.
+type ColumnError struct {
+	Header []string
+	Rows   [][]string
+	Guess  map[Role]int // counted from 1
+	reason string
+}
+
+func (e *ColumnError) Error() string { return e.reason }
+
+// assignColumns gives each role its column: the one chosen, or else the one whose header suits it best.
+func (r *reader) assignColumns() error {
+	r.candidates = map[Role][]int{}
+	for c, h := range r.headings {
+		role := h.role
+		if role == countOrLabel {
+			r.headings[c].vague, role = true, Label
+			if r.holdsCounts(c) {
+				role = Quantity
+			}
+		}
+		r.candidates[role] = append(r.candidates[role], c)
+	}
+	for _, columns := range r.candidates {
+		slices.SortStableFunc(columns, func(a, b int) int { return cmp.Compare(r.headings[b].rank(), r.headings[a].rank()) })
+	}
+	if err := r.applyMapping(); err != nil {
+		return r.columnError("%v", err)
+	}
+	r.settleSides()
+	return r.checkColumns()
+}
+
+func (r *reader) holdsCounts(column int) bool {
+	counts, others := 0, 0
+	for _, row := range r.body {
+		if cell := row.Cell(column); startsAsNumber(cell) {
+			counts++
+		} else if cell != "" {
+			others++
+		}
+	}
+	return counts > others
+}
+
+func (r *reader) applyMapping() error {
+	chosen := map[int]Role{}
+	for _, role := range roles {
+		choice, given := r.options.Mapping[role]
+		if !given {
+			continue
+		}
+		column, err := choice.column(r.headings)
+		if err != nil {
+			return err
+		}
+		if r.candidates[role] = nil; column < 0 {
+			continue
+		}
+		if other, taken := chosen[column]; taken {
+			return fmt.Errorf("--map gives column %d to both %s and %s", column+1, other, role)
+		}
+		for rival, columns := range r.candidates {
+			r.candidates[rival] = slices.DeleteFunc(columns, func(c int) bool { return c == column })
+		}
+		chosen[column], r.candidates[role] = role, []int{column}
+	}
+	return nil
+}
+
+// column returns the index of a role's column, or -1.
+func (r *reader) column(role Role) int {
+	if columns := r.candidates[role]; len(columns) > 0 {
+		return columns[0]
+	}
+	return -1
+}
+
+func (r *reader) has(role Role) bool { return r.column(role) >= 0 }
+
+func (r *reader) mapped(role Role) bool {
+	_, given := r.options.Mapping[role]
+	return given
+}
+
+// settleSides decides the headers that mean different things in different lists.
+func (r *reader) settleSides() {
+	fill := func(role, from Role) bool {
+		if r.has(role) || r.mapped(role) || !r.has(from) {
+			return false
+		}
+		r.candidates[role], r.candidates[from] = r.candidates[from], nil
+		return true
+	}
+	// Beside comprimento, L is largura.
+	if lengths := r.candidates[Length]; len(lengths) == 2 && !r.has(Width) && !r.mapped(Width) {
+		isL := func(c int) bool { return r.headings[c].name == names["l"] }
+		isC := func(c int) bool { return strings.HasPrefix(words.Fold(r.headings[c].text), "c") }
+		if l := slices.IndexFunc(lengths, isL); l >= 0 && isC(lengths[1-l]) {
+			r.candidates[Length], r.candidates[Width] = []int{lengths[1-l]}, []int{lengths[l]}
+		}
+	}
+	if (r.has(height) || r.has(depth)) && !r.mapped(Width) {
+		r.widthIsLength = fill(Length, Width)
+	}
+	for _, third := range []Role{height, depth} {
+		switch {
+		case r.options.Mapping[Section] == (choice{}) && fill(Width, third):
+		case r.widthIsLength || r.has(Length):
+			r.thicknessInferred = fill(Thickness, third) || r.thicknessInferred
+		}
+	}
+	if r.has(Length) && !r.has(Width) && !r.options.Panels && !r.mapped(Size) {
+		fill(Section, Size) // beside a length alone, "50 x 50" is what the bar is
+	}
+	if r.has(Length) {
+		r.candidates[Size] = nil
+	}
+}
+
+func (r *reader) checkColumns() error {
+	switch {
+	case !r.has(Length) && !r.has(Size) && r.header.Number == 0:
+		return r.columnError("no header names the columns; add one, or number them, as in --map length=1,width=2,quantity=3")
+	case !r.has(Length) && !r.has(Size):
+		return r.missing(Length, "")
+	case !r.has(Width) && !r.has(Size) && !r.mapped(Width) && r.options.Panels:
+		return r.missing(Width, ", or give --stock one length for bars")
+	case !r.has(Quantity) && !r.mapped(Quantity):
+		return r.missing(Quantity, ", or give --map quantity=none if each row is one piece")
+	}
+	for _, role := range []Role{Length, Width, Size, Quantity, Thickness} {
+		for _, rival := range r.candidates[role] {
+			first := r.column(role)
+			differ := func(row grid.Row) bool { return row.Cell(first) != row.Cell(rival) }
+			if r.headings[rival].rank() == r.headings[first].rank() && slices.ContainsFunc(r.body, differ) {
+				r.candidates[role] = nil
+				return r.columnError("columns %d (%s) and %d (%s) could both be the %s; choose one, as in --map %s=%d",
+					first+1, r.title(first), rival+1, r.title(rival), role, role, first+1)
+			}
+		}
+	}
+	return nil
+}
+
+func (r *reader) missing(role Role, alternative string) error {
+	titles := make([]string, len(r.headings))
+	for c := range titles {
+		titles[c] = r.title(c)
+	}
+	return r.columnError("no %s column among %s; name it with --map %s=COLUMN%s", role, words.List(titles), role, alternative)
+}
+
+// title names a column in a message.
+func (r *reader) title(column int) string {
+	if text := r.headings[column].text; text != "" {
+		return words.Quote(text)
+	}
+	return "column " + strconv.Itoa(column+1)
+}
+
+func (r *reader) columnError(format string, args ...any) error {
+	const previewRows = 8
+	e := &ColumnError{Guess: map[Role]int{}, reason: fmt.Sprintf(format, args...)}
+	if r.header.Number > 0 {
+		for _, h := range r.headings {
+			e.Header = append(e.Header, h.text)
+		}
+	}
+	for _, row := range r.body[:min(len(r.body), previewRows)] {
+		cells := make([]string, len(r.headings))
+		copy(cells, row.Cells)
+		e.Rows = append(e.Rows, cells)
+	}
+	for _, role := range roles {
+		if r.has(role) {
+			e.Guess[role] = r.column(role) + 1
+		}
+	}
+	return e
+}
+
+// describeColumns says which columns were used, and which were not.
+func (r *reader) describeColumns() string {
+	var used, unused []string
+	taken := map[int]bool{}
+	for _, role := range roles {
+		if r.has(role) {
+			used, taken[r.column(role)] = append(used, string(role)+" = "+r.title(r.column(role))), true
+		}
+	}
+	for c := range r.headings {
+		if !taken[c] && slices.ContainsFunc(r.body, func(row grid.Row) bool { return row.Cell(c) != "" }) {
+			unused = append(unused, r.title(c))
+		}
+	}
+	text := "columns: " + strings.Join(used, ", ")
+	if len(unused) > 0 {
+		text += "; not used: " + words.List(unused)
+	}
+	return text
+}

@@ -1,0 +1,123 @@
+package cutlist
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"sawfront/instances/internal/measure"
+	"sawfront/instances/internal/words"
+)
+
+// longestHeading spares the work of looking for a column's name in a remark.
+const longestHeading = 120
+
+// A heading is what one cell of the header says about its column.
+type heading struct {
+	name
+	text      string
+	unit      string
+	qualifier qualifier
+	vague     bool // a single letter, or a name with unknown words in brackets
+}
+
+// rank orders the columns that compete for a role.
+func (h heading) rank() int {
+	rank := 2 * int(h.qualifier)
+	if h.vague {
+		rank--
+	}
+	if h.role == Label {
+		rank -= 2 * h.place
+	}
+	return rank
+}
+
+var (
+	brackets  = regexp.MustCompile(`[(\[].*?(?:[)\]]|$)`)
+	camelCase = regexp.MustCompile(`(\p{Ll})(\p{Lu})`)
+	symbols   = strings.NewReplacer("#", " no ", "°", "o", `"`, " inch ", "×", " x ")
+)
+
+// wordsOf returns the folded words and numbers of a text.
+func wordsOf(text string) []string {
+	return strings.FieldsFunc(words.Fold(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+// phrase returns a text in the form that the vocabulary is written in.
+func phrase(text string) string {
+	if len(text) > longestHeading {
+		return text
+	}
+	if parts := wordsOf(text); len(parts) > 0 {
+		return strings.Join(parts, " ")
+	}
+	return text
+}
+
+// parseHeading recognises a header only if it can account for every word outside brackets.
+// That keeps out "Edge Length 1", "Canto largo" and "Total length" without a list of all such things.
+func parseHeading(text string) heading {
+	h := heading{text: text}
+	if len(text) > longestHeading {
+		return h
+	}
+	text = camelCase.ReplaceAllString(symbols.Replace(text), "$1 $2")
+	for _, word := range h.takeModifiers(wordsOf(strings.Join(brackets.FindAllString(text, -1), " "))) {
+		if otherThings[word] {
+			return h
+		}
+		h.vague = h.vague || len(word) > 1
+	}
+	all := wordsOf(brackets.ReplaceAllString(text, " "))
+	if h.lookUp(all) {
+		return h
+	}
+	core := h.takeModifiers(all)
+	if !h.lookUp(core) && !h.lookUp(slices.DeleteFunc(core, func(word string) bool { return fillers[word] })) {
+		h.lookUpCompound(strings.Join(core, ""))
+	}
+	if h.qualifier != plain && !h.role.isSize() && h.role != Quantity {
+		h.role = ""
+	}
+	return h
+}
+
+func (r Role) isSize() bool {
+	return r == Length || r == Width || r == Thickness || r == Size || r == height || r == depth
+}
+
+// takeModifiers records the unit and the qualifier among some words, and returns the others.
+func (h *heading) takeModifiers(all []string) (rest []string) {
+	for _, word := range all {
+		if unit := measure.UnitNamed(word); unit != "" {
+			h.unit = unit // the last one counts, as in "Length in mm"
+		} else if q := qualifiers[word]; q != plain {
+			h.qualifier = q
+		} else {
+			rest = append(rest, word)
+		}
+	}
+	return rest
+}
+
+func (h *heading) lookUp(parts []string) bool {
+	key := strings.Join(parts, "")
+	h.name = names[key]
+	h.vague = h.vague || h.role != "" && len(key) == 1
+	return h.role != ""
+}
+
+// lookUpCompound reads a size whose qualifier or unit is joined to it: Zuschnittlänge, lengthmm.
+func (h *heading) lookUpCompound(word string) {
+	const shortestName = 4 // shorter ones turn up inside other words
+	for cut := range len(word) {
+		front, back := word[:cut], word[cut:]
+		if q := qualifiers[front]; q != plain && len(back) >= shortestName && names[back].role.isSize() {
+			h.name, h.qualifier = names[back], q
+		} else if unit := measure.UnitNamed(back); unit != "" && len(front) >= shortestName && names[front].role.isSize() {
+			h.name, h.unit = names[front], unit
+		}
+	}
+}

@@ -1,0 +1,158 @@
+package cutlist
+
+import (
+	"cmp"
+	"fmt"
+
+	"sawfront/instances/internal/measure"
+	"sawfront/instances/internal/words"
+)
+
+// Sawn parts measure from 20 mm to 20 m. The range spans just under a factor of a thousand,
+// so of the two readings of 1,587 mm only one can lie in it.
+const (
+	shortestSide = 20 * measure.One
+	longestSide  = 20_000*measure.One - 1
+)
+
+// largeSide is past any board in inches or metres, so a list with such a bare number is in millimetres or close to it.
+const largeSide = 200 * measure.One
+
+func plausible(m measure.Measure) bool {
+	mm := m.In("mm", measure.Up)
+	return shortestSide <= mm && mm <= longestSide
+}
+
+func (r *reader) markOf(text string) measure.Mark {
+	if r.table.StoresAsNumber(text) {
+		return measure.Point
+	}
+	return r.mark
+}
+
+// statedUnit returns the unit of a bare number in a cell, if the list or the user names one.
+func (r *reader) statedUnit(rec record, role Role) string {
+	column := r.column(role)
+	if column < 0 {
+		column = r.column(Size)
+	}
+	return cmp.Or(r.headings[column].unit, unitCell(r.cell(rec.Row, Unit)), r.titleUnit, r.options.Unit)
+}
+
+// settleMark decides how to read a number such as 1,587: by a number that can be read only one way, or else by
+// the size that parts have. If neither tells, the mark stays unknown and such a number is refused.
+func (r *reader) settleMark(records []record) {
+	if r.mark = r.options.Mark; r.mark != measure.Unknown {
+		return
+	}
+	proven := map[measure.Mark]bool{}
+	for _, rec := range records {
+		for _, text := range []string{rec.length, rec.width, rec.thickness, r.cell(rec.Row, Quantity)} {
+			if mark, sure := measure.Evidence(text); sure && !r.table.StoresAsNumber(text) {
+				proven[mark] = true
+			}
+		}
+	}
+	if len(proven) > 0 {
+		r.mark = only(proven)
+		return
+	}
+	likely, example := r.likelyMarks(records)
+	if r.mark = only(likely); r.mark != measure.Unknown {
+		m, _ := measure.Parse(example, r.mark, "")
+		r.notes.warn(fmt.Sprintf("read %s as %v, judging by the size of the parts; --decimal point or comma overrides that",
+			words.Quote(example), float64(m.Value)/measure.One))
+	} else if len(likely) == 0 && r.table.Separator == ',' && !r.hasCommas(records) {
+		r.mark = measure.Point // where the comma marks decimals, programs part cells with semicolons
+	}
+}
+
+// only returns the one mark in a set, or Unknown.
+func only(marks map[measure.Mark]bool) measure.Mark {
+	for mark := range marks {
+		if len(marks) == 1 {
+			return mark
+		}
+	}
+	return measure.Unknown
+}
+
+// likelyMarks returns the marks under which the doubtful sides have a plausible size, and one such side.
+func (r *reader) likelyMarks(records []record) (marks map[measure.Mark]bool, example string) {
+	type side struct{ text, unit string }
+	var doubtful []side
+	guessedUnit := ""
+	for _, rec := range records {
+		for role, text := range map[Role]string{Length: rec.length, Width: rec.width} {
+			if text == "" {
+				continue
+			}
+			unit := r.statedUnit(rec, role)
+			if m, err := measure.Parse(text, r.markOf(text), unit); err != nil {
+				doubtful = append(doubtful, side{text, unit})
+			} else if m.Value >= largeSide {
+				guessedUnit = "mm"
+			}
+		}
+	}
+	marks = map[measure.Mark]bool{}
+	for _, s := range doubtful {
+		for _, mark := range []measure.Mark{measure.Point, measure.Comma} {
+			if m, err := measure.Parse(s.text, mark, cmp.Or(s.unit, guessedUnit)); err == nil && m.Unit != "" && plausible(m) {
+				marks[mark], example = true, max(example, s.text)
+			}
+		}
+	}
+	return marks, example
+}
+
+func (r *reader) hasCommas(records []record) bool {
+	for _, rec := range records {
+		for _, text := range []string{rec.length, rec.width, rec.thickness, r.cell(rec.Row, Quantity)} {
+			if mark, _ := measure.Evidence(text); mark == measure.Comma {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// settleUnits gives bare sizes the unit that the other sides are written in. Fractions are of inches.
+func (r *reader) settleUnits(parts []Part) error {
+	unit, mixed, largest := "", false, int64(0)
+	for i := range parts {
+		part := &parts[i]
+		for _, m := range []*measure.Measure{&part.Length, &part.Width, &part.Thickness} {
+			if m.Fraction {
+				m.Unit = cmp.Or(m.Unit, "in")
+			}
+			if m != &part.Thickness && m.Unit != "" {
+				mixed, unit = mixed || unit != "" && unit != m.Unit, m.Unit
+			}
+		}
+		largest = max(largest, part.Length.Value, part.Width.Value)
+	}
+	for i := range parts {
+		part := &parts[i]
+		for _, m := range []*measure.Measure{&part.Length, &part.Width, &part.Thickness} {
+			if m.Value == 0 || m.Unit != "" || unit == "" {
+				continue
+			}
+			if m.Unit = unit; mixed || m.In("mm", measure.Up) > longestSide || m == &part.Thickness && tooThick(*part) {
+				return rowErrorf(part.Row, "%v names no unit, and other sizes do; add its unit, or give --unit for bare numbers",
+					float64(m.Value)/measure.One)
+			}
+		}
+		// 1.720 among 396.5 and 764 was probably meant as thousands.
+		if l := part.Length.Value; !mixed && largest >= largeSide && l < 10*measure.One {
+			r.notes.add(tinySide, part.Row, part.Label)
+		}
+	}
+	return nil
+}
+
+// tooThick finds a bare 18 that was meant as millimetres beside sides in metres or inches.
+func tooThick(part Part) bool {
+	const thickest = 400 * measure.One // millimetres
+	return part.Thickness.In("mm", measure.Up) > thickest
+}

@@ -1,0 +1,179 @@
+package cutlist
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"strings"
+	"unicode"
+
+	"sawfront/instances/internal/measure"
+	"sawfront/instances/internal/words"
+)
+
+// parts reads the values of the records. Totals that are filled in like parts show only now, by their sums.
+func (r *reader) parts(records []record) ([]Part, error) {
+	parts := make([]Part, 0, len(records))
+	ticksOnly := r.rotationIsTicked(records)
+	var overall, sinceTotal sums
+	for _, rec := range records {
+		part, err := r.part(rec)
+		first := firstCell(rec.Row)
+		addsUp := err == nil && (overall.matches(part) || sinceTotal.matches(part))
+		switch {
+		case startsAsTotal(first) && (addsUp || totals[phrase(first)]),
+			addsUp && part.Label == "" && overall.labelled == len(parts) && overall.length == part.Length.Value && len(parts) > 1:
+			reason := likelyTotal
+			if addsUp && startsAsTotal(first) {
+				reason = totalRow
+			}
+			r.notes.add(reason, rec.Number, first)
+			sinceTotal = sums{}
+			continue
+		case err != nil:
+			return nil, err
+		}
+		overall.add(part)
+		sinceTotal.add(part)
+		if err := r.shape(&part, rec, ticksOnly); err != nil {
+			return nil, err
+		}
+		if rec.Hidden {
+			r.notes.add(hiddenRow, rec.Number, part.Label)
+		}
+		parts = append(parts, part)
+	}
+	return parts, nil
+}
+
+type sums struct {
+	length             int64
+	quantity, labelled int
+}
+
+func (s *sums) add(part Part) {
+	s.length += part.Length.Value
+	s.quantity += part.Quantity
+	if part.Label != "" {
+		s.labelled++
+	}
+}
+
+// matches asks for the length too, or else "Total gym side" would vanish whenever its quantity happened to fit.
+func (s *sums) matches(part Part) bool {
+	return part.Quantity == s.quantity && part.Length.Value == s.length
+}
+
+func (r *reader) part(rec record) (Part, error) {
+	part := Part{Row: rec.Number, Label: r.label(rec.Row), Material: r.material(rec)}
+	var errs [4]error
+	part.Length, errs[0] = r.size(rec, Length, rec.length)
+	if rec.width != "" {
+		part.Width, errs[1] = r.size(rec, Width, rec.width)
+	}
+	if rec.thickness != "" && !isZero(rec.thickness) {
+		part.Thickness, errs[2] = r.size(rec, Thickness, rec.thickness)
+	}
+	part.Quantity, errs[3] = r.quantity(rec)
+	return part, cmp.Or(errs[:]...)
+}
+
+// material joins all that tells one stock from another, since parts that differ in any of it cannot share a stack.
+func (r *reader) material(rec record) string {
+	var name []string
+	for _, role := range []Role{Family, Material, Colour, Section} {
+		text := r.cell(rec.Row, role)
+		if role == Material {
+			text = cmp.Or(text, rec.material)
+		}
+		if text != "" && !slices.Contains(name, text) && (role != Family || categories[phrase(text)] == unclassified) {
+			name = append(name, text)
+		}
+	}
+	return strings.Join(name, " ")
+}
+
+func (r *reader) size(rec record, role Role, text string) (measure.Measure, error) {
+	m, err := measure.Parse(text, r.markOf(text), r.statedUnit(rec, role))
+	switch {
+	case text == "":
+		return m, r.lacks(rec, role)
+	case err != nil:
+		return m, r.badValue(rec, role, text, err)
+	case m.Value <= 0:
+		return m, r.badValue(rec, role, text, errors.New("must be above zero"))
+	}
+	return m, nil
+}
+
+func (r *reader) quantity(rec record) (int, error) {
+	if !r.has(Quantity) {
+		return 1, nil
+	}
+	text := r.cell(rec.Row, Quantity)
+	if text == "" {
+		return 0, r.lacks(rec, Quantity)
+	}
+	number := withoutPieceWord(text)
+	mark := r.markOf(number)
+	if own, proven := measure.Evidence(number); mark == measure.Unknown && !proven && !strings.HasSuffix(number, "000") {
+		mark = own.Other() // 1,200 pieces can only be thousands, whereas 8,000 may be eight
+	}
+	m, err := measure.Parse(number, mark, "")
+	if err == nil && (m.Unit != "" || m.Value < 0 || m.Value%measure.One != 0) {
+		err = errors.New("is not a whole number of pieces")
+	}
+	if err != nil {
+		return 0, r.badValue(rec, Quantity, text, err)
+	}
+	return int(m.Value / measure.One), nil
+}
+
+// withoutPieceWord returns the number in "8 pcs" or "x8".
+func withoutPieceWord(text string) string {
+	number := strings.TrimFunc(text, func(c rune) bool { return !unicode.IsDigit(c) && c != '-' })
+	if number != text && pieceWords[words.Fold(strings.TrimSpace(strings.Replace(text, number, "", 1)))] {
+		return number
+	}
+	return text
+}
+
+func (r *reader) lacks(rec record, role Role) error {
+	return rowErrorf(rec.Number, "%s has no %s; fill it in, or delete the row", cmp.Or(words.Excerpt(r.label(rec.Row)), "the part"), role)
+}
+
+func (r *reader) badValue(rec record, role Role, text string, err error) error {
+	advice := "correct the cell"
+	if errors.Is(err, measure.ErrAmbiguous) {
+		advice = "say which mark starts decimals with --decimal point or --decimal comma"
+	}
+	of := ""
+	if label := r.label(rec.Row); label != "" {
+		of = " of " + words.Excerpt(label)
+	}
+	return rowErrorf(rec.Number, "the %s %s%s %w; %s", role, words.Quote(text), of, err, advice)
+}
+
+// shape makes a part a bar or a panel, and settles whether a panel may turn.
+func (r *reader) shape(part *Part, rec record, ticksOnly bool) error {
+	if rec.width == "" {
+		return nil
+	}
+	// Some lists call every long, narrow part a bar. Only a material can be one.
+	if categories[phrase(r.cell(rec.Row, Family))] == barPart {
+		section := rec.width
+		if rec.thickness != "" {
+			section += " x " + rec.thickness
+		}
+		part.Material, part.Width = strings.TrimSpace(part.Material+" "+section), measure.Measure{}
+		return nil
+	}
+	// A bounding box lists its three extents by axis, so the thickness may be any of them.
+	thickness := part.Thickness.In(part.Width.Unit, measure.Down)
+	if r.thicknessInferred && thickness/2 > min(part.Length.In(part.Width.Unit, measure.Down), part.Width.Value) {
+		return r.columnError("row %d: %s is taken for the thickness, but %s is far more than the part's other sides; "+
+			"say which column is which with --map", rec.Number, r.title(r.column(Thickness)), words.Quote(rec.thickness))
+	}
+	r.orient(part, rec, ticksOnly)
+	return nil
+}

@@ -1,0 +1,182 @@
+package cutlist
+
+import (
+	"strings"
+
+	"sawfront/instances/internal/words"
+)
+
+// Role is what a column holds.
+type Role string
+
+// The roles that a Mapping may assign.
+const (
+	Length    Role = "length"
+	Width     Role = "width"
+	Quantity  Role = "quantity"
+	Label     Role = "label"
+	Material  Role = "material"
+	Thickness Role = "thickness"
+	Rotate    Role = "rotate" // yes means that the part may turn
+	Grain     Role = "grain"  // yes means that it may not
+	Section   Role = "section"
+	Colour    Role = "colour"
+	Family    Role = "family" // of the material: either a kind of row, or more of the material's name
+	Kind      Role = "type"   // of the row: a panel, a bar, hardware
+	Size      Role = "size"   // all sides in one cell
+	Unit      Role = "unit"
+	Enabled   Role = "enabled"
+	Disabled  Role = "disabled"
+)
+
+var roles = []Role{
+	Length, Width, Quantity, Label, Material, Thickness, Rotate, Grain,
+	Section, Colour, Family, Kind, Size, Unit, Enabled, Disabled,
+}
+
+// Headers whose role depends on the other columns, or on the cells.
+const (
+	height       Role = "height"
+	depth        Role = "depth"
+	countOrLabel Role = "count or label" // "nombre" is a number in French and a name in Spanish
+)
+
+// columnNames are written as words.Fold leaves them, in English, Portuguese, Spanish, German and French.
+// Among labels, an earlier name is preferred.
+var columnNames = map[Role]string{
+	Length: "length, len, lgth, lenght, comprimento, compr, comp, largo, longitud, lange, laenge, longueur, long, lg, l, c",
+	Width:  "width, wid, wide, breadth, largura, larg, ancho, anchura, breite, largeur, w, b",
+	height: "height, high, altura, alt, alto, hohe, hoehe, hauteur, haut, h",
+	depth:  "depth, profundidade, prof, profundidad, fondo, tiefe, profondeur",
+	Thickness: "thickness, thick, thk, material thickness, board thickness, sheet thickness, espessura, esp, grosor, " +
+		"espesor, grueso, dicke, starke, staerke, materialstarke, materialdicke, plattenstarke, epaisseur, epais, ep, t",
+	Quantity: "quantity, qty, qnty, quant, count, copies, demand, pcs, total quantity, total qty, qty total, " +
+		"quantity total, no of pieces, no of parts, number of pieces, number of parts, no off, quantidade, qtd, qtde, qde, " +
+		"qt, demanda, cantidad, cant, ctd, uds, anzahl, anz, menge, stuck, stueck, stuckzahl, stueckzahl, stk, stck, " +
+		"gesamtmenge, quantite, qte, nb, nbre, q",
+	countOrLabel: "nombre, pieces, parts, amount, pecas, piezas, teile",
+	Label: "label, part name, name, names, designation, description, desc, nome, designacao, funcao, descricao, etiqueta, " +
+		"designacion, descripcion, denominacion, bezeichnung, benennung, beschreibung, teilename, nom, libelle, " +
+		"part, piece, item, component, panel, peca, pieza, bauteil, teil, element, reference, ref, referencia, repere, " +
+		"mark, code, codigo, part no, part number, item no, id, pos, position, no, nr",
+	Material: "material, material name, materials, mat, material code, material description, board, species, " +
+		"nome do material, chapa, nombre del material, tablero, materialname, materialbezeichnung, werkstoff, platte, " +
+		"holzart, matiere, nom de la matiere, materiau, essence",
+	Section: "section, cross section, profile, perfil, seccao, secao, seccion, profil, querschnitt",
+	Colour:  "colour, color, decor, grade, cor, farbe, dekor, couleur, coloris",
+	Family:  "material type, type of material, tipo de material, materialtyp, materialart, type de matiere, type de materiau",
+	Kind:    "type, kind, tipo, typ",
+	Size: "size, sizes, dimensions, dimension, length x width, l x w, medida, medidas, dimensoes, dimensiones, " +
+		"mass, masse, abmessung, abmessungen, format, cotes",
+	Unit: "unit, units, uom, unidade, unidad, einheit, unite",
+	Rotate: "rotate, can rotate, may rotate, allow rotation, rotation allowed, rotation, rotatable, turn, can turn, " +
+		"may turn, ignore grain, ignore direction, girar, pode girar, rodar, rotacao, rotacionar, rotar, puede girar, giro, " +
+		"rotacion, permitir rotacao, permitir rotacion, drehen, drehbar, drehung, pivoter, tourner, rotation autorisee",
+	Grain: "grain, grain direction, grain dir, grained, has grain, follow grain, oriented, orientation, fixed, " +
+		"no rotate, no rotation, do not rotate, lock rotation, rotation locked, orientation locked, veio, sentido do veio, " +
+		"fibra, nao girar, veta, sentido de la veta, direccion de la veta, no girar, faserrichtung, faser, maserung, " +
+		"maserrichtung, nicht drehen, fil, sens du fil",
+	Enabled:  "enabled, active, include, included, ativo, incluir, activo, habilitado, aktiv, actif",
+	Disabled: "disabled, exclude, excluded, skip, ignore, inactive, excluir, ignorar, inaktiv, deaktiviert, exclu",
+}
+
+// A qualifier says which of several sizes a column holds.
+type qualifier int
+
+const (
+	finished qualifier = iota - 1 // after edging or planing
+	plain
+	toSaw
+)
+
+var qualifiers = words.Index(map[qualifier]string{
+	toSaw: "raw, cut, cutting, saw, rough, blank, gross, bruto, bruta, corte, crudo, cruda, roh, rohmass, zuschnitt, " +
+		"zuschnitts, zuschnittmass, zuschnittsmass, schnitt, debit, brut, brute, coupe",
+	finished: "finished, finish, final, net, bbox, overall, acabado, acabada, liquido, liquida, neto, neta, terminado, " +
+		"fertig, fertigmass, fini, finie, finale, nette",
+})
+
+// fillers add nothing to a header: "Length of part" is a length.
+var fillers = set("part, piece, item, panel, size, required, needed, ordered, order, req, of, to, the, in, " +
+	"peca, pecas, pieza, piezas, pieces, de, da, do, del, la, du, a, en, em, teil")
+
+// otherThings in brackets make a header mean something else: "Length (edge)" is not the part's.
+var otherThings = set("total, edge, edging, band, banding, stock, sheet, fita, canto, kante, gesamt, chant")
+
+var totals = set("total, totals, subtotal, sub total, grand total, sum, totais, total geral, soma, totales, " +
+	"total general, suma, summe, gesamt, gesamtsumme, zwischensumme, insgesamt, totaux, sous total, somme")
+
+// stockTitles head a table, or name a sheet, of what the parts are cut from.
+var stockTitles = set("stock, stocks, stock sheets, stock panels, stock list, offcuts, inventory, estoque, chapas, sobras, " +
+	"tableros, existencias, lager, lagerplatten, reste, chutes")
+
+// A category is what a type column says that a row is.
+type category int
+
+const (
+	unclassified category = iota
+	panelPart
+	barPart
+	notSawn
+)
+
+var categories = words.Index(map[category]string{
+	panelPart: "sheet goods, sheet good, sheet, panel, input panel, solid wood, rough lumber, chapa, painel, madeira macica, " +
+		"tablero, madera maciza, plattenmaterial, plattenwerkstoff, platte, massivholz, panneau, bois massif",
+	barPart: "dimensional, dimensional lumber, dimensioned lumber, bar, linear, barra, stange, stangenmaterial, kantholz, barre",
+	notSawn: "hardware, accessory, edge banding, edgeband, edging, labour, labor, stock, input hardware, input edging, " +
+		"input labour, input labor, input group, ferragem, ferragens, acessorio, fita de borda, herraje, herrajes, accesorio, " +
+		"tapacanto, beschlag, beschlage, zubehor, kantenband, umleimer, quincaillerie, accessoire, chant, bande de chant",
+})
+
+// An answer is the meaning of a cell in a column that asks a question.
+type answer int
+
+const (
+	unclear answer = iota
+	blank
+	yes
+	no
+	mayTurn    // whatever the column asks
+	lengthwise // the grain runs along the part's length
+	crosswise
+	asMaterial
+)
+
+var answers = words.Index(map[answer]string{
+	blank: ", -, n a",
+	yes:   "yes, y, true, t, 1, 1 0, x, on, ✓, ✔, sim, s, verdadeiro, si, verdadero, ja, j, wahr, oui, o, vrai",
+	no:    "no, n, false, f, 0, 0 0, off, none, nao, falso, sem, nenhum, sin, ninguna, nein, falsch, keine, ohne, non, faux, sans, aucun",
+	mayTurn: "allow rotation, allowrotation, allowed, free, any, no grain, livre, sem veio, indiferente, libre, sin veta, " +
+		"frei, egal, beliebig, sans fil",
+	lengthwise: "no rotation, norotation, fixed, locked, length, l, long, lengthwise, along, along length, longitudinal, " +
+		"fixo, comprimento, c, fijo, largo, fest, langs, laengs, lange, fixe, longueur",
+	crosswise:  "width, w, cross, crosswise, widthwise, across, along width, transversal, largura, ancho, quer, breite, travers, largeur",
+	asMaterial: "2, allow if no grain, allowifnograin, same as material",
+})
+
+// pieceWords may stand beside a quantity.
+var pieceWords = set("x, ×, pc, pcs, piece, pieces, ea, each, off, un, und, unid, pca, pcas, pecas, ud, uds, pz, pzas, piezas, " +
+	"st, stk, stuck, u, pce, pces")
+
+// unitPhrases are the words by which a title states the unit, as in "All sizes in cm".
+var unitPhrases = set("unit, units, sizes, dimensions, measurements, unidade, unidades, unidad, medidas, einheit, masse, unite, cotes")
+
+func set(list string) map[string]bool { return words.Index(map[bool]string{true: list}) }
+
+// A name is an entry of columnNames.
+type name struct {
+	role  Role
+	place int // in the role's list
+}
+
+// names are keyed without spaces, so that PartName, part_name and partname are one.
+var names = func() map[string]name {
+	index := map[string]name{}
+	for role, list := range columnNames {
+		for place, spelling := range strings.Split(list, ",") {
+			index[strings.ReplaceAll(spelling, " ", "")] = name{role, place}
+		}
+	}
+	return index
+}()

@@ -1,0 +1,76 @@
+package instances
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"sawfront/instances/internal/cutlist"
+	"sawfront/instances/internal/grid"
+	"sawfront/instances/internal/words"
+)
+
+func (r *reading) fromWorkbook(data []byte) ([]Instance, error) {
+	sheets, err := grid.Workbook(data)
+	if err != nil {
+		return nil, err
+	}
+	var sheet grid.Table
+	if r.options.Sheet == "" {
+		sheet = r.likeliestSheet(sheets)
+	} else if sheet, err = sheetNamed(sheets, r.options.Sheet); err != nil {
+		return nil, err
+	}
+	jobs, err := r.fromTable(sheet)
+	if len(sheets) > 1 {
+		r.file += " sheet " + words.Quote(sheet.Name) // a row's number alone no longer finds it
+	}
+	return jobs, err
+}
+
+func sheetNamed(sheets []grid.Table, name string) (grid.Table, error) {
+	if i := slices.IndexFunc(sheets, func(sheet grid.Table) bool { return words.Fold(sheet.Name) == words.Fold(name) }); i >= 0 {
+		return sheets[i], nil
+	}
+	if n, err := strconv.Atoi(name); err == nil && n >= 1 && n <= len(sheets) {
+		return sheets[n-1], nil
+	}
+	return grid.Table{}, fmt.Errorf("it has no sheet %s; --sheet takes %s", words.Quote(name), sheetNames(sheets))
+}
+
+// likeliestSheet returns the first visible sheet of parts. Failing that, the longest is the one to ask about.
+func (r *reading) likeliestSheet(sheets []grid.Table) grid.Table {
+	var lists, others []grid.Table
+	for _, sheet := range sheets {
+		if !sheet.Hidden && cutlist.Holds(sheet, r.table) {
+			lists = append(lists, sheet)
+		} else if len(sheet.Rows) > 0 {
+			others = append(others, sheet)
+		}
+	}
+	switch {
+	case len(lists) == 0:
+		return slices.MaxFunc(sheets, func(a, b grid.Table) int { return cmp.Compare(visibleRows(a), visibleRows(b)) })
+	case len(lists) > 1:
+		r.warn("read only the sheet %s, but there are parts in %s too; choose with --sheet", sheetNames(lists[:1]), sheetNames(lists[1:]))
+	case len(others) > 0:
+		r.note("read the sheet %s, and not %s", sheetNames(lists), sheetNames(others))
+	}
+	return lists[0]
+}
+
+func visibleRows(sheet grid.Table) int {
+	if sheet.Hidden {
+		return -1
+	}
+	return len(sheet.Rows)
+}
+
+func sheetNames(sheets []grid.Table) string {
+	names := make([]string, len(sheets))
+	for i, sheet := range sheets {
+		names[i] = words.Quote(sheet.Name)
+	}
+	return words.List(names)
+}

@@ -1,59 +1,66 @@
 package main
 
 import (
+	"cmp"
+	"os"
+
 	"github.com/spf13/cobra"
 
 	"sawfront/tui"
 )
 
-type exploreCommand struct {
-	*jobFlags
-	example string
-}
-
 func newExploreCommand() *cobra.Command {
-	var e exploreCommand
 	cmd := &cobra.Command{
 		Use:   "sawfront [FILE]",
 		Short: "Plan the cutting of bars and panels: saw cycles against material",
-		Long: `Plan the cutting of bars and panels, and see what each saw cycle saves in material.
+		Long: `Sawfront plans the cutting of bars and panels on a saw that cuts stacks, and shows what each
+further saw cycle saves in material.
 
-Without a command, Sawfront opens its explorer on FILE: an order (CSV, TSV, XLSX, JSON or a research
-format) or a saved result. Without FILE it opens an example. It asks for a stock size or a capacity
-that neither the file nor a flag gives. Press ? there for the keys.`,
+Without a command it opens the explorer on FILE, which is an order or a saved result, or else on
+a built-in example. A flag overrides the file, and the explorer asks for a stock size or a capacity
+that neither gives. Press ? there for the keys.`,
 		Example: `  sawfront
-  sawfront parts.csv --stock 2750x1850 --kerf 3.2 -c 6
+  sawfront parts.csv --stock 2750x1850 --kerf 3.2 --trim 10 -c 6
   sawfront result.json
-  sawfront solve parts.csv --stock 6m -c 4 -o result.json`,
-		Args: files(0, 1),
-		RunE: e.run,
+  sawfront solve --example wardrobes`,
+		Args:                       exploreArgs,
+		SuggestionsMinimumDistance: 2,
 	}
-	cmd.Flags().StringVar(&e.example, "example", "", "open the built-in order `NAME`: "+list(exampleNames()))
-	offer(cmd, "example", exampleNames()...)
-	e.jobFlags = addJobFlags(cmd)
+	flags := addJobFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error { return explore(cmd, flags, args) }
 	return cmd
 }
 
-func (e *exploreCommand) run(cmd *cobra.Command, args []string) error {
-	if err := e.check(); err != nil {
+// exploreArgs tells a mistyped command from a file.
+func exploreArgs(cmd *cobra.Command, args []string) error {
+	if len(args) > 0 {
+		_, err := os.Stat(args[0])
+		if commands := cmd.SuggestionsFor(args[0]); err != nil && len(commands) > 0 {
+			return usagef("%q is neither a file nor a command; did you mean %s?", args[0], list(commands))
+		}
+	}
+	return files(0, 1)(cmd, args)
+}
+
+func explore(cmd *cobra.Command, flags *jobFlags, args []string) error {
+	if err := flags.check(args); err != nil {
 		return err
 	}
-	if len(args) > 0 && e.example != "" {
-		return usagef("give either %s or --example, not both", args[0])
-	}
-	config := tui.Config{Example: e.example, Read: e.read, Options: e.options, ObjectPrice: e.prices.Object, CycleCost: e.prices.Cycle}
-	if len(e.capacities) > 1 {
-		config.Capacities = e.capacities
+	config := tui.Config{
+		Example: flags.example, Read: flags.read, Options: flags.options,
+		ObjectPrice: flags.prices.Object, CycleCost: flags.prices.Cycle,
 	}
 	if len(args) > 0 {
 		config.Path = args[0]
-	} else if _, err := exampleNamed(e.example); e.example != "" && err != nil {
-		return err
+	}
+	if len(flags.capacities) > 1 {
+		config.Capacities = flags.capacities
 	}
 	_, keyboard := terminal(cmd.InOrStdin())
 	_, screen := terminal(cmd.OutOrStdout())
 	if !keyboard || !screen || config.Path == "-" {
-		return usagef("the explorer needs a terminal; without one, or to read standard input, use: sawfront solve FILE")
+		return usagef("the explorer needs a terminal for its keys and its screen; without one, run: sawfront solve %s",
+			cmp.Or(config.Path, "--example "+cmp.Or(flags.example, exampleNames()[0])))
 	}
 	return tui.Run(cmd.Context(), config)
 }

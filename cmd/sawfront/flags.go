@@ -15,6 +15,7 @@ import (
 
 // jobFlags are the flags that the explorer and solve share.
 type jobFlags struct {
+	example    string
 	read       instances.ReadOptions
 	options    solve.Options
 	prices     shop.Prices
@@ -28,6 +29,7 @@ func addJobFlags(cmd *cobra.Command) *jobFlags {
 	addSection(cmd, "Reading the order", f.defineReading)
 	addSection(cmd, "Prices", f.definePrices)
 	addSection(cmd, "Search", f.defineSearch)
+	offer(cmd, "example", exampleNames()...)
 	offer(cmd, "first-cut", "length", "width", "any")
 	offer(cmd, "unit", "mm", "cm", "m", "in")
 	offer(cmd, "decimal", "point", "comma")
@@ -53,6 +55,7 @@ func (f *jobFlags) defineSaw(set *pflag.FlagSet) {
 }
 
 func (f *jobFlags) defineReading(set *pflag.FlagSet) {
+	set.StringVar(&f.example, "example", "", "take the built-in order `NAME` instead of a file: "+list(exampleNames()))
 	set.StringVar(&f.read.Unit, "unit", "", "`UNIT` of bare numbers: mm, cm, m or in")
 	set.StringVar(&f.read.Material, "material", "", "take only the material `NAME` of a cut list")
 	set.StringVar(&f.read.Map, "map", "", "`COLUMNS` by number or header: length=3,quantity=Qtd")
@@ -83,7 +86,15 @@ func (f *jobFlags) defineSearch(set *pflag.FlagSet) {
 }
 
 // check reports the first flag that is malformed or out of range.
-func (f *jobFlags) check() error {
+func (f *jobFlags) check(args []string) error {
+	if f.example != "" && len(args) > 0 {
+		return usagef("give either %s or --example, not both", args[0])
+	}
+	if f.example != "" {
+		if _, err := exampleNamed(f.example); err != nil {
+			return err
+		}
+	}
 	// To the solver a zero means "the default", which is not what someone who types it means.
 	o := f.options
 	for _, flag := range []struct {
@@ -122,18 +133,7 @@ func (f *jobFlags) takeCapacities() (err error) {
 
 // optionsFor returns the options that a job was saved with, if any, overridden by the flags.
 func (f *jobFlags) optionsFor(job store.Job) solve.Options {
-	o, saved := f.options, job.Options()
-	o.Method, o.Engine = cmp.Or(o.Method, saved.Method), cmp.Or(o.Engine, saved.Engine)
-	o.Columns, o.Pricing = cmp.Or(o.Columns, saved.Columns), cmp.Or(o.Pricing, saved.Pricing)
-	o.Zeta, o.Epsilon, o.Rho = cmp.Or(o.Zeta, saved.Zeta), cmp.Or(o.Epsilon, saved.Epsilon), cmp.Or(o.Rho, saved.Rho)
-	o.Order, o.Threads = cmp.Or(o.Order, saved.Order), cmp.Or(o.Threads, saved.Threads)
-	o.SubproblemTime = cmp.Or(o.SubproblemTime, saved.SubproblemTime)
-	if !f.given("time") && !f.given("effort") {
-		o.Time, o.Effort = saved.Time, saved.Effort
-	}
-	if !f.given("seed") {
-		o.Seed = saved.Seed
-	}
+	o := store.Override(job.Options(), f.options)
 	o.Began = began
 	return o
 }

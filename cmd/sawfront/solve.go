@@ -21,9 +21,8 @@ import (
 
 type solveCommand struct {
 	*jobFlags
-	example string
-	format  string
-	out     output
+	format string
+	out    output
 }
 
 func newSolveCommand() *cobra.Command {
@@ -44,26 +43,21 @@ and still writes the front so far.`,
 		Args: files(0, 1),
 		RunE: s.run,
 	}
-	addSection(cmd, "Input and output", func(set *pflag.FlagSet) {
-		set.StringVar(&s.example, "example", "", "take the built-in order `NAME` instead of a file: "+list(exampleNames()))
+	addSection(cmd, "Output", func(set *pflag.FlagSet) {
 		set.StringVar(&s.format, "format", "", "`NAME`: table, json or csv (default: by the extension of -o, else table)")
 		s.out.define(set, "write to `FILE` instead of standard output")
 	})
-	offer(cmd, "example", exampleNames()...)
 	offer(cmd, "format", "table", "json", "csv")
 	s.jobFlags = addJobFlags(cmd)
 	return cmd
 }
 
 func (s *solveCommand) run(cmd *cobra.Command, args []string) error {
-	switch {
-	case len(args) == 0 && s.example == "":
+	if len(args) == 0 && s.example == "" {
 		return usagef("name a FILE to solve, or try: sawfront solve --example %s", exampleNames()[0])
-	case len(args) > 0 && s.example != "":
-		return usagef("give either %s or --example, not both", args[0])
 	}
 	write, err := s.writer()
-	if err := cmp.Or(err, s.check(), s.out.check()); err != nil {
+	if err := cmp.Or(err, s.check(args), s.out.check()); err != nil {
 		return err
 	}
 	jobs, err := s.load(cmd, args)

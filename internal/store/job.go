@@ -4,7 +4,6 @@ package store
 import (
 	"reflect"
 	"slices"
-	"time"
 
 	"sawfront/instances"
 	"sawfront/internal/shop"
@@ -66,40 +65,3 @@ func sameOrder(a, b instances.Instance) bool {
 	a.Capacity = b.Capacity
 	return reflect.DeepEqual(a, b)
 }
-
-// Settings are the solver's options, except for the method and the engine, which the result names itself.
-type Settings struct {
-	Columns           solve.Columns `json:"columns,omitempty"`
-	Pricing           solve.Pricing `json:"pricing,omitempty"`
-	Zeta              float64       `json:"zeta,omitempty"`
-	Epsilon           float64       `json:"epsilon,omitempty"`
-	Rho               float64       `json:"rho,omitempty"`
-	Order             solve.Order   `json:"order,omitempty"`
-	Seconds           float64       `json:"seconds,omitempty"`
-	SubproblemSeconds float64       `json:"subproblem_seconds,omitempty"`
-	Effort            int           `json:"effort,omitempty"`
-	Seed              uint64        `json:"seed,omitempty"`
-	Threads           int           `json:"threads,omitempty"`
-}
-
-// SettingsOf returns the part of the options that is saved.
-func SettingsOf(o solve.Options) Settings {
-	return Settings{
-		Columns: o.Columns, Pricing: o.Pricing, Zeta: o.Zeta, Epsilon: o.Epsilon, Rho: o.Rho, Order: o.Order,
-		Seconds: o.Time.Seconds(), SubproblemSeconds: o.SubproblemTime.Seconds(),
-		Effort: o.Effort, Seed: o.Seed, Threads: o.Threads,
-	}
-}
-
-// Options returns the options that the job was solved with, and its plans as the start of a further run.
-func (j Job) Options() solve.Options {
-	s := j.Settings
-	return solve.Options{
-		Method: j.Method, Engine: j.Engine, Columns: s.Columns, Pricing: s.Pricing,
-		Zeta: s.Zeta, Epsilon: s.Epsilon, Rho: s.Rho, Order: s.Order,
-		Time: duration(s.Seconds), SubproblemTime: duration(s.SubproblemSeconds),
-		Effort: s.Effort, Seed: s.Seed, Threads: s.Threads, Start: j.Front,
-	}
-}
-
-func duration(seconds float64) time.Duration { return time.Duration(seconds * float64(time.Second)) }

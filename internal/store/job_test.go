@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"sawfront/instances"
+	"sawfront/solve"
 )
 
 func TestResumeKeepsTheOperatorsOrderOfCycles(t *testing.T) {
@@ -40,5 +41,14 @@ func TestByMaterialGathersCapacities(t *testing.T) {
 	materials := ByMaterial([]Job{jobs[0], taller, jobs[1]})
 	if len(materials) != 2 || len(materials[0]) != 2 || materials[1][0].Instance.Material != "Plywood" {
 		t.Errorf("got %+v", materials)
+	}
+}
+
+func TestOverrideReplacesOneLimitByTheOther(t *testing.T) {
+	_, jobs := fixture(t)
+	got := Override(jobs[0].Options(), solve.Options{Method: solve.LEC, Effort: 3})
+	want := solve.Options{Method: solve.LEC, Engine: solve.Builtin, Zeta: 0.1, Seed: 7, Effort: 3}
+	if !reflect.DeepEqual(got, want) {
+		t.Errorf("got %+v, want %+v", got, want)
 	}
 }

@@ -23,7 +23,7 @@ func TestAPlannerLoadsTunesWatchesPicksViewsAndQuits(t *testing.T) {
 	inFolder(t, map[string]string{"stools.csv": "label,length,quantity\nLeg,450,4\nRail,300,3\n"})
 	c := start(t, nil, "stools.csv", "--stock", "1000", "--kerf", "3", "-c", "3")
 	c.see(`stools.*2 parts, 7 pieces`)
-	c.see(`Nothing has to be traded`)
+	c.see(`◆ +2 +3 .*proven`)
 
 	c.press("+") // a stack of four makes a plan of one cycle possible
 	c.see(`Saw capacity\W+4`)

@@ -61,6 +61,17 @@ func TestWhatIfOnCapacity(t *testing.T) {
 	wantWords(t, succeed(t, "solve - --effort 2 -c max,1,2"), "capacity fewest cycles fewest bars 1 3 3 2 2 3 max (4) 1 3")
 }
 
+func TestEachMaterialIsAJob(t *testing.T) {
+	inFolder(t, map[string]string{"parts.csv": "a,b,material\n450,4,Oak\n300,3,Ash\n"})
+	const order = "parts.csv --stock 1000 -c 4 --map length=1,quantity=b"
+	if jobs := solved(t, order); len(jobs) != 2 || jobs[0].Front[0].Objects != 2 || jobs[1].Front[0].Objects != 1 {
+		t.Errorf("got %+v", jobs)
+	}
+	succeed(t, "solve --effort 1 -o result.json "+order)
+	wantWords(t, sawfront(t.Context(), "export result.json").stderr, `--material "Oak" or "Ash"`)
+	wantWords(t, succeed(t, "export result.json --material ash"), "1 bar in 1 cycle", "3 × 300")
+}
+
 func TestSaveCheckImproveAndExport(t *testing.T) {
 	inFolder(t, nil)
 	jobs := solved(t, "- --price 10")

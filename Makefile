@@ -8,6 +8,7 @@
 LINT_VERSION  := v2.15.0
 HIGHS_VERSION := 1.15.1
 PLATFORMS     := linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
+PACKAGES      ?= ./...
 VERSION       ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
 
 LINT  := .tools/golangci-lint-$(LINT_VERSION)/golangci-lint
@@ -23,7 +24,7 @@ build:
 
 test: export SAWFRONT_HIGHS ?= $(abspath $(firstword $(shell find $(HIGHS) -name 'libhighs.*' 2>/dev/null)))
 test: lint $(HIGHS)
-	go test $(RACE) ./...
+	go test $(RACE) $(PACKAGES)
 
 lint: $(LINT)
 	@unformatted=$$(gofmt -l $$(go list -f '{{.Dir}}' ./...)); \
@@ -32,7 +33,7 @@ lint: $(LINT)
 	$(LINT) run
 
 bench:
-	go test -run '^$$' -bench . -benchmem ./...
+	go test -run '^$$' -bench . -benchmem $(PACKAGES)
 
 dist: $(PLATFORMS:%=dist-%)
 

@@ -14,9 +14,9 @@ import (
 	"golang.org/x/text/transform"
 )
 
-// These limits stop an endless stream. Both are far above any valid order, and its result.
+// These limits stop an endless stream.
 const (
-	largestOrder  = 64 << 20
+	largestOrder  = 32 << 20 // as much as the readers of orders take
 	largestResult = 512 << 20
 )
 

@@ -153,7 +153,7 @@ func (a *app) actionsOf(s screen) []action {
 	actions := s.actions()
 	if _, ok := s.(dialog); !ok {
 		actions = append(actions,
-			on(keyQuit, "", "quit", func() { a.quit(false) }),
+			on(keyQuit, "quit", "", func() { a.quit(false) }),
 			on(keyHelp, "help", "these keys", a.toggleHelp))
 	}
 	return append(actions, on(keyInterrupt, "", "quit from anywhere", func() { a.quit(true) }))

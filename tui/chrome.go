@@ -3,7 +3,6 @@ package tui
 import (
 	"fmt"
 	"slices"
-	"strings"
 	"time"
 
 	"charm.land/lipgloss/v2"
@@ -48,7 +47,7 @@ func (a *app) header() layout.Block {
 	}
 	in, progress := a.job.instance, a.progress()+" "
 	title += a.look.Strong.Render(shop.Safe(a.order.name)) + when(a.order.unsaved() != "", a.look.Accent.Render("*"))
-	material := materialName(in)
+	material := when(in.Material != "" || in.Thickness > 0, materialName(in))
 	if n := len(a.order.jobs); n > 1 {
 		material += fmt.Sprintf(" (%d of %d)", slices.Index(a.order.jobs, a.job)+1, n)
 	}
@@ -72,6 +71,8 @@ func (a *app) progress() string {
 	switch j := a.job; {
 	case j.run != nil:
 		return a.clock(j.run) + when(j.limit > 0, a.look.Dim.Render(" of "+seconds(j.limit)))
+	case j.lacking() != "":
+		return ""
 	case j.failure != nil && j.ready():
 		return a.look.Bad.Render("! ended early")
 	case j.failure != nil:
@@ -105,7 +106,7 @@ func (a *app) statusLines() layout.Block {
 	return lines.Fit(a.width, min(lines.Height(), noticeLines))
 }
 
-// footer shows as many of the actions as fit, each a button. The last, which leads to the others, always does.
+// footer shows as many of the actions as fit, each a button. The last two, the ways out, always do.
 func (a *app) footer() layout.Block {
 	var buttons []layout.Block
 	for _, act := range a.actionsOf(a.top()) {
@@ -114,9 +115,10 @@ func (a *app) footer() layout.Block {
 			buttons = append(buttons, layout.Text(label).OnClick(func() { a.perform(act, 1) }))
 		}
 	}
-	last := buttons[len(buttons)-1]
+	kept := len(buttons) - 2
+	last := layout.Beside(buttons[kept:]...)
 	var row layout.Block
-	for _, button := range buttons[:len(buttons)-1] {
+	for _, button := range buttons[:kept] {
 		if row.Width()+button.Width()+last.Width() <= a.width {
 			row = layout.Beside(row, button)
 		}
@@ -140,7 +142,7 @@ func (a *app) focusedFrame(title string, focused bool) layout.Frame {
 // framedTable returns a table in a frame of the given outer size.
 func (a *app) framedTable(frame layout.Frame, table layout.Table, width, height int) layout.Block {
 	if table.Rows >= height-layout.FrameHeight {
-		frame.Note = strings.TrimSpace(frame.Note + a.look.Dim.Render(fmt.Sprintf(" %d of %d", table.Cursor+1, table.Rows)))
+		frame.Note = a.look.Dim.Render(fmt.Sprintf("%d of %d", table.Cursor+1, table.Rows))
 	}
 	return frame.Around(table.View(a.look, width-layout.FrameWidth, height-layout.FrameHeight), width, height)
 }

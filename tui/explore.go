@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -31,10 +32,13 @@ func (e *exploreScreen) actions() []action {
 			on(keyBack, "", "back to the plans", toggle),
 		}, e.commands())
 	}
-	noPlan := when(len(j.result.Front) == 0, j.unready())
+	enter := on(keyEnter, "patterns", "patterns and cycles", a.showPlan).unless(when(len(j.result.Front) == 0, j.unready()))
+	if j.lacking() != "" && len(j.instance.Items) > 0 {
+		enter = on(keyEnter, "stock and saw", "give the stock and the saw", func() { a.askMissing(nil) })
+	}
 	return slices.Concat([]action{
-		onEither(keyLeftRight, "plan", "fewer cycles, or less material", j.step),
-		on(keyEnter, "patterns", "the plan's patterns and cycles", a.showPlan).unless(noPlan),
+		onEither(keyLeftRight, "plan", "fewer cycles, less material", j.step),
+		enter,
 		on(keyTab, "settings", "change the settings", toggle),
 	}, helpOnly(moves("plan", j.step)), e.commands())
 }
@@ -49,7 +53,7 @@ func (e *exploreScreen) commands() []action {
 		solving.brief, solving.refusal = "", "The front is proven: no search can improve it."
 	}
 	return []action{
-		on(keyMaterial, when(len(a.order.jobs) > 1, "material"), "another material of the order", a.chooseMaterial).
+		on(keyMaterial, when(len(a.order.jobs) > 1, "material"), "another material", a.chooseMaterial).
 			unless(when(len(a.order.jobs) == 1, "This order has one material.")),
 		a.capacityAction(),
 		on(keyWhatIf, "what-if", "compare saw capacities", a.showWhatIf).unless(j.unsolvable()),
@@ -63,7 +67,7 @@ func (e *exploreScreen) commands() []action {
 		on(keyNotes, "", "how the file was read", a.showNotes).
 			unless(when(len(a.order.notes) == 0, "There is nothing to note about how this order was read.")),
 		onEither(keyZoom, "zoom", "zoom the chart in or out", j.zoomBy),
-		on(keyCheapest, "", "prices, and the cheapest plan", a.askPrices),
+		on(keyCheapest, "", "prices, the cheapest plan", a.askPrices),
 		on(keyProve, "prove", "prove the front with HiGHS", a.prove).unless(j.unready()),
 		on(keyCompare, "", "compare LEC, FPA and AWT", a.showComparison).unless(j.unsolvable()),
 	}
@@ -115,10 +119,11 @@ func (e *exploreScreen) chart(width, height int) layout.Block {
 	a, j := e.app, e.app.job
 	frame := a.frame(chartTitle(j.instance))
 	innerWidth, innerHeight := width-layout.FrameWidth, height-layout.FrameHeight
-	trouble := a.trouble(j.trouble(), innerWidth)
+	trouble := a.trouble(j.failure, innerWidth)
 	if len(j.result.Front) == 0 {
-		if j.failure == nil {
-			trouble = layout.Text(a.look.Dim.Render("No plan yet. " + when(j.run == nil, "Press space to search.")))
+		if j.failure == nil || j.lacking() != "" {
+			advice := cmp.Or(j.lacking(), "No plan yet."+when(j.run == nil, " Press space to search."))
+			trouble = layout.Text(when(a.top() == e, advice))
 		}
 		return frame.Around(trouble.Center(innerWidth, innerHeight), width, height)
 	}

@@ -190,6 +190,19 @@ func (j *job) ready() bool { return len(j.result.Front) > 0 && !j.outdated }
 // unready returns why nothing can be done with a plan yet, or nothing if it can.
 func (j *job) unready() string { return when(!j.ready(), "There is no plan for these settings yet.") }
 
+// lacking says what the order still needs before it can be solved, and which key gives it.
+func (j *job) lacking() string {
+	switch {
+	case len(j.instance.Items) == 0:
+		return "No parts yet. Press i to add them."
+	case errors.Is(j.failure, instances.ErrNoStock):
+		return "No stock size yet. Press enter to give it."
+	case errors.Is(j.failure, instances.ErrNoCapacity):
+		return "No saw capacity yet. Press enter to give it."
+	}
+	return ""
+}
+
 // unsolvable returns why no solver can start, or nothing if one can.
 func (j *job) unsolvable() string {
 	return when(j.run == nil && j.failure != nil && j.order().Validate() != nil,

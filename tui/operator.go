@@ -45,7 +45,7 @@ func (a *app) operatorAction() action {
 		a.push(newOperator(a))
 	}
 	goOn := func() { a.push(newOperator(a)) }
-	return on(keyOperator, "cut", "cut it: the operator's view", func() {
+	return on(keyOperator, "cut", "cut: the operator's view", func() {
 		switch {
 		case !j.cutting.started():
 			start()
@@ -80,9 +80,9 @@ func (s *operatorScreen) actions() []action {
 		on(keyBackspace, "previous", "previous cycle", func() { s.goTo(s.cycle - 1) }),
 		onEither(keyLeftRight, "", "previous or next cycle", func(by int) { s.goTo(s.cycle + by) }),
 		onEither(keyUpDown, "", "scroll the cuts", a.scroll),
-		on(keyGoTo, "go to", "go to a cycle", s.askCycle),
 		a.saveAction(),
 		a.back(s),
+		on(keyGoTo, "go to", "go to a cycle", s.askCycle),
 		on(keyExport, "export", "sheets for the shop floor", func() { a.chooseExport(s.result, s.plan) }),
 	}
 }

@@ -130,7 +130,7 @@ func grainOf(item instances.Item) string { return cmp.Or(when(item.Fixed, fixedT
 func (s *partsScreen) hint() string {
 	switch j := s.app.job; {
 	case j.failure != nil && len(s.items()) > 0:
-		return s.app.look.Bad.Render("! " + explain(j.trouble()))
+		return s.app.look.Bad.Render("! " + explain(j.failure))
 	case j.ready():
 		return s.app.look.Dim.Render("The selected plan takes " + shop.Amount(j.instance, j.plan().Point) + ".")
 	}

@@ -38,7 +38,7 @@ func (a *app) patternViews(in instances.Instance, p plan.Plan) []patternView {
 }
 
 func (v patternView) drawing() drawing.Drawing {
-	return drawing.Drawing{Stock: v.in.Stock, Kerf: v.in.Kerf, Pieces: v.Pieces, Caption: func(n int) drawing.Caption {
+	return drawing.Drawing{Stock: v.in.Stock, Kerf: v.in.Kerf, Upright: v.FirstCut == instances.AlongWidth, Pieces: v.Pieces, Caption: func(n int) drawing.Caption {
 		piece := v.Pieces[n]
 		return drawing.Caption{
 			Letter: shop.Letter(piece.Item),
@@ -87,7 +87,7 @@ func (v patternView) cutsFrame() layout.Frame {
 }
 
 // cutsWidth returns the outer width of the cut list beside a panel's drawing.
-func cutsWidth(screenWidth int) int { return min(max(screenWidth*30/100, 32), 48) }
+func cutsWidth(screenWidth int) int { return min(max(screenWidth*32/100, 36), 52) }
 
 // stackBar draws a stack against the saw's capacity: "▇▇····  2 of 6".
 func (a *app) stackBar(stack, capacity int) string {
@@ -102,5 +102,5 @@ func (a *app) bar(filled, cells int, full, empty string) string {
 
 // partName returns an item's letter, in its colour, and its label.
 func (a *app) partName(in instances.Instance, item int) string {
-	return a.look.Part(item).Render(shop.Letter(item)) + " " + shop.Safe(in.Items[item].Label)
+	return a.look.Part(item).Render(shop.Letter(item)) + strings.TrimPrefix(shop.Part(in, item), shop.Letter(item))
 }

@@ -35,7 +35,7 @@ func (s *planScreen) actions() []action {
 		onEither(keyLeftRight, "", "previous or next "+thing, s.move),
 		onEither(keyPage, "", cmp.Or(when(s.onMade, "ten at a time"), "scroll the cuts"), s.page),
 		onEither(keyEnds, "", "first or last", func(direction int) { s.move(direction * allRows) }),
-		on(keyTab, cmp.Or(when(s.onMade, "patterns"), "made"), "patterns, or ordered and made", func() { s.onMade = !s.onMade }),
+		on(keyTab, cmp.Or(when(s.onMade, "patterns"), "made"), "patterns, or pieces made", func() { s.onMade = !s.onMade }),
 		a.back(s),
 		a.operatorAction(),
 		a.exportAction(),

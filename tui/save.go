@@ -109,7 +109,7 @@ func (a *app) chooseExport(result solve.Result, p plan.Plan) {
 }
 
 func (a *app) saveAction() action {
-	return on(keySave, "save", "save the result or the order", func() { a.chooseSave(func() {}) })
+	return on(keySave, "save", "save the result or order", func() { a.chooseSave(func() {}) })
 }
 
 // chooseSave asks what to save, and goes on once that is safely on disk.

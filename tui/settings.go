@@ -31,7 +31,7 @@ func (p *settingsPanel) actions() []action {
 	s, _ := p.current()
 	idle := when(s.idle != "", fmt.Sprintf("%s does not apply here: it is for %s.", s.name, s.idle))
 	return append(moves("setting", p.move),
-		onEither(keyLeftRight, "change", "step the value, and solve again", p.step).unless(idle),
+		onEither(keyLeftRight, "change", "step the value", p.step).unless(idle),
 		on(keyEnter, "type a value", "", func() { p.edit(nil) }).unless(idle))
 }
 

@@ -133,7 +133,7 @@ func (s *whatIfScreen) hint() string {
 	j, look := s.app.job, s.app.look
 	own := slices.IndexFunc(s.results, func(r solve.Result) bool { return r.Capacity == j.instance.StackLimit() })
 	if own < 0 || own == s.cursor || len(s.results[own].Front) == 0 || len(s.results[s.cursor].Front) == 0 {
-		return look.Dim.Render(when(!j.prices.Known(), "Press $ to give prices, and see the cheapest plan for each saw."))
+		return look.Dim.Render("Choose a capacity to set it against yours." + when(!j.prices.Known(), " Press $ to compare costs too."))
 	}
 	now, other := s.results[own], s.results[s.cursor]
 	text := fmt.Sprintf("Against your saw: fewest cycles %+d", other.Front[0].Cycles-now.Front[0].Cycles)
@@ -153,7 +153,7 @@ func (s *whatIfScreen) view(width, height int) layout.Block {
 	point := func(p plan.Point) string {
 		return cmp.Or(when(width >= roomyWidth || !priced, shop.Amount(j.instance, p)), fmt.Sprintf("%d in %d", p.Objects, p.Cycles))
 	}
-	return s.draw("What if the saw took another stack? "+a.look.Dim.Render(when(width < roomyWidth && priced, objects+" in cycles")), name, layout.Table{
+	return s.draw(dotted("Saw capacities", when(width < roomyWidth && priced, objects+" in cycles")), name, layout.Table{
 		Columns: []layout.Column{
 			{Title: "capacity", Left: true}, {Title: "fewest cycles"}, {Title: "fewest " + objects},
 			{Title: when(priced, "cheapest")}, {Title: when(priced, "cost")}, {Title: "plans", Spare: 2}, {Left: true, Spare: 1},

@@ -73,16 +73,3 @@ func hasPanels(in instances.Instance) bool {
 func chartTitle(in instances.Instance) string {
 	return cmp.Or(when(hasPanels(in), "Panels"), "Bars") + " against saw cycles"
 }
-
-// trouble says why a job is not being solved, with the explorer's way out.
-func (j *job) trouble() error {
-	switch {
-	case len(j.instance.Items) == 0:
-		return errors.New("the order has no parts yet; press i to add them")
-	case errors.Is(j.failure, instances.ErrNoStock):
-		return errors.New("the order names no stock size; press tab to set one")
-	case errors.Is(j.failure, instances.ErrNoCapacity):
-		return errors.New("the order names no saw capacity; press tab to set one")
-	}
-	return j.failure
-}

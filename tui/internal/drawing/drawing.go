@@ -35,6 +35,7 @@ type Caption struct {
 type Drawing struct {
 	Stock   instances.Size
 	Kerf    instances.Length
+	Upright bool // the strips run along the width
 	Pieces  []plan.Piece
 	Caption func(piece int) Caption
 }
@@ -49,6 +50,12 @@ func (s scale) cell(l instances.Length) int {
 	return int(math.Round(float64(min(l, s.stock)) / float64(s.stock) * float64(s.cells)))
 }
 
+// span returns the first and the last cell of a size at the start of a slot.
+func (s scale) span(start, size, slot instances.Length) (first, last int) {
+	first = s.cell(start)
+	return first, max(s.cell(start+slot)-s.cell(slot-size), first)
+}
+
 // Outlined draws the pattern as large as fits, with a line for every cut.
 func (d Drawing) Outlined(look *theme.Theme, width, height int) layout.Block {
 	along, across := d.scales(max(width-1, 1), max(height-1, 1))
@@ -57,13 +64,8 @@ func (d Drawing) Outlined(look *theme.Theme, width, height int) layout.Block {
 	sheet.Fill(whole, Hatch, &look.Rule)
 	sheet.Outline(whole, &look.Dim)
 
-	// A piece takes the kerf after it, so that neighbours share one line.
-	corners := make([]image.Rectangle, len(d.Pieces))
+	corners := d.corners(along, across)
 	for n, piece := range d.Pieces {
-		corners[n] = image.Rect(along.cell(piece.X), 0, along.cell(piece.X+piece.Length+d.Kerf), across.cells)
-		if d.Stock.Width > 0 {
-			corners[n].Min.Y, corners[n].Max.Y = across.cell(piece.Y), across.cell(piece.Y+piece.Width+d.Kerf)
-		}
 		sheet.Fill(inside(corners[n]), " ", look.Part(piece.Item))
 		sheet.Outline(corners[n], &look.Dim)
 	}
@@ -82,6 +84,28 @@ func (d Drawing) Outlined(look *theme.Theme, width, height int) layout.Block {
 		}
 	}
 	return layout.Text(sheet.Lines()...)
+}
+
+// corners returns the cells of each piece's corners. A piece takes the kerf after it, so that neighbours share
+// one line. A narrow piece is measured back from its strip's edge, so that equal strips round alike.
+func (d Drawing) corners(along, across scale) []image.Rectangle {
+	rows, columns := map[instances.Length]instances.Length{}, map[instances.Length]instances.Length{}
+	for _, piece := range d.Pieces {
+		rows[piece.Y], columns[piece.X] = max(rows[piece.Y], piece.Width), max(columns[piece.X], piece.Length)
+	}
+	corners := make([]image.Rectangle, len(d.Pieces))
+	for n, piece := range d.Pieces {
+		length, width := piece.Length, rows[piece.Y]
+		if d.Upright {
+			length, width = columns[piece.X], piece.Width
+		}
+		corners[n].Min.X, corners[n].Max.X = along.span(piece.X, piece.Length+d.Kerf, length+d.Kerf)
+		corners[n].Max.Y = across.cells
+		if d.Stock.Width > 0 {
+			corners[n].Min.Y, corners[n].Max.Y = across.span(piece.Y, piece.Width+d.Kerf, width+d.Kerf)
+		}
+	}
+	return corners
 }
 
 func (d Drawing) scales(columns, rows int) (along, across scale) {

@@ -106,24 +106,30 @@ func (a *app) statusLines() layout.Block {
 	return lines.Fit(a.width, min(lines.Height(), noticeLines))
 }
 
-// footer shows as many of the actions as fit, each a button. The last two, the ways out, always do.
+// footer shows the ways out, and before them as many of the other actions as fit. Each is a button.
 func (a *app) footer() layout.Block {
 	var buttons []layout.Block
+	var waysOut layout.Block
 	for _, act := range a.actionsOf(a.top()) {
-		if act.brief != "" {
-			label := " " + a.look.Accent.Render(act.key.Help().Key) + " " + a.look.Dim.Render(act.brief) + " "
-			buttons = append(buttons, layout.Text(label).OnClick(func() { a.perform(act, 1) }))
+		name := act.key.Help().Key
+		label := " " + a.look.Accent.Render(name) + " " + a.look.Dim.Render(act.brief) + " "
+		switch button := layout.Text(label).OnClick(func() { a.perform(act, 1) }); {
+		case act.brief == "":
+		case name == keyBack.Help().Key, name == keyQuit.Help().Key, name == keyHelp.Help().Key:
+			waysOut = layout.Beside(waysOut, button)
+		default:
+			buttons = append(buttons, button)
 		}
 	}
-	kept := len(buttons) - 2
-	last := layout.Beside(buttons[kept:]...)
-	var row layout.Block
-	for _, button := range buttons[:kept] {
-		if row.Width()+button.Width()+last.Width() <= a.width {
-			row = layout.Beside(row, button)
+	room := a.width - waysOut.Width()
+	buttons = slices.DeleteFunc(buttons, func(button layout.Block) bool {
+		if button.Width() > room {
+			return true
 		}
-	}
-	return layout.Beside(row, last)
+		room -= button.Width()
+		return false
+	})
+	return layout.Beside(append(buttons, waysOut)...)
 }
 
 // frame returns the border of a panel.

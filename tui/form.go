@@ -85,14 +85,20 @@ func (*form) floats() {}
 func (f *form) actions() []action {
 	several, enter := len(f.fields) > 1, on(keyEnter, "accept", "", f.submit)
 	if f.focus < len(f.fields)-1 {
-		enter = on(keyEnter, "next", "", func() { f.focus++ })
+		enter = on(keyEnter, "next", "", func() { f.focusOn(f.focus + 1) })
 	}
 	return []action{
 		enter,
 		on(keyAccept, when(several, "accept all"), "", f.submit),
-		onEither(keyField, when(several, "field"), "", func(by int) { f.focus = (f.focus + by + len(f.fields)) % len(f.fields) }),
+		onEither(keyField, when(several, "field"), "", func(by int) { f.focusOn(f.focus + by) }),
 		on(keyBack, "cancel", "", func() { f.app.dismiss(f) }),
 	}
+}
+
+// focusOn moves to a field, counting round the ends, and offers its text to be replaced.
+func (f *form) focusOn(n int) {
+	f.focus = (n + len(f.fields)) % len(f.fields)
+	f.fields[f.focus].offered = f.fields[f.focus].text()
 }
 
 func (f *form) typed(msg tea.Msg) { f.fields[f.focus].typed(msg) }
@@ -124,7 +130,7 @@ func (f *form) reopen(problem error) {
 	if blamed, ok := errors.AsType[fieldError](problem); ok {
 		f.focus, f.problem = max(slices.Index(f.fields, blamed.field), 0), blamed.error
 	}
-	f.fields[f.focus].offered = f.fields[f.focus].text()
+	f.focusOn(f.focus)
 	f.app.push(f)
 }
 
@@ -144,7 +150,7 @@ func (f *form) view(_, height int) layout.Block {
 			row = f.app.look.Accent.Render("▸ ") + row[len("  "):]
 		}
 		row += when(hinted, " "+f.app.look.Dim.Render(field.hint))
-		rows = append(rows, layout.Text(row).OnClick(func() { f.focus = n }))
+		rows = append(rows, layout.Text(row).OnClick(func() { f.focusOn(n) }))
 	}
 	if f.problem != nil {
 		rows = append(rows, layout.Text(""), f.app.trouble(f.problem, dialogWidth))

@@ -27,13 +27,15 @@ type contents struct {
 	results []store.Job
 }
 
+func (s source) name() string { return filepath.Base(s.path) }
+
 func (s source) read() (contents, error) {
 	data, err := store.ReadFile(s.path)
 	if err != nil {
 		return contents{}, err
 	}
 	var c contents
-	if name := filepath.Base(s.path); store.IsResult(data) {
+	if name := s.name(); store.IsResult(data) {
 		c.results, err = store.Decode(name, data)
 	} else {
 		s.options.NoRotate = false // it becomes a setting, so that the parts keep their own grain
@@ -67,7 +69,7 @@ func (a *app) openFirst() error {
 
 // openFile reads a file in the background for a screen, and forgets it if that screen is closed meanwhile.
 func (a *app) openFile(asker screen, from source) {
-	a.tell("Reading " + filepath.Base(from.path) + "…")
+	a.tell("Reading " + from.name() + "…")
 	a.read(func() effect {
 		c, err := from.read()
 		return func() {
@@ -114,7 +116,7 @@ func (a *app) openInstance(in instances.Instance, overrides instances.Overrides)
 }
 
 func (a *app) openContents(from source, c contents) error {
-	o := &order{name: filepath.Base(from.path), path: from.path, notes: c.order.Notes}
+	o := &order{name: from.name(), path: from.path, from: from, notes: c.order.Notes}
 	if len(c.results) > 0 {
 		return a.openResults(o, c.results, from.options)
 	}

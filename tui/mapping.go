@@ -2,7 +2,6 @@ package tui
 
 import (
 	"cmp"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -80,7 +79,7 @@ func (s *mappingScreen) view(width, height int) layout.Block {
 		}))
 	}
 	cause, _, _ := strings.Cut(explain(s.preview), ";") // what follows is advice for the command line
-	frame := a.frame("Columns of " + shop.Safe(filepath.Base(s.from.path)))
+	frame := a.frame("Columns of " + shop.Safe(s.from.name()))
 	frame.Note = a.look.Dim.Render("column " + strconv.Itoa(s.cursor+1) + " of " + strconv.Itoa(len(s.roles)))
 	lead := layout.Paragraph(cause+". Say what each column holds.", inner, a.look.Plain.Render)
 	return frame.Around(layout.Stack(lead, layout.Text(""), layout.Beside(columns...)), width, height)

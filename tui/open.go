@@ -87,11 +87,13 @@ func readFolder(path string) (string, []entry, error) {
 }
 
 func (s *openScreen) actions() []action {
-	actions := append(moves("row", s.move),
+	actions := append(helpOnly(moves("row", s.move)),
 		on(keyEnter, "open", "", s.open),
 		on(keyTab, cmp.Or(when(s.onExamples, "files"), "examples"), "files or examples", func() { s.onExamples = !s.onExamples }),
-		on(keyTypePath, "type a path", "", s.askPath),
-		on(keyNew, "new order", "type a new order", s.app.askNewOrder))
+		on(keyTypePath, "path", "type a path", s.askPath),
+		on(keyNotes, "options", "read with options", s.askReading).
+			unless(when(s.onExamples || len(s.entries) == 0 || s.entries[s.file].IsDir(), "Choose a file first.")),
+		on(keyNew, "new", "type a new order", s.app.askNewOrder))
 	if s.app.order != nil {
 		actions = append(actions, s.app.back(s))
 	}
@@ -126,6 +128,10 @@ func (s *openScreen) openPath(path string, info fs.FileInfo) {
 	} else {
 		s.app.openFile(s, source{path: path})
 	}
+}
+
+func (s *openScreen) askReading() {
+	s.app.askReading(s, source{path: filepath.Join(s.folder, s.entries[s.file].name)})
 }
 
 func (s *openScreen) askPath() {

@@ -17,6 +17,7 @@ type order struct {
 	path  string // of the file that it came from; empty for an example or a typed order
 	jobs  []*job
 	notes []instances.Note
+	from  source // how it was read
 
 	resultPath string // where its result was last read or saved
 }
@@ -55,7 +56,7 @@ func (a *app) adopt(o *order, first *job) {
 	a.order, a.job = o, nil
 	a.show(first)
 	if n := slices.IndexFunc(o.notes, func(note instances.Note) bool { return note.Warning }); n >= 0 {
-		a.warn(o.notes[n].Text + " (r shows all notes)")
+		a.warn(reworded(o.notes[n].Text) + " (r shows all notes)")
 	} else if len(o.notes) > 0 {
 		a.tell("Press r to see how " + o.name + " was read.")
 	}
@@ -90,17 +91,20 @@ func (a *app) chooseMaterial() {
 }
 
 func (a *app) showNotes() {
-	a.push(&textScreen{app: a, title: "How " + shop.Safe(a.order.name) + " was read", text: func(width int) layout.Block {
+	s := &textScreen{app: a, title: "How " + shop.Safe(a.order.from.name()) + " was read"}
+	s.more = []action{on(keyEnter, "read it another way", "", func() { a.askReading(s, a.order.from) })}
+	s.text = func(width int) layout.Block {
 		lines := make([]layout.Block, len(a.order.notes))
 		for n, note := range a.order.notes {
 			mark, style := "· ", a.look.Plain
 			if note.Warning {
 				mark, style = "! ", a.look.Bad
 			}
-			lines[n] = layout.Beside(layout.Text(style.Render(mark)), layout.Paragraph(shop.Safe(note.Text), width-2, style.Render))
+			lines[n] = layout.Beside(layout.Text(style.Render(mark)), layout.Paragraph(reworded(note.Text), width-2, style.Render))
 		}
 		return layout.Stack(lines...)
-	}})
+	}
+	a.push(s)
 }
 
 // unlessUnsaved goes on at once if that loses no work, and otherwise asks. It returns the question, if any.

@@ -3,6 +3,7 @@ package tui
 import (
 	"context"
 	"errors"
+	"strings"
 
 	"sawfront/internal/shop"
 	"sawfront/solve"
@@ -75,12 +76,12 @@ func (o *overlay) draw(title string, name func(n int) string, table layout.Table
 	innerWidth, innerHeight := width-layout.FrameWidth, height-below-layout.FrameHeight
 
 	plot := chart.Chart{OnTop: o.cursor, Click: func(series, _ int) { o.cursor = series }}
-	var legend string
+	var legend []string
 	for n, result := range o.results {
 		plot.Series = append(plot.Series, result.Front.Points())
-		legend += chart.Mark(a.look, n) + " " + a.look.Dim.Render(name(n)) + "  "
+		legend = append(legend, chart.Mark(a.look, n)+" "+a.look.Dim.Render(name(n)))
 	}
-	frame.Footer = legend + chart.SharedMark + a.look.Dim.Render(" shared")
+	frame.Footer = strings.Join(append(legend, chart.SharedMark+a.look.Dim.Render(" shared")), "  ")
 	frame.Note = when(o.run != nil, shop.Safe(o.status))
 	trouble := a.trouble(o.failure, innerWidth)
 	content := layout.Stack(trouble, plot.View(a.look, innerWidth, innerHeight-trouble.Height()))

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"fmt"
+	"slices"
 
 	"sawfront/tui/internal/layout"
 )
@@ -34,10 +35,11 @@ type textScreen struct {
 	app   *app
 	title string
 	text  func(width int) layout.Block
+	more  []action
 }
 
 func (s *textScreen) actions() []action {
-	return append(moves("line", s.app.scroll), s.app.back(s))
+	return slices.Concat(moves("line", s.app.scroll), s.more, []action{s.app.back(s)})
 }
 
 func (s *textScreen) view(width, height int) layout.Block {

@@ -27,8 +27,8 @@ func (s *partsScreen) items() []instances.Item { return s.app.job.instance.Items
 
 func (s *partsScreen) actions() []action {
 	none := when(len(s.items()) == 0, "There are no parts yet. Press a to add one.")
-	return append(moves("part", func(by int) { s.cursor = clamp(s.cursor+by, len(s.items())) }),
-		on(keyEnter, "change", "change the part", s.edit).unless(none),
+	return append(helpOnly(moves("part", func(by int) { s.cursor = clamp(s.cursor+by, len(s.items())) })),
+		on(keyEnter, "edit", "change the part", s.edit).unless(none),
 		on(keyAdd, "add", "add parts", s.add),
 		on(keyDelete, "remove", "remove the part", s.remove).unless(none),
 		on(keyUndo, "undo", "undo the last change", s.undo).unless(when(len(s.app.job.history) == 0, "There is nothing to undo.")),

@@ -167,11 +167,12 @@ func (s *planScreen) list(views []patternView, width, height int) layout.Block {
 	table.Columns = append(table.Columns,
 		layout.Column{Title: "stacks", Left: true}, layout.Column{Title: "waste"}, layout.Column{Title: "each gives", Left: true})
 	table.Row = func(n int) []string {
-		var gives string
+		var gives []string
 		for _, yield := range shop.Yields(views[n].Pattern) {
-			gives += fmt.Sprintf("%d %s  ", yield.Pieces, a.look.Part(yield.Item).Render(shop.Letter(yield.Item)))
+			gives = append(gives, fmt.Sprintf("%d %s", yield.Pieces, a.look.Part(yield.Item).Render(shop.Letter(yield.Item))))
 		}
-		return append(counts(n), shop.StacksOf(views[n].Pattern, result.Capacity).String(), percent(shop.Waste(in, views[n].Pattern)), gives)
+		stacks := shop.StacksOf(views[n].Pattern, result.Capacity)
+		return append(counts(n), stacks.String(), percent(shop.Waste(in, views[n].Pattern)), strings.Join(gives, "  "))
 	}
 	return a.framedTable(frame, table, width, height)
 }

@@ -10,7 +10,6 @@ import (
 	"time"
 
 	"sawfront/instances"
-	"sawfront/internal/shop"
 	"sawfront/solve"
 )
 
@@ -61,7 +60,7 @@ func capacitySetting(t *terms) setting {
 	limit := in.StackLimit()
 	s := setting{
 		name:  "Saw capacity",
-		about: "The most " + shop.Objects(in) + " in one stack. With max, cycles count setups.",
+		about: "The most " + objectOf(in) + "s in one stack. With max, cycles count setups.",
 		value: "?",
 		level: float64(limit),
 		set:   func(text string) error { return t.override(instances.Overrides{Capacity: text}) },
@@ -80,7 +79,7 @@ func capacitySetting(t *terms) setting {
 }
 
 func cuttingSettings(t *terms) []setting {
-	in, panelsOnly := t.instance, when(!t.instance.IsPanel(), "panels only")
+	in, panelsOnly := t.instance, when(!hasPanels(t.instance), "panels only")
 	surplus := "none"
 	if in.MaxSurplus != nil {
 		surplus = in.MaxSurplus.String()
@@ -117,7 +116,7 @@ func stackSettings(t *terms) []setting {
 	in := t.instance
 	height := lengthSetting(in, "Saw height", "The tallest stack. Over the thickness, it gives the capacity.", in.SawHeight,
 		func(text string) error { return t.override(instances.Overrides{SawHeight: text}) })
-	thickness := lengthSetting(in, "Thickness", "Of one "+shop.Object(in)+". The saw height over it gives the capacity.",
+	thickness := lengthSetting(in, "Thickness", "Of one "+objectOf(in)+". The saw height over it gives the capacity.",
 		in.Thickness, func(text string) error { return t.override(instances.Overrides{Thickness: text}) })
 	if in.SawHeight == 0 || in.Capacity != 0 {
 		height.value = unset
@@ -132,7 +131,7 @@ func stackSettings(t *terms) []setting {
 const unset = "–"
 
 func priceSettings(t *terms) []setting {
-	object := shop.Object(t.instance)
+	object := objectOf(t.instance)
 	return []setting{
 		numberSetting(capitalised(object)+" price", "What one "+object+" costs. With a price, the cheapest plan is marked.",
 			&t.prices.Object, unset, ""),

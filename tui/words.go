@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -16,15 +17,23 @@ import (
 
 // settingNames turns the advice in an error from the command line's words into the explorer's.
 var settingNames = strings.NewReplacer(
-	"lower --trim", "lower the trim", "raise --saw-height or give --capacity", "raise it or set the capacity")
+	"lower --trim", "lower the trim",
+	"raise --saw-height or give --capacity", "raise it or set the capacity",
+	"check --saw-height and --thickness", "check the saw height and the thickness",
+	"give --stock", "give the stock",
+	"give --no-rotate", "set Rotation to never",
+	"unless --no-rotate is given", "unless Rotation is set to never",
+)
 
 // explain returns an error as one line that is safe for the terminal.
 func explain(err error) string {
 	if option, ok := errors.AsType[*instances.OptionError](err); ok {
 		return shop.Safe(fmt.Sprintf("“%s” %v", option.Value, option.Err))
 	}
-	return shop.Safe(settingNames.Replace(err.Error()))
+	return reworded(err.Error())
 }
+
+func reworded(text string) string { return shop.Safe(settingNames.Replace(text)) }
 
 // sized returns a size as the order wrote it, with its unit.
 func sized(in instances.Instance, length, width instances.Length) string {
@@ -52,11 +61,7 @@ func capitalised(word string) string { return strings.ToUpper(word[:1]) + word[1
 
 // dotted joins the parts that are not empty.
 func dotted(parts ...string) string {
-	var text string
-	for _, part := range parts {
-		text += when(text != "" && part != "", " · ") + part
-	}
-	return text
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " · ")
 }
 
 // spinning returns the spinner's frame for a run.
@@ -70,6 +75,8 @@ func hasPanels(in instances.Instance) bool {
 	return in.IsPanel() || in.Stock.Length == 0 && len(in.Items) > 0 && in.Items[0].Width > 0
 }
 
+func objectOf(in instances.Instance) string { return cmp.Or(when(hasPanels(in), "panel"), "bar") }
+
 func chartTitle(in instances.Instance) string {
-	return cmp.Or(when(hasPanels(in), "Panels"), "Bars") + " against saw cycles"
+	return capitalised(objectOf(in)) + "s against saw cycles"
 }

@@ -13,6 +13,7 @@ import (
 // Block is a rectangle of styled text with clickable areas. The zero value is empty.
 type Block struct {
 	lines  []string
+	even   int // the width of every line if that is known, or else 0; measuring is most of a frame's cost
 	zones  []zone
 	scroll func(lines int)
 }
@@ -37,6 +38,9 @@ func Paragraph(text string, width int, style func(...string) string) Block {
 
 // Width returns the cells of the widest line.
 func (b Block) Width() int {
+	if b.even > 0 {
+		return b.even
+	}
 	width := 0
 	for _, line := range b.lines {
 		width = max(width, ansi.StringWidth(line))
@@ -96,10 +100,12 @@ func (b *Block) adopt(inner Block, x, y int) {
 // Fit cuts or pads the block to an exact size.
 func (b Block) Fit(width, height int) Block {
 	width, height = max(width, 0), max(height, 0)
-	fitted := Block{lines: make([]string, height), scroll: b.scroll}
+	fitted := Block{lines: make([]string, height), even: width, scroll: b.scroll}
 	copy(fitted.lines, b.lines)
 	for y, line := range fitted.lines {
-		fitted.lines[y] = Pad(line, width)
+		if b.even != width || y >= b.Height() {
+			fitted.lines[y] = Pad(line, width)
+		}
 	}
 	for _, z := range b.zones {
 		z.area = z.area.Intersect(image.Rect(0, 0, width, height))
@@ -140,6 +146,11 @@ func (b Block) Center(width, height int) Block {
 func Stack(blocks ...Block) Block {
 	var stack Block
 	for _, b := range blocks {
+		if stack.Height() == 0 {
+			stack.even = b.even
+		} else if b.Height() > 0 && b.even != stack.even {
+			stack.even = 0
+		}
 		stack.adopt(b, 0, stack.Height())
 		stack.lines = append(stack.lines, b.lines...)
 	}
@@ -152,14 +163,14 @@ func Beside(blocks ...Block) Block {
 	for _, b := range blocks {
 		height = max(height, b.Height())
 	}
-	row, x := Block{lines: make([]string, height)}, 0
+	row := Block{lines: make([]string, height)}
 	for _, b := range blocks {
 		width := b.Width()
 		for y, line := range b.Fit(width, height).lines {
 			row.lines[y] += line
 		}
-		row.adopt(b, x, 0)
-		x += width
+		row.adopt(b, row.even, 0)
+		row.even += width
 	}
 	return row
 }

@@ -79,6 +79,7 @@ func (f Frame) Around(content Block, width, height int) Block {
 		Text(inner.lines...),
 		Text(f.edge("╰", "", f.Footer, "╯", width)),
 	)
+	framed.even = max(width, FrameWidth)
 	framed.adopt(inner, FrameWidth/2, FrameHeight/2)
 	return framed
 }

@@ -1,0 +1,121 @@
+package tui
+
+import (
+	"os"
+	"strings"
+	"testing"
+
+	"sawfront/internal/store"
+)
+
+func TestPickerOpensFilesFoldersAndExamples(t *testing.T) {
+	story(t, func(s *session) {
+		if err := os.Mkdir("old", 0o700); err != nil {
+			s.Fatal(err)
+		}
+		s.write("old/broken.json", `{"items": [`)
+		s.open("rails.json")
+		s.press("o")
+		s.sees("▸ rails.json")
+		s.press("home down enter down enter")
+		s.sees("! broken.json")
+		s.press("backspace")
+		s.sees("▸ old")
+		s.press("down enter")
+		s.sees("doors.json", "◆ 3 7")
+		s.press("o t missing.csv enter")
+		s.sees("missing.csv")
+		s.press("esc")
+		s.click("windows")
+		s.click("windows")
+		s.sees("sawfront windows", "Bars against saw cycles")
+	})
+}
+
+func TestUnreadableFileIsAnErrorBeforeTheTerminalIsTouched(t *testing.T) {
+	t.Chdir(t.TempDir())
+	if err := Run(t.Context(), Config{Path: "missing.csv"}); err == nil || !strings.Contains(err.Error(), "missing.csv") {
+		t.Errorf("got %v, want an error that names the file", err)
+	}
+}
+
+func TestMissingStockAndCapacityAreAskedFor(t *testing.T) {
+	story(t, func(s *session) {
+		s.write("list.csv", "label,length,width,quantity\nDoor,480,400,14\n")
+		s.open("list.csv")
+		s.sees("list.csv does not say the size of the stock")
+		s.press("esc")
+		s.sees("No stock size yet. Press enter")
+		s.press("enter 100x50 enter many ctrl+s")
+		s.sees("“many” is not max or a whole number")
+		s.press("3 ctrl+s")
+		s.sees("row 2: Door (480 × 400) does not fit")
+		s.press("up 1000x500 ctrl+s")
+		s.sees("◆ 3 7")
+	})
+}
+
+func TestColumnsAreAssignedInAPreview(t *testing.T) {
+	story(t, func(s *session) {
+		s.write("odd.csv", "aaa,bbb,ccc\nRail,7,430\nSlat,5,200\n")
+		s.open("odd.csv")
+		s.sees("Columns of odd.csv", "aaa bbb ccc", "Rail 7 430")
+		s.press("enter")
+		s.sees("Choose the column that holds the length first")
+		s.press("right right down left down down left down down enter 1000 enter 4 ctrl+s i")
+		s.sees("A Rail 430 7", "B Slat 200 5")
+	})
+}
+
+func TestFileCanBeReadAgainAnotherWay(t *testing.T) {
+	story(t, func(s *session) {
+		s.write("list.csv", "label,length,rough,quantity\nRail,430,450,7\n")
+		s.open("doors.json")
+		s.press("o down r tab right tab tab length enter")
+		s.sees("! “length”")
+		s.press("length=rough enter 1m enter 4 ctrl+s i")
+		s.sees("A Rail 450 7", "sizes in mm")
+		s.press("esc r enter up length=2 enter 1m enter 4 ctrl+s i")
+		s.sees("A Rail 430 7")
+	})
+}
+
+const twoMaterials = `label,length,width,quantity,material,thickness
+Door,480,400,14,Oak,20
+Back,900,450,6,Ply,6
+Total,,,20,,
+`
+
+func TestEachMaterialKeepsItsSettingsAndFront(t *testing.T) {
+	story(t, func(s *session) {
+		s.write("list.csv", twoMaterials)
+		s.open("list.csv")
+		s.press("1000x500 enter enter 60 ctrl+s")
+		s.sees("Oak, 20 (1 of 2)", "Saw capacity 3", "◆ 3 7")
+		s.press("m down enter")
+		s.sees("Stock 1000 × 500", "or saw height 60") // offered from the first material
+		s.press("ctrl+s -")
+		s.sees("Ply, 6 (2 of 2)", "Saw capacity 9", "◆ 1 6")
+		runs := len(s.asked())
+		s.press("m up enter")
+		if s.sees("Saw capacity 3", "◆ 3 7"); len(s.asked()) != runs {
+			s.Error("going back to a material solved it again")
+		}
+		s.press("r")
+		s.sees("How list.csv was read", "row 4")
+	})
+}
+
+func TestResultHoldsMaterialsThatWereNeverShown(t *testing.T) {
+	story(t, func(s *session) {
+		s.write("list.csv", twoMaterials)
+		config := Config{Path: "list.csv"}
+		config.Read.Stock, config.Read.Capacity = "1000x500", "3"
+		s.start(config)
+		s.press("s enter enter")
+		jobs, err := store.Load("list-result.json")
+		if err != nil || len(jobs) != 2 || jobs[1].Front[0].Objects != 6 {
+			s.Errorf("got %+v, %v; want both materials, the second with 6 panels", jobs, err)
+		}
+	})
+}

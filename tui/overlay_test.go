@@ -1,0 +1,51 @@
+package tui
+
+import (
+	"testing"
+
+	"sawfront/instances"
+)
+
+func TestWhatIfComparesAndAdoptsACapacity(t *testing.T) {
+	story(t, func(s *session) {
+		s.open("doors.json")
+		s.press("w")
+		s.sees("● 1 7 panels in 7 cycles", "▸ ▲ 3 yours 7 panels in 3 cycles", "○ 5 7 panels in 2 cycles")
+		s.press("e 2,x enter")
+		s.sees("“x” is not max or a whole number")
+		s.press("max,3 enter $ 20 enter 5 enter down")
+		s.sees("● 3 yours 7 in 3 7 in 3 7 in 3 155.00", "▸ ■ max 7 in 1 7 in 1 7 in 1 145.00", "fewest cycles -2, lowest cost -10.00")
+		s.press("enter")
+		s.sees("Saw capacity max", "◆ 1 7")
+	})
+}
+
+func TestWhatIfPausesTheRunAndHandsItsPlansBack(t *testing.T) {
+	story(t, func(s *session) {
+		s.linger = true
+		s.start(Config{Path: "doors.json", Capacities: []instances.Capacity{2, 7}})
+		s.press("w")
+		s.sees("■ 7 7 panels in 1 cycle", "waiting") // it has the plans of the lower saw already
+		s.press("esc")
+		s.sees("Saw capacity 3", "of 5 s")
+		if runs := s.asked(); len(runs) != 3 || len(runs[2].Start) < 3 {
+			s.Errorf("got the runs %+v, want the job's, the what-if's, and the job's again with all their plans", runs)
+		}
+	})
+}
+
+func TestMethodsAreComparedFromAColdStart(t *testing.T) {
+	story(t, func(s *session) {
+		s.open("rails.json")
+		s.press("c")
+		// From the reference point of 23 bars in 5 cycles, the three steps cover 1×3 + 2×2 + 1×1.
+		s.sees("● LEC 3 8 3 2", "■ FPA 3 8 3 2", "▲ AWT", "union 3 8 3 2", "σ2 hypervolume")
+		for n, run := range s.asked()[1:] {
+			if run.Method != comparedMethods[n] || len(run.Start) > 0 {
+				s.Errorf("run %d had %+v, want %s and no start", n, run, comparedMethods[n])
+			}
+		}
+		s.press("down enter")
+		s.sees("Method fpa")
+	})
+}

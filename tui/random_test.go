@@ -1,0 +1,70 @@
+package tui
+
+import (
+	"maps"
+	"math/rand/v2"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	tea "charm.land/bubbletea/v2"
+)
+
+// TestRandomInputDuringASolve relies on the session, which checks every screen and the goroutines left at the end.
+func TestRandomInputDuringASolve(t *testing.T) {
+	// No key here can spell a path out of the story's folder.
+	keys := slices.Concat(slices.Sorted(maps.Keys(namedKeys)), strings.Split("acdegimnoprstuwxzZq$?+-[]0123側", ""),
+		strings.Fields("enter enter enter esc esc esc esc down down right tab"))
+	for seed, file := range []string{"rails.json", "doors.json", "list.csv", "odd.csv"} {
+		t.Run(file, func(t *testing.T) {
+			story(t, func(s *session) {
+				s.linger = true
+				s.write("list.csv", twoMaterials)
+				s.write("odd.csv", "甲,\x1b[1m,c\n側板,7,430\n")
+				config := Config{Path: file}
+				config.Read.Stock, config.Read.Capacity = when(file == "list.csv", "1000x500"), when(file == "list.csv", "2")
+				s.start(config)
+				random := rand.New(rand.NewPCG(uint64(seed), 1))
+				for range 1000 {
+					s.act(random, keys)
+					s.stayInFolder()
+				}
+			})
+		})
+	}
+}
+
+func (s *session) act(random *rand.Rand, keys []string) {
+	switch chance := random.IntN(100); {
+	case chance < 1:
+		s.resize(1+random.IntN(90), 1+random.IntN(30))
+	case chance < 5:
+		s.resize(leastWidth+random.IntN(70), leastHeight+random.IntN(20))
+	case chance < 20:
+		s.send(tea.MouseClickMsg{X: random.IntN(s.app.width), Y: random.IntN(s.app.height), Button: tea.MouseLeft})
+	case chance < 22:
+		s.send(tea.MouseWheelMsg{Button: tea.MouseWheelDown})
+	case chance < 24:
+		s.send(tea.PasteMsg{Content: "é側\x1b[31m\n\u202e"})
+	case chance < 27:
+		time.Sleep(time.Second) // on the bubble's clock, so that runs also end by themselves
+		s.settle()
+	default:
+		s.press(keys[random.IntN(len(keys))])
+	}
+}
+
+// stayInFolder brings the file picker back, so that nothing outside the story's folder is opened.
+func (s *session) stayInFolder() {
+	here, err := os.Getwd()
+	if err != nil {
+		s.Fatal(err)
+	}
+	if picker, ok := s.app.top().(*openScreen); ok && picker.folder != here {
+		picker.list(here, "")
+		s.execute(s.app.flush())
+		s.settle()
+	}
+}

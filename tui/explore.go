@@ -64,7 +64,7 @@ func (e *exploreScreen) commands() []action {
 		a.saveAction(),
 		on(keyParts, "parts", "see and change the parts", func() { a.push(&partsScreen{app: a}) }),
 		on(keyNew, "", "type a new order", a.askNewOrder),
-		on(keyNotes, "", "how the file was read", a.showNotes).
+		on(keyNotes, when(len(a.order.notes) > 0, "notes"), "how the file was read", a.showNotes).
 			unless(when(len(a.order.notes) == 0, "There is nothing to note about how this order was read.")),
 		onEither(keyZoom, "zoom", "zoom the chart in or out", j.zoomBy),
 		on(keyCheapest, "", "prices, the cheapest plan", a.askPrices),
@@ -87,6 +87,8 @@ func (e *exploreScreen) hint() string {
 	case e.settings.focused:
 		s, _ := e.settings.current()
 		return s.about
+	case e.app.order.warning() != "":
+		return look.Bad.Render("! Check (r): " + e.app.order.warning())
 	case !j.ready():
 		return ""
 	case j.cutting != nil && j.cutting.started():

@@ -106,6 +106,19 @@ func TestEachMaterialKeepsItsSettingsAndFront(t *testing.T) {
 	})
 }
 
+func TestWarningStaysUntilTheNotesAreRead(t *testing.T) {
+	story(t, func(s *session) {
+		config := Config{Path: "list.csv"}
+		config.Read.Stock, config.Read.Capacity, config.Read.Thickness = "1000x500", "3", "18"
+		s.write("list.csv", strings.ReplaceAll(twoMaterials, "Ply", "Oak"))
+		s.start(config)
+		s.press("+ left")
+		s.sees("! Check (r):", "different thicknesses")
+		s.press("r esc")
+		s.misses("Check (r)")
+	})
+}
+
 func TestResultHoldsMaterialsThatWereNeverShown(t *testing.T) {
 	story(t, func(s *session) {
 		s.write("list.csv", twoMaterials)

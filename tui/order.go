@@ -8,16 +8,17 @@ import (
 
 	"sawfront/instances"
 	"sawfront/internal/shop"
-	"sawfront/tui/internal/layout"
 )
 
 // An order is what the explorer has open: one job for each material.
 type order struct {
-	name  string
-	path  string // of the file that it came from; empty for an example or a typed order
-	jobs  []*job
-	notes []instances.Note
-	from  source // how it was read
+	name string
+	path string // of the file that it came from; empty for an example or a typed order
+	jobs []*job
+
+	from      source // how it was read
+	notes     []instances.Note
+	notesSeen bool
 
 	resultPath string // where its result was last read or saved
 }
@@ -55,11 +56,7 @@ func (a *app) adopt(o *order, first *job) {
 	}
 	a.order, a.job = o, nil
 	a.show(first)
-	if n := slices.IndexFunc(o.notes, func(note instances.Note) bool { return note.Warning }); n >= 0 {
-		a.warn(reworded(o.notes[n].Text) + " (r shows all notes)")
-	} else if len(o.notes) > 0 {
-		a.tell("Press r to see how " + o.name + " was read.")
-	}
+	a.mentionNotes()
 	if first.cutting.started() {
 		a.push(newOperator(a))
 	}
@@ -88,23 +85,6 @@ func (a *app) chooseMaterial() {
 	}
 	const lead = "Each material is cut on its own, and keeps its settings and plans."
 	a.choose("Material", lead, options...).cursor = slices.Index(a.order.jobs, a.job)
-}
-
-func (a *app) showNotes() {
-	s := &textScreen{app: a, title: "How " + shop.Safe(a.order.from.name()) + " was read"}
-	s.more = []action{on(keyEnter, "read it another way", "", func() { a.askReading(s, a.order.from) })}
-	s.text = func(width int) layout.Block {
-		lines := make([]layout.Block, len(a.order.notes))
-		for n, note := range a.order.notes {
-			mark, style := "· ", a.look.Plain
-			if note.Warning {
-				mark, style = "! ", a.look.Bad
-			}
-			lines[n] = layout.Beside(layout.Text(style.Render(mark)), layout.Paragraph(reworded(note.Text), width-2, style.Render))
-		}
-		return layout.Stack(lines...)
-	}
-	a.push(s)
 }
 
 // unlessUnsaved goes on at once if that loses no work, and otherwise asks. It returns the question, if any.

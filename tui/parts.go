@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"sawfront/instances"
 	"sawfront/internal/shop"
@@ -91,7 +92,7 @@ func (s *partsScreen) add() {
 func (s *partsScreen) askPart(title, lead string, item instances.Item, accept func(instances.Item) error) {
 	in := s.app.job.instance
 	size := func(name string, l instances.Length) *field {
-		return newField(name, when(l > 0, in.Format(l)), string(in.Unit))
+		return newField(name, when(l > 0, in.Format(l)), strings.TrimSpace(inUnit(in)))
 	}
 	label, length, width := newField("Label", item.Label, "optional"), size("Length", item.Length), size("Width", item.Width)
 	demand := newField("Quantity", when(item.Demand > 0, strconv.Itoa(item.Demand)), "pieces")
@@ -144,7 +145,7 @@ func (s *partsScreen) view(width, height int) layout.Block {
 		empty := layout.Text(a.look.Dim.Render("No parts yet. Press a to add one."))
 		return frame.Around(empty.Center(width-layout.FrameWidth, height-layout.FrameHeight), width, height)
 	}
-	frame.Footer = a.look.Dim.Render(dotted(orderSize(in), when(in.Unit != "", "sizes in "+string(in.Unit))))
+	frame.Footer = a.look.Dim.Render(dotted(orderSize(in), when(in.Unit != "", "sizes"+inUnit(in))))
 	return a.framedTable(frame, layout.Table{
 		Columns: []layout.Column{
 			{Title: "part", Left: true}, {Title: "length"}, {Title: when(panels, "width")}, {Title: "quantity"},

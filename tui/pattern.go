@@ -83,7 +83,7 @@ func (v patternView) cuts() layout.Block {
 
 // cutsFrame returns the border of the cut list.
 func (v patternView) cutsFrame() layout.Frame {
-	return v.app.frame("Cuts" + when(v.in.Unit != "", " in "+string(v.in.Unit)))
+	return v.app.frame("Cuts" + inUnit(v.in))
 }
 
 // cutsWidth returns the outer width of the cut list beside a panel's drawing.

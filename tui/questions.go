@@ -88,6 +88,7 @@ func (a *app) askMissing(previous *job) {
 		if err := next.order().Validate(); err != nil {
 			return err
 		}
+		a.mentionNotes()
 		return a.change(next)
 	}, fields...)
 }
@@ -149,23 +150,4 @@ func (a *app) askPrices() {
 		a.job.unpick()
 		return nil
 	}, fields...)
-}
-
-// askReading reads a file again, with what the command line would say in --decimal, --unit, --sheet and --map.
-func (a *app) askReading(asker screen, from source) {
-	const guess = "guess"
-	decimal := newChoice("Decimal mark", cmp.Or(from.options.Decimal, guess), guess, "point", "comma")
-	unit := newChoice("Unit", cmp.Or(from.options.Unit, guess), guess, "mm", "cm", "m", "in")
-	sheet := newField("Sheet", from.options.Sheet, "a workbook's name or number")
-	columns := newField("Map", from.options.Map, "length=3,quantity=Qtd")
-	a.ask("Read "+shop.Safe(from.name()), "What you leave open is guessed.", func() error {
-		o := &from.options
-		o.Decimal, o.Unit = strings.TrimPrefix(decimal.text(), guess), strings.TrimPrefix(unit.text(), guess)
-		o.Sheet, o.Map = sheet.text(), columns.text()
-		if err := o.Check(); err != nil {
-			return columns.blame(err)
-		}
-		a.openFile(asker, from)
-		return nil
-	}, decimal, unit, sheet, columns)
 }

@@ -41,6 +41,11 @@ func sized(in instances.Instance, length, width instances.Length) string {
 	return text + when(in.Unit != "" && !strings.HasSuffix(text, `"`), " "+string(in.Unit))
 }
 
+// inUnit returns " in mm", or nothing if the order names no unit.
+func inUnit(in instances.Instance) string {
+	return when(in.Unit != "", " in "+cmp.Or(when(in.Unit == instances.Inches, "inches"), string(in.Unit)))
+}
+
 func materialName(in instances.Instance) string { return shop.Safe(in.Title()) }
 
 func orderSize(in instances.Instance) string {

@@ -27,7 +27,7 @@ test: lint $(HIGHS)
 	go test $(RACE) $(PACKAGES)
 
 lint: $(LINT)
-	@unformatted=$$(gofmt -l $$(go list -f '{{.Dir}}' ./...)); \
+	@unformatted=$$(gofmt -l .) && \
 	test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
 	go vet ./...
 	$(LINT) run

@@ -50,13 +50,13 @@ func readResult(cmd *cobra.Command, path string) ([]store.Job, error) {
 
 // load returns the jobs of an example, an order or a saved result, with the flags applied to their instances.
 // Only those of a result have plans.
-func (s *solveCommand) load(cmd *cobra.Command, args []string) ([]store.Job, error) {
+func (f *jobFlags) load(cmd *cobra.Command, args []string) ([]store.Job, error) {
 	if len(args) == 0 {
-		example, err := exampleNamed(s.example)
+		example, err := exampleNamed(f.example)
 		if err != nil {
 			return nil, err
 		}
-		return s.override(unsolved(example))
+		return f.override(unsolved(example))
 	}
 	in, err := readInput(cmd, args[0])
 	if err != nil {
@@ -67,9 +67,9 @@ func (s *solveCommand) load(cmd *cobra.Command, args []string) ([]store.Job, err
 		if err != nil {
 			return nil, err
 		}
-		return s.override(jobs)
+		return f.override(jobs)
 	}
-	order, err := instances.Read(in.name, bytes.NewReader(in.data), s.read)
+	order, err := instances.Read(in.name, bytes.NewReader(in.data), f.read)
 	if err != nil {
 		return nil, err
 	}
@@ -91,10 +91,10 @@ func unsolved(orders ...instances.Instance) []store.Job {
 }
 
 // override does for jobs that were not read as an order what instances.Read does with the flags.
-func (s *solveCommand) override(jobs []store.Job) ([]store.Job, error) {
-	jobs, err := ofMaterial(jobs, s.read.Material)
+func (f *jobFlags) override(jobs []store.Job) ([]store.Job, error) {
+	jobs, err := ofMaterial(jobs, f.read.Material)
 	for i := 0; i < len(jobs) && err == nil; i++ {
-		jobs[i].Instance, err = s.read.Apply(jobs[i].Instance)
+		jobs[i].Instance, err = f.read.Apply(jobs[i].Instance)
 	}
 	return jobs, err
 }

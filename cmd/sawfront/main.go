@@ -48,6 +48,7 @@ func newRootCommand() *cobra.Command {
 		newExportCommand(),
 		newCheckCommand(),
 		newGenerateCommand(),
+		newStudyCommand(),
 	)
 	root.Version = buildVersion()
 	root.SilenceErrors, root.SilenceUsage = true, true

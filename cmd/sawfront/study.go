@@ -1,0 +1,175 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"path/filepath"
+	"strings"
+
+	"github.com/charmbracelet/x/ansi"
+	"github.com/charmbracelet/x/term"
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"sawfront/instances"
+	"sawfront/internal/shop"
+	"sawfront/internal/store"
+	"sawfront/internal/study"
+	"sawfront/solve"
+)
+
+type studyCommand struct {
+	jobFlags
+	preset, folder            string
+	engines, methods, columns []string
+	jobs                      int
+}
+
+func newStudyCommand() *cobra.Command {
+	var s studyCommand
+	cmd := &cobra.Command{
+		Use:   "study [FILES]",
+		Short: "Run the paper's experiment, and write its tables and plots",
+		Long: `Solve every order at every capacity with every engine, method and mode of columns, and once
+with the built-in engine as a baseline. Write report.md, CSV tables and SVG plots into a folder.
+
+The orders are FILES, or those of a preset: quick takes a few minutes, sample under half an hour,
+and paper-bars and paper-panels, the paper's 54 and 40 cases, take days. Each finished run is kept
+in the folder: after Ctrl-C, the same command goes on where it stopped.`,
+		Example: `  sawfront study --preset quick -o quick
+  sawfront study --preset paper-bars --jobs 8 -o bars
+  sawfront study a.json b.json -c 4,7,max --methods fpa --subproblem-time 10s`,
+		RunE: s.run,
+	}
+	s.given = cmd.Flags().Changed
+	addSection(cmd, "Study", s.define)
+	addSection(cmd, "Stock and saw", s.defineSaw)
+	addSection(cmd, "Reading the orders", s.defineReading)
+	offer(cmd, "preset", study.Presets()...)
+	return cmd
+}
+
+func (s *studyCommand) define(set *pflag.FlagSet) {
+	o := &s.options
+	set.StringVar(&s.preset, "preset", "", "take the orders and limits of `NAME`: "+list(study.Presets()))
+	set.StringVarP(&s.folder, "output", "o", "study", "`FOLDER` to write to: a new one, or that of a study to go on with")
+	set.StringSliceVar(&s.engines, "engines", nil, "`LIST` of highs, builtin and both (default highs)")
+	set.StringSliceVar(&s.methods, "methods", nil, "`LIST` of lec, fpa, awt, union and auto (default lec,fpa,awt)")
+	set.StringSliceVar(&s.columns, "columns", nil, "`LIST` of dynamic and static (default dynamic,static)")
+	set.StringVar((*string)(&o.Pricing), "pricing", "", "`MODE` in which the highs engine finds patterns: knapsack or mip (default knapsack)")
+	set.DurationVar(&o.SubproblemTime, "subproblem-time", 0, "`LIMIT` for one subproblem (default 60s, or the preset's)")
+	set.DurationVar(&o.Time, "time", 0, "`LIMIT` for a run of builtin or both (default 5s, or the preset's)")
+	set.Uint64Var(&o.Seed, "seed", 0, "start `N` of the built-in engine's random choices")
+	set.IntVar(&s.jobs, "jobs", 1, "make `N` runs on HiGHS at a time, each on one core")
+}
+
+func (s *studyCommand) run(cmd *cobra.Command, args []string) error {
+	grid, err := s.grid(cmd, args)
+	if err != nil {
+		return err
+	}
+	done := 0
+	show, erase := progressBar(cmd.ErrOrStderr())
+	err = study.Run(cmd.Context(), grid, s.folder, s.jobs, func(p study.Progress) {
+		done = p.Done
+		show(p)
+	})
+	erase()
+	if err == nil {
+		fmt.Fprintln(cmd.OutOrStdout(), filepath.Join(s.folder, study.ReportName))
+	} else if done > 0 {
+		tell(cmd, "%s kept in %s; the same command goes on from there", shop.Count(done, "run"), s.folder)
+	}
+	return err
+}
+
+func (s *studyCommand) grid(cmd *cobra.Command, args []string) (grid study.Grid, err error) {
+	switch grid = study.Default(); {
+	case s.jobs < 1:
+		return grid, usagef("--jobs is %d; it must be above 0", s.jobs)
+	case s.folder == "" || s.folder == "-":
+		return grid, usagef("-o must name a folder")
+	case (s.preset == "") == (len(args) == 0 && s.example == ""):
+		return grid, usagef("name either FILES to study or a --preset: %s", list(study.Presets()))
+	case s.preset != "":
+		if grid, err = study.Preset(s.preset); err != nil {
+			return grid, usagef("%v; --preset takes %s", err, list(study.Presets()))
+		}
+	}
+	if err := s.check(args); err != nil {
+		return grid, err
+	}
+	if s.given("capacity") || s.given("saw-height") {
+		grid.Capacities = s.capacities
+	}
+	o := s.options
+	grid.Engines, grid.Methods = listOr(s.engines, grid.Engines), listOr(s.methods, grid.Methods)
+	grid.Columns, grid.Pricing, grid.Seed = listOr(s.columns, grid.Columns), cmp.Or(o.Pricing, grid.Pricing), o.Seed
+	grid.Time, grid.SubproblemTime = cmp.Or(o.Time, grid.Time), cmp.Or(o.SubproblemTime, grid.SubproblemTime)
+	if err := grid.CheckOptions(); err != nil {
+		return grid, usageError{err}
+	}
+	grid.Instances, err = s.orders(cmd, args, grid.Instances)
+	return grid, err
+}
+
+// orders returns those of the preset, the example or the files, with the flags applied.
+func (s *studyCommand) orders(cmd *cobra.Command, files []string, preset []instances.Instance) ([]instances.Instance, error) {
+	var jobs []store.Job
+	var err error
+	if len(preset) > 0 {
+		jobs, err = s.override(unsolved(preset...))
+	} else if len(files) == 0 {
+		jobs, err = s.load(cmd, nil)
+	}
+	for n := 0; n < len(files) && err == nil; n++ {
+		var read []store.Job
+		read, err = s.load(cmd, files[n:n+1])
+		jobs = append(jobs, read...)
+	}
+	var orders []instances.Instance
+	for _, job := range jobs {
+		orders = append(orders, job.Instance)
+	}
+	return orders, err
+}
+
+func listOr[T solve.Engine | solve.Method | solve.Columns](names []string, otherwise []T) (values []T) {
+	for _, name := range names {
+		if name = strings.TrimSpace(name); name != "" {
+			values = append(values, T(name))
+		}
+	}
+	if len(values) == 0 {
+		return otherwise
+	}
+	return values
+}
+
+// progressBar redraws one line on a terminal, until it is erased. Elsewhere it logs each run as it begins.
+func progressBar(w io.Writer) (show func(study.Progress), erase func()) {
+	const cells = 20
+	fd, live := terminal(w)
+	shown, latest := 0, ""
+	draw := func(line string) {
+		if width, _, err := term.GetSize(fd); err == nil && width > 1 {
+			line = ansi.Truncate(line, width-1, "…")
+		}
+		fmt.Fprintf(w, "\r%*s\r%s", shown, "", line)
+		shown = ansi.StringWidth(line)
+	}
+	show = func(p study.Progress) {
+		full := cells * p.Done / p.Total
+		if latest = cmp.Or(p.Began, latest); live {
+			draw(fmt.Sprintf("%s%s %d/%d %s", strings.Repeat("█", full), strings.Repeat("░", cells-full), p.Done, p.Total, latest))
+		} else if p.Began != "" {
+			fmt.Fprintf(w, "%d/%d %s\n", p.Done, p.Total, p.Began)
+		}
+	}
+	return show, func() {
+		if live {
+			draw("")
+		}
+	}
+}

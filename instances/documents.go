@@ -2,6 +2,7 @@ package instances
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -9,11 +10,12 @@ import (
 	"regexp"
 	"unicode/utf8"
 
+	"sawfront/instances/internal/measure"
 	"sawfront/instances/internal/words"
 )
 
-// startOfJSON does not match a header such as "[mm] Length".
-var startOfJSON = regexp.MustCompile(`^\s*(\{|\[\s*([\[{\]]|$))`)
+// startOfJSON does not match a header such as "[mm] Length". It allows comments, so that they are refused as JSON.
+var startOfJSON = regexp.MustCompile(`^\s*(//.*\s*)*(\{|\[\s*([\[{\]]|$))`)
 
 func isJSON(text string) bool { return startOfJSON.MatchString(text) }
 
@@ -40,6 +42,8 @@ func (r *reading) fromJSON(data []byte) ([]Instance, error) {
 			return nil, err
 		}
 		in.Name, in.Material = words.Clean(in.Name), words.Clean(in.Material)
+		in.Unit = cmp.Or(Unit(measure.UnitNamed(words.Fold(string(in.Unit)))), in.Unit)
+		in.FirstCut = FirstCut(words.Fold(words.Clean(string(in.FirstCut))))
 		for j, item := range in.Items {
 			in.Items[j].Label = words.Clean(item.Label)
 		}

@@ -79,10 +79,11 @@ func (in Instance) hasWidths() bool {
 
 // checkScale warns of a typed stock that seems to be in another unit than the parts. Such a plan is valid, and useless.
 func (r *reading) checkScale(jobs []Instance) {
-	const (
-		longestStock = 30_000 * Whole // millimetres
-		mostParts    = 25             // of the longest part, end to end
-	)
+	const mostParts = 25           // of the longest part, end to end
+	longestStock := 30_000 * Whole // millimetres
+	if jobs[0].IsPanel() {
+		longestStock = 13_000 * Whole
+	}
 	var longest Length
 	for _, in := range jobs {
 		for _, item := range in.Items {

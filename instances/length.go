@@ -1,6 +1,7 @@
 package instances
 
 import (
+	"bytes"
 	"fmt"
 	"math/big"
 	"regexp"
@@ -40,6 +41,9 @@ var modestNumber = regexp.MustCompile(`^-?\d{1,40}(\.\d{1,60})?([eE][+-]?\d{1,3}
 
 // UnmarshalJSON reads a number exactly, and refuses one that a Length cannot hold.
 func (l *Length) UnmarshalJSON(data []byte) error {
+	if bytes.HasPrefix(data, []byte(`"`)) {
+		return fmt.Errorf("%s is text; write a number, without quotes", words.Excerpt(string(data)))
+	}
 	if !modestNumber.Match(data) {
 		return fmt.Errorf("%s is not a number of a usable size", words.Excerpt(string(data)))
 	}

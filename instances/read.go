@@ -105,7 +105,7 @@ func newReading(file string, options ReadOptions) (*reading, error) {
 	if !known {
 		return nil, &OptionError{Flag: "decimal", Value: options.Decimal, Err: errors.New("is not point or comma")}
 	}
-	table := cutlist.Options{Mapping: mapping, Mark: mark, Unit: string(s.unit), Panels: len(s.stock) == 2}
+	table := cutlist.Options{Mapping: mapping, Mark: mark, Unit: string(s.unit), Sides: len(s.stock)}
 	return &reading{file: file, options: options, settings: s, table: table}, nil
 }
 
@@ -127,8 +127,8 @@ func (r *reading) decode(data []byte) ([]Instance, error) {
 	switch {
 	case isJSON(text.Content):
 		return r.fromJSON([]byte(text.Content))
-	case len(r.table.Mapping) == 0 && isBenchmark(text.Content):
-		return r.fromBenchmark(text.Content)
+	case len(r.table.Mapping) == 0 && isResearchText(text.Content):
+		return r.fromResearchText(text.Content)
 	}
 	table, err := grid.Split(text.Content, cutlist.Rate)
 	if err != nil {

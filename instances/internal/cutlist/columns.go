@@ -26,11 +26,10 @@ func (r *reader) assignColumns() error {
 	r.candidates = map[Role][]int{}
 	for c, h := range r.headings {
 		role := h.role
-		if role == countOrLabel {
-			r.headings[c].vague, role = true, Label
-			if r.holdsCounts(c) {
-				role = Quantity
-			}
+		if (role == countOrLabel || role == Unit) && r.holdsCounts(c) {
+			r.headings[c].vague, role = true, Quantity
+		} else if role == countOrLabel {
+			r.headings[c].name, role = names["name"], Label
 		}
 		r.candidates[role] = append(r.candidates[role], c)
 	}
@@ -116,6 +115,9 @@ func (r *reader) settleSides() {
 	if (r.has(height) || r.has(depth)) && !r.mapped(Width) {
 		r.widthIsLength = fill(Length, Width)
 	}
+	if r.options.Sides == 1 && !r.has(Size) && !r.mapped(Width) {
+		fill(Length, Width) // rolls are slit by width
+	}
 	for _, third := range []Role{height, depth} {
 		switch {
 		case r.options.Mapping[Section] == (choice{}) && fill(Width, third):
@@ -123,7 +125,7 @@ func (r *reader) settleSides() {
 			r.thicknessInferred = fill(Thickness, third) || r.thicknessInferred
 		}
 	}
-	if r.has(Length) && !r.has(Width) && !r.options.Panels && !r.mapped(Size) {
+	if r.has(Length) && !r.has(Width) && r.options.Sides != 2 && !r.mapped(Size) {
 		fill(Section, Size) // beside a length alone, "50 x 50" is what the bar is
 	}
 	if r.has(Length) {
@@ -137,7 +139,7 @@ func (r *reader) checkColumns() error {
 		return r.columnError("no header names the columns; add one, or number them, as in --map length=1,width=2,quantity=3")
 	case !r.has(Length) && !r.has(Size):
 		return r.missing(Length, "")
-	case !r.has(Width) && !r.has(Size) && !r.mapped(Width) && r.options.Panels:
+	case !r.has(Width) && !r.has(Size) && !r.mapped(Width) && r.options.Sides == 2:
 		return r.missing(Width, ", or give --stock one length for bars")
 	case !r.has(Quantity) && !r.mapped(Quantity):
 		return r.missing(Quantity, ", or give --map quantity=none if each row is one piece")
@@ -198,8 +200,10 @@ func (r *reader) describeColumns() string {
 	var used, unused []string
 	taken := map[int]bool{}
 	for _, role := range roles {
-		if r.has(role) {
-			used, taken[r.column(role)] = append(used, string(role)+" = "+r.title(r.column(role))), true
+		for i, c := range r.candidates[role] {
+			if i == 0 && role != Colour || slices.Contains(r.materialColumns, c) {
+				used, taken[c] = append(used, string(role)+" = "+r.title(c)), true
+			}
 		}
 	}
 	for c := range r.headings {

@@ -18,7 +18,7 @@ type Options struct {
 	Mapping Mapping
 	Mark    measure.Mark
 	Unit    string // of bare numbers
-	Panels  bool   // the stock is known to be a panel
+	Sides   int    // of the stock: 1 for a bar, 2 for a panel, 0 if it is not known
 }
 
 // Part is one row to be cut. Its sizes either all have a unit, or only the thickness may have one.
@@ -59,12 +59,15 @@ type reader struct {
 	headings     []heading // one for each column
 
 	candidates        map[Role][]int // columns, the best first
-	widthIsLength     bool           // the list has a width and a height
-	thicknessInferred bool           // from a height or a depth
+	materialColumns   []int
+	widthIsLength     bool // the list has a width and a height
+	thicknessInferred bool // from a height or a depth
 
 	titleUnit string
 	mark      measure.Mark
 }
+
+var errNoParts = errors.New("it has no parts below the header")
 
 // Read returns the parts in a table.
 func Read(table grid.Table, options Options) (List, error) {
@@ -72,27 +75,29 @@ func Read(table grid.Table, options Options) (List, error) {
 		return List{}, errors.New("it is empty; a cut list needs a header and a row for each part")
 	}
 	r := reader{table: table, options: options}
-	r.findHeader()
+	if r.findHeader(); len(r.body) == 0 {
+		return List{}, errNoParts
+	}
 	if err := r.assignColumns(); err != nil {
 		return List{}, err
 	}
-	r.notes.say(r.describeColumns())
 	records, err := r.partRows()
 	if err != nil {
 		return List{}, err
 	}
+	r.settleMaterial(records)
 	r.settleMark(records)
 	parts, err := r.parts(records)
 	if err != nil {
 		return List{}, err
 	}
 	if len(parts) == 0 {
-		return List{}, errors.New("it has no parts below the header" + r.notes.skipped())
+		return List{}, fmt.Errorf("%w%s", errNoParts, r.notes.skipped())
 	}
 	if err := r.settleUnits(parts); err != nil {
 		return List{}, err
 	}
-	return List{Parts: parts, Notes: r.notes.list()}, nil
+	return List{Parts: parts, Notes: append([]Note{{Text: r.describeColumns()}}, r.notes.list()...)}, nil
 }
 
 // Holds reports whether a workbook's sheet looks like a list of parts, rather than of stock or of remarks.

@@ -122,8 +122,8 @@ func (r *reader) joinHeader(upper, lower grid.Row) {
 			*h = own
 		}
 		isGroup := len(upper.Cells) > 1 && below != "" && h.role.isSize() // a lone cell is a title
-		if isGroup && slices.ContainsFunc(groupWords, func(word string) bool { return otherThings[word] }) {
-			h.vague = true
+		if isGroup && slices.ContainsFunc(groupWords, func(word string) bool { return edging[word] || totals[word] }) {
+			h.qualifier = unrelated
 		}
 		if isGroup && !slices.ContainsFunc(groupWords, func(word string) bool { return names[word].role != Size }) {
 			h.qualifier, h.unit = cmp.Or(h.qualifier, group.qualifier), cmp.Or(h.unit, group.unit)

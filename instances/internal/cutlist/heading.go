@@ -28,7 +28,7 @@ func (h heading) rank() int {
 	if h.vague {
 		rank--
 	}
-	if h.role == Label {
+	if h.role == Label || h.role == Material {
 		rank -= 2 * h.place
 	}
 	return rank
@@ -64,22 +64,19 @@ func parseHeading(text string) heading {
 		return h
 	}
 	text = camelCase.ReplaceAllString(symbols.Replace(text), "$1 $2")
-	for _, word := range h.takeModifiers(wordsOf(strings.Join(brackets.FindAllString(text, -1), " "))) {
-		if otherThings[word] {
-			return h
+	aside := h.takeModifiers(wordsOf(strings.Join(brackets.FindAllString(text, -1), " ")))
+	if all := wordsOf(brackets.ReplaceAllString(text, " ")); !h.lookUp(all) {
+		core := h.takeModifiers(all)
+		compound := strings.Join(core, "")
+		if !h.lookUp(core) && !h.lookUp(slices.DeleteFunc(core, func(word string) bool { return fillers[word] })) {
+			h.lookUpCompound(compound)
 		}
-		h.vague = h.vague || len(word) > 1
 	}
-	all := wordsOf(brackets.ReplaceAllString(text, " "))
-	if h.lookUp(all) {
-		return h
-	}
-	core := h.takeModifiers(all)
-	if !h.lookUp(core) && !h.lookUp(slices.DeleteFunc(core, func(word string) bool { return fillers[word] })) {
-		h.lookUpCompound(strings.Join(core, ""))
-	}
-	if h.qualifier != plain && !h.role.isSize() && h.role != Quantity {
-		h.role = ""
+	for _, word := range aside {
+		if edging[word] || totals[word] && h.role.isSize() {
+			h.role = ""
+		}
+		h.vague = h.vague || len(word) > 1 && !totals[word]
 	}
 	return h
 }

@@ -2,7 +2,9 @@ package cutlist
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
+	"strconv"
 
 	"sawfront/instances/internal/measure"
 	"sawfront/instances/internal/words"
@@ -32,11 +34,13 @@ func (r *reader) markOf(text string) measure.Mark {
 
 // statedUnit returns the unit of a bare number in a cell, if the list or the user names one.
 func (r *reader) statedUnit(rec record, role Role) string {
-	column := r.column(role)
-	if column < 0 {
-		column = r.column(Size)
+	var header heading
+	if r.has(role) {
+		header = r.headings[r.column(role)]
+	} else if r.has(Size) {
+		header = r.headings[r.column(Size)]
 	}
-	return cmp.Or(r.headings[column].unit, unitCell(r.cell(rec.Row, Unit)), r.titleUnit, r.options.Unit)
+	return cmp.Or(header.unit, unitCell(r.cell(rec.Row, Unit)), r.titleUnit, r.options.Unit)
 }
 
 // settleMark decides how to read a number such as 1,587: by a number that can be read only one way, or else by
@@ -46,9 +50,11 @@ func (r *reader) settleMark(records []record) {
 		return
 	}
 	proven := map[measure.Mark]bool{}
+	commas := false
 	for _, rec := range records {
 		for _, text := range []string{rec.length, rec.width, rec.thickness, r.cell(rec.Row, Quantity)} {
-			if mark, sure := measure.Evidence(text); sure && !r.table.StoresAsNumber(text) {
+			mark, sure := measure.Evidence(text)
+			if commas = commas || mark == measure.Comma; sure && !r.table.StoresAsNumber(text) {
 				proven[mark] = true
 			}
 		}
@@ -58,13 +64,19 @@ func (r *reader) settleMark(records []record) {
 		return
 	}
 	likely, example := r.likelyMarks(records)
-	if r.mark = only(likely); r.mark != measure.Unknown {
-		m, _ := measure.Parse(example, r.mark, "")
-		r.notes.warn(fmt.Sprintf("read %s as %v, judging by the size of the parts; --decimal point or comma overrides that",
-			words.Quote(example), float64(m.Value)/measure.One))
-	} else if len(likely) == 0 && r.table.Separator == ',' && !r.hasCommas(records) {
-		r.mark = measure.Point // where the comma marks decimals, programs part cells with semicolons
+	if r.table.Separator == ',' && !commas {
+		likely[measure.Point] = true // where the comma marks decimals, programs part cells with semicolons
+		example = ""
 	}
+	if r.mark = only(likely); r.mark != measure.Unknown && example != "" {
+		m, _ := measure.Parse(example, r.mark, "")
+		r.notes.warn(fmt.Sprintf("read %s as %s, judging by the size of the parts; --decimal point or comma overrides that",
+			words.Quote(example), plainNumber(m)))
+	}
+}
+
+func plainNumber(m measure.Measure) string {
+	return strconv.FormatFloat(float64(m.Value)/measure.One, 'f', -1, 64)
 }
 
 // only returns the one mark in a set, or Unknown.
@@ -83,13 +95,9 @@ func (r *reader) likelyMarks(records []record) (marks map[measure.Mark]bool, exa
 	var doubtful []side
 	guessedUnit := ""
 	for _, rec := range records {
-		for role, text := range map[Role]string{Length: rec.length, Width: rec.width} {
-			if text == "" {
-				continue
-			}
-			unit := r.statedUnit(rec, role)
-			if m, err := measure.Parse(text, r.markOf(text), unit); err != nil {
-				doubtful = append(doubtful, side{text, unit})
+		for _, s := range []side{{rec.length, r.statedUnit(rec, Length)}, {rec.width, r.statedUnit(rec, Width)}} {
+			if m, err := measure.Parse(s.text, r.markOf(s.text), s.unit); errors.Is(err, measure.ErrAmbiguous) {
+				doubtful = append(doubtful, s)
 			} else if m.Value >= largeSide {
 				guessedUnit = "mm"
 			}
@@ -104,17 +112,6 @@ func (r *reader) likelyMarks(records []record) (marks map[measure.Mark]bool, exa
 		}
 	}
 	return marks, example
-}
-
-func (r *reader) hasCommas(records []record) bool {
-	for _, rec := range records {
-		for _, text := range []string{rec.length, rec.width, rec.thickness, r.cell(rec.Row, Quantity)} {
-			if mark, _ := measure.Evidence(text); mark == measure.Comma {
-				return true
-			}
-		}
-	}
-	return false
 }
 
 // settleUnits gives bare sizes the unit that the other sides are written in. Fractions are of inches.
@@ -140,7 +137,7 @@ func (r *reader) settleUnits(parts []Part) error {
 			}
 			if m.Unit = unit; mixed || m.In("mm", measure.Up) > longestSide || m == &part.Thickness && tooThick(*part) {
 				return rowErrorf(part.Row, "%v names no unit, and other sizes do; add its unit, or give --unit for bare numbers",
-					float64(m.Value)/measure.One)
+					plainNumber(*m))
 			}
 		}
 		// 1.720 among 396.5 and 764 was probably meant as thousands.

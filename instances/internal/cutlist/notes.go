@@ -32,8 +32,8 @@ var (
 	sizelessRow    = remark{"skipped {rows}: a quantity but no size; it does not multiply the parts below", true}
 	groupTitle     = remark{"skipped {rows}: a title between parts; if it names a material, add a material column", true}
 
+	materialTitle = remark{"{rows}: taken as the material of the parts below", false}
 	hiddenRow     = remark{"read {rows}, though hidden in the workbook; delete what is not to be cut", true}
-	longRow       = remark{"{rows}: more commas than the other rows; check for a decimal comma outside quotes", true}
 	unclearSwitch = remark{"{rows}: neither on nor off, so read as on; write yes or no", true}
 	unclearTurn   = remark{"{rows}: rotation or grain not understood, so the part does not turn; write yes or no", true}
 	unticked      = remark{"{rows}: rotation is blank where other rows say yes, so the part does not turn", true}

@@ -3,7 +3,6 @@ package cutlist
 import (
 	"cmp"
 	"errors"
-	"slices"
 	"strings"
 	"unicode"
 
@@ -15,26 +14,17 @@ import (
 func (r *reader) parts(records []record) ([]Part, error) {
 	parts := make([]Part, 0, len(records))
 	ticksOnly := r.rotationIsTicked(records)
-	var overall, sinceTotal sums
+	var sofar tally
 	for _, rec := range records {
 		part, err := r.part(rec)
-		first := firstCell(rec.Row)
-		addsUp := err == nil && (overall.matches(part) || sinceTotal.matches(part))
-		switch {
-		case startsAsTotal(first) && (addsUp || totals[phrase(first)]),
-			addsUp && part.Label == "" && overall.labelled == len(parts) && overall.length == part.Length.Value && len(parts) > 1:
-			reason := likelyTotal
-			if addsUp && startsAsTotal(first) {
-				reason = totalRow
-			}
-			r.notes.add(reason, rec.Number, first)
-			sinceTotal = sums{}
-			continue
-		case err != nil:
+		word := r.totalWord(rec)
+		if err != nil && !totals[phrase(word)] {
 			return nil, err
 		}
-		overall.add(part)
-		sinceTotal.add(part)
+		if reason := sofar.reasonToSkip(part, word); reason != nil {
+			r.notes.add(*reason, rec.Number, word)
+			continue
+		}
 		if err := r.shape(&part, rec, ticksOnly); err != nil {
 			return nil, err
 		}
@@ -44,24 +34,6 @@ func (r *reader) parts(records []record) ([]Part, error) {
 		parts = append(parts, part)
 	}
 	return parts, nil
-}
-
-type sums struct {
-	length             int64
-	quantity, labelled int
-}
-
-func (s *sums) add(part Part) {
-	s.length += part.Length.Value
-	s.quantity += part.Quantity
-	if part.Label != "" {
-		s.labelled++
-	}
-}
-
-// matches asks for the length too, or else "Total gym side" would vanish whenever its quantity happened to fit.
-func (s *sums) matches(part Part) bool {
-	return part.Quantity == s.quantity && part.Length.Value == s.length
 }
 
 func (r *reader) part(rec record) (Part, error) {
@@ -76,21 +48,6 @@ func (r *reader) part(rec record) (Part, error) {
 	}
 	part.Quantity, errs[3] = r.quantity(rec)
 	return part, cmp.Or(errs[:]...)
-}
-
-// material joins all that tells one stock from another, since parts that differ in any of it cannot share a stack.
-func (r *reader) material(rec record) string {
-	var name []string
-	for _, role := range []Role{Family, Material, Colour, Section} {
-		text := r.cell(rec.Row, role)
-		if role == Material {
-			text = cmp.Or(text, rec.material)
-		}
-		if text != "" && !slices.Contains(name, text) && (role != Family || categories[phrase(text)] == unclassified) {
-			name = append(name, text)
-		}
-	}
-	return strings.Join(name, " ")
 }
 
 func (r *reader) size(rec record, role Role, text string) (measure.Measure, error) {
@@ -161,11 +118,7 @@ func (r *reader) shape(part *Part, rec record, ticksOnly bool) error {
 	}
 	// Some lists call every long, narrow part a bar. Only a material can be one.
 	if categories[phrase(r.cell(rec.Row, Family))] == barPart {
-		section := rec.width
-		if rec.thickness != "" {
-			section += " x " + rec.thickness
-		}
-		part.Material, part.Width = strings.TrimSpace(part.Material+" "+section), measure.Measure{}
+		part.Material, part.Width = strings.TrimSpace(part.Material+" "+sectionOf(rec)), measure.Measure{}
 		return nil
 	}
 	// A bounding box lists its three extents by axis, so the thickness may be any of them.

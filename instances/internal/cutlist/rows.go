@@ -2,7 +2,6 @@ package cutlist
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -18,29 +17,26 @@ type record struct {
 	material                 string // from a title such as "Material: Oak" above it
 }
 
-// block is what the titles so far say about the rows that follow them.
-type block struct {
-	material string
-	stock    bool
+// cell returns a row's text for a role. A size or a quantity merged over two rows is still one part's,
+// so only other merged cells count for every row that they cover.
+func (r *reader) cell(row grid.Row, role Role) string {
+	if role == Length || role == Size || role == Quantity || role == Width && row.Cell(r.column(Length)) == "" {
+		row.Merged = nil
+	}
+	return cellIn(row, r.column(role))
 }
 
-// cell returns a row's text for a role. A merged cell counts for every row that it covers only where
-// parts can share the value: a size merged over two rows is still one part.
-func (r *reader) cell(row grid.Row, role Role) string {
-	column := r.column(role)
-	text := row.Cell(column)
-	if role != Length && role != Size && role != Quantity {
-		text = cmp.Or(text, row.Merged[column])
+// cellIn takes a dash for an empty cell.
+func cellIn(row grid.Row, column int) string {
+	if text := cmp.Or(row.Cell(column), row.Merged[column]); text != "-" && text != "–" && text != "—" {
+		return text
 	}
-	if text == "-" || text == "–" || text == "—" {
-		return ""
-	}
-	return text
+	return ""
 }
 
 func (r *reader) label(row grid.Row) string {
 	for _, column := range r.candidates[Label] {
-		if text := cmp.Or(row.Cell(column), row.Merged[column]); text != "" {
+		if text := cellIn(row, column); text != "" {
 			return text
 		}
 	}
@@ -64,12 +60,7 @@ func filledCells(row grid.Row) int {
 
 // partRows sets aside the rows that are not parts, each with its reason.
 func (r *reader) partRows() ([]record, error) {
-	var current block
-	for _, row := range r.titles {
-		if !r.readTitle(row, &current) {
-			r.notes.add(r.titleRemark(row), row.Number, firstCell(row))
-		}
-	}
+	current := r.readTitles()
 	var records []record
 	var titles []grid.Row // since the last part
 	usualFields := r.usualFields()
@@ -92,28 +83,11 @@ func (r *reader) partRows() ([]record, error) {
 			r.notes.add(*reason, row.Number, r.known(row))
 			continue
 		}
-		r.skipTitles(titles, len(records) > 0 && !r.has(Material) && current.material == "")
+		r.skipTitles(titles, len(records) > 0)
 		records, titles = append(records, rec), nil
 	}
 	r.skipTitles(titles, false)
 	return records, nil
-}
-
-func (r *reader) titleRemark(row grid.Row) remark {
-	if startsAsNumber(r.cell(row, Length)) && startsAsNumber(r.cell(row, Quantity)) {
-		return numbersAbove
-	}
-	return aboveHeader
-}
-
-func (r *reader) skipTitles(titles []grid.Row, mayNameMaterial bool) {
-	reason := textRow
-	if mayNameMaterial {
-		reason = groupTitle
-	}
-	for _, row := range titles {
-		r.notes.add(reason, row.Number, firstCell(row))
-	}
 }
 
 func (r *reader) record(row grid.Row, within block) record {
@@ -129,72 +103,20 @@ func (r *reader) record(row grid.Row, within block) record {
 	return rec
 }
 
-// twoNumbers finds a part whose row has another separator than the rest.
-var twoNumbers = regexp.MustCompile(`(^|[;,\t|]) ?\d[\d.,]* ?[;,\t|] ?\d[\d.,]*($|[;,\t|])`)
-
-// isTitle recognises a row of text alone, in whichever column it stands.
-func (r *reader) isTitle(rec record) bool {
-	first := firstCell(rec.Row)
-	switch filled := filledCells(rec.Row); {
-	case strings.Trim(strings.Join(rec.Cells, ""), "-=_:+ ") == "":
-		return true // a rule
-	case filled == 2 && strings.HasSuffix(first, ":"):
-		return !totals[phrase(first)] && !startsAsNumber(rec.length)
-	case filled > 1 || twoNumbers.MatchString(first):
-		return false
-	case rec.length == "":
-		return !startsAsNumber(rec.width) && !startsAsNumber(r.cell(rec.Row, Quantity))
-	}
-	// In the length's column, "18 mm MDF" is a title, but "1200" and "12o0" are parts that lack something.
-	return !startsAsNumber(first) && r.has(Quantity) || strings.Contains(first, " ") && !isSize(first)
-}
-
-func isSize(text string) bool {
-	_, err := measure.Parse(measure.Sides(text)[0], measure.Point, "")
-	return err == nil
-}
-
-// readTitle takes from a title what it says of the rows below, and reports whether it named their material.
-func (r *reader) readTitle(row grid.Row, current *block) bool {
-	text := words.Clean(strings.Join(row.Cells, " "))
-	if len(text) > longestHeading || !strings.ContainsFunc(text, func(c rune) bool { return c > '_' || 'A' <= c && c <= 'Z' }) {
-		return false
-	}
-	if filledCells(row) == 1 {
-		current.stock = stockTitles[phrase(text)]
-	}
-	if all := wordsOf(text); slices.ContainsFunc(all, func(word string) bool { return unitPhrases[word] }) {
-		if last := len(all) - 1; last > 0 && !startsAsNumber(all[last-1]) {
-			r.titleUnit = cmp.Or(r.titleUnit, measure.UnitNamed(all[last]))
-		}
-	}
-	key, value, _ := strings.Cut(text, ":")
-	if value = strings.TrimSpace(value); value != "" && parseHeading(key).role == Material {
-		current.material = value
-		return true
-	}
-	if filledCells(row) == 1 && r.cell(row, Material) != "" && row.Number > r.header.Number {
-		current.material = r.cell(row, Material)
-		return true
-	}
-	return false
-}
-
 // reasonToSkip returns nil for a row that should be a part.
 func (r *reader) reasonToSkip(rec record, within block) (*remark, error) {
 	first, quantity := firstCell(rec.Row), r.cell(rec.Row, Quantity)
-	sizeless := rec.length == "" && rec.width == "" || isZero(rec.length) && isZero(rec.width)
 	switch {
 	case within.stock:
 		return &stockRow, nil
-	case slices.Equal(rec.Cells, r.header.Cells):
+	case r.repeatsHeader(rec.Row):
 		return &repeatedHeader, nil
-	case !startsAsNumber(rec.length) && r.header.Number > 0 && Rate(rec.Row) > 0 && !slices.ContainsFunc(rec.Cells, startsAsNumber):
+	case r.startsAnotherTable(rec):
 		return nil, rowErrorf(rec.Number, "a second table starts here, with other columns than in row %d; "+
 			"give both the same header, or save each as a file", r.header.Number)
 	case strings.HasPrefix(first, "# ") || strings.HasPrefix(first, "//"):
 		return &commentedOut, nil
-	case startsAsTotal(first) && (!startsAsNumber(rec.length) || quantity == ""):
+	case (!startsAsNumber(rec.length) || quantity == "" && r.has(Quantity)) && r.totalWord(rec) != "":
 		return &totalRow, nil
 	case r.switchedOff(rec.Row):
 		return &disabledRow, nil
@@ -202,7 +124,7 @@ func (r *reader) reasonToSkip(rec record, within block) (*remark, error) {
 		return &notSawnRow, nil
 	case isZero(quantity):
 		return &zeroQuantity, nil
-	case !sizeless:
+	case !sizeless(rec):
 		return nil, nil
 	case slices.ContainsFunc(r.candidates[Length], func(c int) bool { return startsAsNumber(rec.Cell(c)) && !isZero(rec.Cell(c)) }):
 		return nil, rowErrorf(rec.Number, "%s is empty, though another length is given; fill it in, or choose the columns with --map",
@@ -215,20 +137,27 @@ func (r *reader) reasonToSkip(rec record, within block) (*remark, error) {
 	return &sizelessRow, nil
 }
 
+func (r *reader) startsAnotherTable(rec record) bool {
+	return r.header.Number > 0 && !slices.ContainsFunc(rec.Cells, startsAsNumber) && namesSize(rec.Row)
+}
+
+func namesSize(row grid.Row) bool {
+	return slices.ContainsFunc(row.Cells, func(cell string) bool {
+		h := parseHeading(cell)
+		return h.role.isSize() && !h.vague
+	})
+}
+
+func sizeless(rec record) bool {
+	return rec.length == "" && rec.width == "" || isZero(rec.length) && isZero(rec.width)
+}
+
 func isZero(text string) bool {
 	if !strings.HasPrefix(text, "0") {
 		return false
 	}
 	m, err := measure.Parse(text, measure.Point, "")
 	return err == nil && m.Value == 0
-}
-
-func startsAsTotal(text string) bool {
-	if startsAsNumber(text) || len(text) > longestHeading {
-		return false
-	}
-	all := wordsOf(text)
-	return len(all) > 0 && (totals[all[0]] || totals[strings.Join(all, " ")])
 }
 
 func (r *reader) answer(row grid.Row, role Role) answer { return answers[phrase(r.cell(row, role))] }
@@ -262,15 +191,17 @@ func (r *reader) usualFields() int {
 
 // checkShape refuses a row whose cells have slipped out of their columns, as 396,5 makes them between commas.
 func (r *reader) checkShape(row grid.Row, usualFields int) error {
-	columns := cmp.Or(r.header.Fields, usualFields)
-	switch separator := r.table.Separator; {
-	case separator == 0:
-	case len(row.Cells) > columns, separator == ' ' && len(row.Cells) < len(r.header.Cells),
-		separator == ',' && len(row.Cells) > len(r.header.Cells) && row.Fields > usualFields:
-		return rowErrorf(row.Number, "%s has %d cells where the table has %d columns; put quotes around a value that holds %q, "+
-			"or give every column a header", words.Quote(strings.Join(row.Cells, string(separator))), row.Fields, columns, separator)
-	case separator == ',' && row.Fields > max(columns, usualFields):
-		r.notes.add(longRow, row.Number, r.known(row))
+	columns, separator := cmp.Or(r.header.Fields, usualFields), r.table.Separator
+	slipped := separator != 0 && len(row.Cells) > columns
+	switch separator {
+	case ',': // also where only an empty cell is pushed past the header
+		slipped = slipped || row.Fields > usualFields && (row.Fields > columns || len(row.Cells) > len(r.header.Cells))
+	case ' ': // an empty cell leaves no trace
+		slipped = slipped || len(row.Cells) < len(r.header.Cells)
 	}
-	return nil
+	if !slipped {
+		return nil
+	}
+	return rowErrorf(row.Number, "%s has %d cells where the table has %d columns; put quotes around a value that holds %q, "+
+		"or give every column a header", words.Quote(strings.Join(row.Cells, string(separator))), row.Fields, columns, separator)
 }

@@ -61,14 +61,15 @@ var columnNames = map[Role]string{
 		"mark, code, codigo, part no, part number, item no, id, pos, position, no, nr",
 	Material: "material, material name, materials, mat, material code, material description, board, species, " +
 		"nome do material, chapa, nombre del material, tablero, materialname, materialbezeichnung, werkstoff, platte, " +
-		"holzart, matiere, nom de la matiere, materiau, essence",
+		"holzart, matiere, nom de la matiere, materiau, essence, sheet material, stock material, stock name, substrate, core, " +
+		"wood, timber, madeira, madera, placa, holz, panneau, bois, grade",
 	Section: "section, cross section, profile, perfil, seccao, secao, seccion, profil, querschnitt",
-	Colour:  "colour, color, decor, grade, cor, farbe, dekor, couleur, coloris",
+	Colour:  "colour, color, decor, cor, farbe, dekor, couleur, coloris",
 	Family:  "material type, type of material, tipo de material, materialtyp, materialart, type de matiere, type de materiau",
 	Kind:    "type, kind, tipo, typ",
 	Size: "size, sizes, dimensions, dimension, length x width, l x w, medida, medidas, dimensoes, dimensiones, " +
 		"mass, masse, abmessung, abmessungen, format, cotes",
-	Unit: "unit, units, uom, unidade, unidad, einheit, unite",
+	Unit: "unit, units, uom, unidade, unidades, unidad, einheit, unite",
 	Rotate: "rotate, can rotate, may rotate, allow rotation, rotation allowed, rotation, rotatable, turn, can turn, " +
 		"may turn, ignore grain, ignore direction, girar, pode girar, rodar, rotacao, rotacionar, rotar, puede girar, giro, " +
 		"rotacion, permitir rotacao, permitir rotacion, drehen, drehbar, drehung, pivoter, tourner, rotation autorisee",
@@ -84,7 +85,8 @@ var columnNames = map[Role]string{
 type qualifier int
 
 const (
-	finished qualifier = iota - 1 // after edging or planing
+	unrelated qualifier = iota - 2 // under a group's name such as "Edging"
+	finished                       // after edging or planing
 	plain
 	toSaw
 )
@@ -100,8 +102,8 @@ var qualifiers = words.Index(map[qualifier]string{
 var fillers = set("part, piece, item, panel, size, required, needed, ordered, order, req, of, to, the, in, " +
 	"peca, pecas, pieza, piezas, pieces, de, da, do, del, la, du, a, en, em, teil")
 
-// otherThings in brackets make a header mean something else: "Length (edge)" is not the part's.
-var otherThings = set("total, edge, edging, band, banding, stock, sheet, fita, canto, kante, gesamt, chant")
+// edging makes a header mean something else: "Length (edge)" is not the part's.
+var edging = set("edge, edges, edging, band, banding, fita, fitas, borda, canto, cantos, kante, kanten, chant, chants")
 
 var totals = set("total, totals, subtotal, sub total, grand total, sum, totais, total geral, soma, totales, " +
 	"total general, suma, summe, gesamt, gesamtsumme, zwischensumme, insgesamt, totaux, sous total, somme")
@@ -123,7 +125,7 @@ const (
 var categories = words.Index(map[category]string{
 	panelPart: "sheet goods, sheet good, sheet, panel, input panel, solid wood, rough lumber, chapa, painel, madeira macica, " +
 		"tablero, madera maciza, plattenmaterial, plattenwerkstoff, platte, massivholz, panneau, bois massif",
-	barPart: "dimensional, dimensional lumber, dimensioned lumber, bar, linear, barra, stange, stangenmaterial, kantholz, barre",
+	barPart: "dimensional, dimensional lumber, dimensioned lumber, bar, linear, barra, barras, madeira aparelhada, madera dimensionada, stange, stangenmaterial, kantholz, barre",
 	notSawn: "hardware, accessory, edge banding, edgeband, edging, labour, labor, stock, input hardware, input edging, " +
 		"input labour, input labor, input group, ferragem, ferragens, acessorio, fita de borda, herraje, herrajes, accesorio, " +
 		"tapacanto, beschlag, beschlage, zubehor, kantenband, umleimer, quincaillerie, accessoire, chant, bande de chant",

@@ -21,11 +21,11 @@ import (
 //	"L= 1000", "m= 10", m × "l d" the fiber and CUTGEN sets
 //	"L W", m, m × "l w d"         plain lists, in which m may also come first or be left out
 //	a banner, n, n × the last     2DCPackGen
-var startOfBenchmark = regexp.MustCompile(`^\s*(\*\*\*2D|[LlMm] ?= ?\d+|` +
+var startOfResearchText = regexp.MustCompile(`^\s*(\*\*\*2D|[LlMm] ?= ?\d+|` +
 	`[\d.]+[ \t]*\n\s*[\d.]+[ \t\n]|` + // a lone number, then another
 	`[\d.]+[ \t]+[\d.]+[ \t]*\n\s*(\d+|[\d.]+[ \t]+[\d.]+[ \t]+\d+)[ \t]*(\n|$))`) // "L W", then a count or an item
 
-func isBenchmark(text string) bool { return startOfBenchmark.MatchString(text) }
+func isResearchText(text string) bool { return startOfResearchText.MatchString(text) }
 
 type line struct {
 	number int
@@ -47,7 +47,7 @@ func (l line) count() int {
 	return max(n, 0)
 }
 
-func (r *reading) fromBenchmark(text string) ([]Instance, error) {
+func (r *reading) fromResearchText(text string) ([]Instance, error) {
 	lines, err := numberLines(text)
 	if err != nil {
 		return nil, err

@@ -1,0 +1,137 @@
+package instances
+
+import (
+	"archive/zip"
+	"bytes"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+	"unicode"
+	"unicode/utf8"
+
+	encodings "golang.org/x/text/encoding/unicode"
+)
+
+// checkAnyInput holds for all bytes: either one printable message, or jobs that survive saving.
+func checkAnyInput(t *testing.T, data []byte, options ReadOptions) {
+	order, err := Read("order", bytes.NewReader(data), options)
+	if err != nil {
+		checkPrintable(t, err.Error())
+		return
+	}
+	for _, note := range order.Notes {
+		checkPrintable(t, note.Text)
+	}
+	for _, in := range order.Jobs {
+		if err := in.Validate(); err != nil {
+			checkPrintable(t, err.Error())
+		}
+	}
+	checkPrintable(t, summary(order.Jobs))
+	var saved bytes.Buffer
+	if err := Write(&saved, order.Jobs...); err != nil {
+		t.Fatal(err)
+	}
+	if again, err := Read("", &saved, ReadOptions{}); err != nil || summary(again.Jobs) != summary(order.Jobs) {
+		t.Fatalf("%q was saved, and read back as %q, %v", summary(order.Jobs), summary(again.Jobs), err)
+	}
+}
+
+func checkPrintable(t *testing.T, text string) {
+	if text == "" || !utf8.ValidString(text) || strings.ContainsFunc(text, unicode.IsControl) {
+		t.Fatalf("%q is not one printable line", text)
+	}
+}
+
+func FuzzRead(f *testing.F) {
+	for _, c := range slices.Concat(separatorCases, headerCases, mappingCases, rowCases, notationCases, rotationCases, materialCases, jsonCases) {
+		f.Add([]byte(c.file), c.options.Map, c.options.Stock, c.options.SawHeight)
+	}
+	for _, c := range researchFiles {
+		f.Add([]byte(c.file), "", "", "")
+	}
+	f.Fuzz(func(t *testing.T, data []byte, mapping, stock, sawHeight string) {
+		checkAnyInput(t, data, ReadOptions{Map: mapping, Overrides: Overrides{Stock: stock, SawHeight: sawHeight}})
+	})
+}
+
+// FuzzWorkbook changes the parts inside the archive, since a change to its bytes only fails the checksum.
+func FuzzWorkbook(f *testing.F) {
+	f.Add(`<sheetData><row r="1"><c t="s"><v>0</v></c><c t="inlineStr"><is><t>Qty</t></is></c><c t="s"><v>1</v></c></row>`+
+		`<row r="3" hidden="1"><c r="A3" s="1"><v>11.25</v></c><c><f>1+1</f><v>2</v></c><c t="str"><v>Oak</v></c></row>`+
+		`<row><c><v>45355</v></c><c t="b"><v>1</v></c></row></sheetData><mergeCells><mergeCell ref="C3:C4"/></mergeCells>`,
+		`<si><t>Length</t></si><si><r><t>Material</t></r></si>`, `# ?/?`)
+	f.Fuzz(func(t *testing.T, sheet, texts, format string) {
+		var data bytes.Buffer
+		archive := zip.NewWriter(&data)
+		for _, part := range [][2]string{
+			{"_rels/.rels", `<Relationships><Relationship Id="a" Target="xl/workbook.xml" ` +
+				`Type="` + relationships + `/officeDocument"/></Relationships>`},
+			{"xl/_rels/workbook.xml.rels", `<Relationships><Relationship Id="a" Target="worksheets/sheet1.xml"/></Relationships>`},
+			{"xl/workbook.xml", `<workbook ` + namespaces + `><sheets><sheet name="A" sheetId="1" r:id="a"/></sheets></workbook>`},
+			{"xl/worksheets/sheet1.xml", `<worksheet ` + namespaces + `>` + sheet + `</worksheet>`},
+			{"xl/sharedStrings.xml", `<sst ` + namespaces + `>` + texts + `</sst>`},
+			{"xl/styles.xml", `<styleSheet ` + namespaces + `><numFmts><numFmt numFmtId="164" formatCode="` + format +
+				`"/></numFmts><cellXfs><xf/><xf numFmtId="164"/></cellXfs></styleSheet>`},
+		} {
+			w, err := archive.CreateHeader(&zip.FileHeader{Name: part[0], Method: zip.Store})
+			if err != nil {
+				t.Fatal(err)
+			}
+			fmt.Fprint(w, part[1])
+		}
+		archive.Close()
+		checkAnyInput(t, data.Bytes(), ReadOptions{})
+	})
+}
+
+const (
+	relationships = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+	namespaces    = `xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main" xmlns:r="` + relationships + `"`
+)
+
+// TestAnyLayoutGivesTheSameOrder writes random orders in random mixtures of the forms that exports take.
+func TestAnyLayoutGivesTheSameOrder(t *testing.T) {
+	headers := [][]string{
+		{"Name", "Length", "Width", "Qty", "Edge Length 1"},
+		{"Descrição", "COMPRIMENTO", "Largura", "Qtd.", "Fita largura"},
+		{"pieza", "largo", "ancho", "cantidad", "canto largo"},
+		{"Bezeichnung", "Länge", "Breite", "Anzahl", "Kantenlänge"},
+		{"Désignation", "Longueur", "Largeur", "Quantité", "Longueur chant"},
+	}
+	labels := []string{"Side", "Tür, links", `12" shelf`, "a;b", "Length", "7", "=A1", "Côté | haut"}
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 500 {
+		separator, mark := pick(random, ",", ";", "\t"), pick(random, ".", ",")
+		rows, want := [][]string{pick(random, headers...)}, Instance{}
+		for range 1 + random.IntN(5) {
+			item := Item{Label: pick(random, labels...), Demand: 1 + random.IntN(2000)}
+			item.Length, item.Width = Length(2000+random.IntN(250_000))*Whole/100, Length(200+random.IntN(9000))*Whole/10
+			length, width := strings.Replace(item.Length.String(), ".", mark, 1), strings.Replace(item.Width.String(), ".", mark, 1)
+			rows, want.Items = append(rows, []string{item.Label, length, width, fmt.Sprint(item.Demand), "1"}), append(want.Items, item)
+		}
+		columns, quoteAll, lineEnd := random.Perm(5), pick(random, true, false), pick(random, "\n", "\r\n", "\r", "\n\n")
+		file := pick(random, "", "Order 12, May"+lineEnd, "sep="+separator+lineEnd)
+		for _, row := range rows {
+			var cells []string
+			for _, c := range columns {
+				cell := row[c]
+				if quoteAll || strings.Contains(cell, separator) {
+					cell = `"` + strings.ReplaceAll(cell, `"`, `""`) + `"`
+				}
+				cells = append(cells, cell)
+			}
+			file += strings.Join(cells, separator) + lineEnd
+		}
+		encoding := pick(random, encodings.UTF8, encodings.UTF8BOM, encodings.UTF16(encodings.BigEndian, encodings.UseBOM), encodings.UTF16(encodings.LittleEndian, encodings.IgnoreBOM))
+		encoded, _ := encoding.NewEncoder().String(file)
+		order, err := Read("", strings.NewReader(encoded), ReadOptions{})
+		if got := summary(order.Jobs); err != nil || got != summary([]Instance{want}) {
+			t.Fatalf("%q in %v gave %s, %v", file, encoding, got, err)
+		}
+	}
+}
+
+func pick[T any](random *rand.Rand, choices ...T) T { return choices[random.IntN(len(choices))] }

@@ -1,0 +1,111 @@
+package cutlist
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"sawfront/instances/internal/grid"
+	"sawfront/instances/internal/measure"
+	"sawfront/instances/internal/words"
+)
+
+// block is what the titles so far say about the rows that follow them.
+type block struct {
+	material string
+	stock    bool
+}
+
+// readTitles reads the rows above the header.
+func (r *reader) readTitles() block {
+	var first block
+	for _, row := range r.titles {
+		switch {
+		case r.readTitle(row, &first):
+		case startsAsNumber(r.cell(row, Length)) && startsAsNumber(r.cell(row, Quantity)):
+			r.notes.add(numbersAbove, row.Number, firstCell(row))
+		default:
+			r.notes.add(aboveHeader, row.Number, firstCell(row))
+		}
+	}
+	// "Chapas" over a file's only table means parts cut from panels, and not the stock.
+	first.stock = first.stock && slices.ContainsFunc(r.body, r.repeatsHeader)
+	return first
+}
+
+func (r *reader) repeatsHeader(row grid.Row) bool { return slices.Equal(row.Cells, r.header.Cells) }
+
+// twoNumbers finds a part whose row has another separator than the rest.
+var twoNumbers = regexp.MustCompile(`(^|[;,\t|]) ?\d[\d.,]* ?[;,\t|] ?\d[\d.,]*($|[;,\t|])`)
+
+// isTitle recognises a row of text alone, in whichever column it stands.
+func (r *reader) isTitle(rec record) bool {
+	first := firstCell(rec.Row)
+	switch filled := filledCells(rec.Row); {
+	case !slices.ContainsFunc(rec.Cells, func(cell string) bool { return strings.Trim(cell, "-=_:+ ") != "" }):
+		return true // a rule
+	case filled == 2 && strings.HasSuffix(first, ":"):
+		return !startsAsTotal(first) && (r.has(Quantity) || !startsAsNumber(rec.length))
+	case filled > 1 || twoNumbers.MatchString(first) || r.repeatsHeader(rec.Row):
+		return false
+	case rec.length == "":
+		return !startsAsNumber(rec.width) && !startsAsNumber(r.cell(rec.Row, Quantity))
+	}
+	// In the length's column, "18 mm MDF" is a title, but "1200" and "12o0" are parts that lack something.
+	return r.has(Quantity) && (!startsAsNumber(first) || strings.Contains(first, " ") && !isSize(first))
+}
+
+func isSize(text string) bool {
+	_, err := measure.Parse(measure.Sides(text)[0], measure.Point, "")
+	return err == nil
+}
+
+// readTitle takes from a title what it says of the rows below, and reports whether it named their material.
+func (r *reader) readTitle(row grid.Row, current *block) bool {
+	text := words.Clean(strings.Join(row.Cells, " "))
+	if len(text) > longestHeading || !strings.ContainsFunc(text, unicode.IsLetter) {
+		return false
+	}
+	alone := filledCells(row) == 1
+	if alone {
+		current.stock = stockTitles[phrase(text)]
+	}
+	if unit := unitInTitle(text); unit != "" && r.titleUnit == "" {
+		r.titleUnit = unit
+		r.notes.say("took the unit of bare numbers from " + words.Quote(text))
+	}
+	var material string
+	if key, value, _ := strings.Cut(text, ":"); parseHeading(key).role == Material {
+		material = strings.TrimSpace(value)
+	} else if alone && row.Number > r.header.Number && !current.stock && !startsAsTotal(text) {
+		material = r.cell(row, Material)
+	}
+	if current.material = cmp.Or(material, current.material); material != "" {
+		r.notes.add(materialTitle, row.Number, material)
+	}
+	return material != ""
+}
+
+// unitInTitle reads "All sizes in cm" and "Units: inches", but not "Sizes for MDF 18 mm" or "Sizes checked in".
+func unitInTitle(text string) string {
+	all := wordsOf(text)
+	last := len(all) - 1
+	if last < 1 || startsAsNumber(all[last-1]) || all[last] == "in" && !unitPhrases[all[last-1]] ||
+		!slices.ContainsFunc(all, func(word string) bool { return unitPhrases[word] }) {
+		return ""
+	}
+	return measure.UnitNamed(all[last])
+}
+
+// skipTitles notes titles that said nothing we understand.
+func (r *reader) skipTitles(titles []grid.Row, betweenParts bool) {
+	reason := textRow
+	if betweenParts && !r.has(Material) && !r.has(Section) {
+		reason = groupTitle
+	}
+	for _, row := range titles {
+		r.notes.add(reason, row.Number, firstCell(row))
+	}
+}

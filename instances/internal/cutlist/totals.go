@@ -1,0 +1,59 @@
+package cutlist
+
+import "slices"
+
+// totalWord returns the label, or else the first text in a row, if it starts as a total's does.
+func (r *reader) totalWord(rec record) string {
+	if label := r.label(rec.Row); startsAsTotal(label) {
+		return label
+	}
+	first := slices.IndexFunc(rec.Cells, func(cell string) bool { return cell != "" && !startsAsNumber(cell) })
+	if startsAsTotal(rec.Cell(first)) {
+		return rec.Cell(first)
+	}
+	return ""
+}
+
+func startsAsTotal(text string) bool {
+	if len(text) > longestHeading {
+		return false
+	}
+	all := wordsOf(text)
+	return len(all) > 0 && (totals[all[0]] || len(all) > 1 && totals[all[0]+" "+all[1]])
+}
+
+// A tally recognises a total that is filled in like a part, by its sums.
+type tally struct {
+	overall, sinceTotal sums
+	parts, labelled     int
+}
+
+// sums include the length, or else "Total gym side" would vanish whenever its quantity happened to fit.
+type sums struct {
+	length   int64
+	quantity int
+}
+
+// reasonToSkip returns nil for a part, which it adds to the sums.
+func (t *tally) reasonToSkip(part Part, totalWord string) *remark {
+	own := sums{part.Length.Value, part.Quantity}
+	var reason *remark
+	switch {
+	case totalWord != "" && (own == t.overall || own == t.sinceTotal):
+		reason = &totalRow
+	case totals[phrase(totalWord)], part.Label == "" && t.parts > 1 && t.labelled == t.parts && own == t.overall:
+		reason = &likelyTotal
+	}
+	if reason != nil {
+		t.sinceTotal = sums{}
+		return reason
+	}
+	for _, s := range []*sums{&t.overall, &t.sinceTotal} {
+		s.length += own.length
+		s.quantity += own.quantity
+	}
+	if t.parts++; part.Label != "" {
+		t.labelled++
+	}
+	return nil
+}

@@ -51,6 +51,7 @@ type app struct {
 	capacities []instances.Capacity // for the what-if
 
 	look          *theme.Theme
+	figures       figureCache
 	width, height int
 	interrupted   bool
 }
@@ -62,7 +63,7 @@ type notice struct {
 }
 
 func newApp(ctx context.Context, config Config, solver whatif.Solver) (*app, error) {
-	a := &app{config: config, solver: solver, capacities: config.Capacities, look: theme.New(true)}
+	a := &app{config: config, solver: solver, capacities: config.Capacities, look: theme.New(true), figures: figureCache{}}
 	if err := cmp.Or(config.Options.Validate(), config.prices().Validate(), config.Read.Check()); err != nil {
 		return nil, err
 	}

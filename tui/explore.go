@@ -46,11 +46,12 @@ func (e *exploreScreen) actions() []action {
 // commands are the actions that work wherever the focus is.
 func (e *exploreScreen) commands() []action {
 	a, j := e.app, e.app.job
+	proven := when(j.ready() && j.result.Complete(), "The front is proven already: no search can improve it.")
 	solving := on(keySpace, "improve", "stop, or search for longer", a.improve).unless(j.unsolvable())
 	if j.run != nil {
 		solving = on(keySpace, "stop", solving.about, j.run.stop)
-	} else if j.ready() && j.result.Complete() {
-		solving.brief, solving.refusal = "", "The front is proven: no search can improve it."
+	} else if proven != "" {
+		solving.brief, solving.refusal = "", proven
 	}
 	return []action{
 		on(keyMaterial, when(len(a.order.jobs) > 1, "material"), "another material", a.chooseMaterial).
@@ -68,7 +69,7 @@ func (e *exploreScreen) commands() []action {
 			unless(when(len(a.order.notes) == 0, "There is nothing to note about how this order was read.")),
 		onEither(keyZoom, "zoom", "zoom the chart in or out", j.zoomBy),
 		on(keyCheapest, "", "prices, the cheapest plan", a.askPrices),
-		on(keyProve, "prove", "prove the front with HiGHS", a.prove).unless(j.unready()),
+		on(keyProve, "prove", "prove the front with HiGHS", a.prove).unless(cmp.Or(j.unready(), proven)),
 		on(keyCompare, "", "compare LEC, FPA and AWT", a.showComparison).unless(j.unsolvable()),
 	}
 }

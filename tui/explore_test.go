@@ -38,6 +38,8 @@ func TestWithoutAFileAnExampleOpens(t *testing.T) {
 	story(t, func(s *session) {
 		s.start(Config{Read: instances.ReadOptions{Overrides: instances.Overrides{Capacity: "9"}}})
 		s.sees(instances.Examples()[0].Instance.Name, "Saw capacity 9", "◆")
+		s.start(Config{Example: "windows"})
+		s.sees("sawfront windows")
 	})
 }
 
@@ -109,7 +111,12 @@ func TestSurplusLimitIsAConstraint(t *testing.T) {
 
 func TestZoomNarrowsTheChartAroundTheSelection(t *testing.T) {
 	story(t, func(s *session) {
-		s.start(Config{Example: "table-frames"})
+		var items []string
+		for n := range 12 {
+			items = append(items, fmt.Sprintf(`{"length": %d, "demand": %d}`, 150+29*n, 3+n*n*n%97))
+		}
+		s.write("many.json", `{"stock": {"length": 1000}, "capacity": "max", "items": [`+strings.Join(items, ",")+`]}`)
+		s.open("many.json")
 		plans := len(s.app.job.result.Front)
 		s.press("end z z z z")
 		s.sees(fmt.Sprintf("zoom %d–%d/%d", plans-2, plans, plans))
@@ -154,14 +161,13 @@ func TestBadSettingIsRefusedInPlace(t *testing.T) {
 func TestRunCanBeWatchedStoppedAndContinued(t *testing.T) {
 	story(t, func(s *session) {
 		s.linger = true
-		s.start(Config{Example: "kitchens"})
+		s.open("rails.json")
 		s.sees("0.0 s of 5 s", "still looking", "◆")
 		time.Sleep(2 * time.Second) // on the bubble's clock
 		s.settle()
 		s.sees("2.0 s of 5 s")
 		s.press("space")
-		s.misses("of 5 s")
-		s.app.job.result.Bounds = nil // a proven front would refuse to go on
+		s.sees("stopped", "≤ 19 bars, 2 cycles")
 		s.press("space")
 		if run := s.lastRun(); len(s.asked()) != 2 || len(run.Start) == 0 || run.Seed == s.asked()[0].Seed {
 			s.Errorf("going on ran with %+v, want the plans so far and another seed", run)
@@ -183,8 +189,9 @@ func TestLateUpdatesOfAReplacedRunAreDropped(t *testing.T) {
 
 func TestProofStartsFromTheFrontAndKeepsItIfHiGHSFails(t *testing.T) {
 	story(t, func(s *session) {
+		s.linger = true
 		s.open("rails.json")
-		s.failure = errors.New("HiGHS is not installed")
+		s.linger, s.failure = false, errors.New("HiGHS is not installed")
 		s.press("p")
 		if run := s.lastRun(); run.Engine != solve.Both || len(run.Start) != 3 {
 			s.Errorf("the proof ran with %+v, want both engines and the three plans", run)
@@ -192,6 +199,8 @@ func TestProofStartsFromTheFrontAndKeepsItIfHiGHSFails(t *testing.T) {
 		s.sees("! HiGHS is not installed", "4 19")
 		s.goToSetting("Engine")
 		s.sees("‹ builtin ›")
+		s.press("p")
+		s.sees("proven already")
 	})
 }
 

@@ -34,6 +34,16 @@ func TestWhatIfPausesTheRunAndHandsItsPlansBack(t *testing.T) {
 	})
 }
 
+func TestBetterPlansOfAWhatIfReachTheFront(t *testing.T) {
+	story(t, func(s *session) {
+		s.open("rails.json")
+		s.app.job.result.Front = s.app.job.result.Front[:1] // as if the run had been stopped early
+		s.misses("4 19")
+		s.press("w esc")
+		s.sees("4 19")
+	})
+}
+
 func TestMethodsAreComparedFromAColdStart(t *testing.T) {
 	story(t, func(s *session) {
 		s.open("rails.json")

@@ -73,7 +73,7 @@ func (s *planScreen) hint() string {
 	if len(j.result.Front) == 0 {
 		return ""
 	}
-	return s.app.look.Dim.Render(planFigures(j.result, j.plan(), s.app.width-2))
+	return s.app.look.Dim.Render(s.app.planFigures(j.result, j.plan(), s.app.width-2))
 }
 
 func (s *planScreen) view(width, height int) layout.Block {

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"sawfront/instances"
 	"sawfront/internal/shop"
 	"sawfront/solve"
 	"sawfront/solve/plan"
@@ -34,7 +35,7 @@ func (e *exploreScreen) points(width, height int) layout.Block {
 		Rows: len(j.result.Front), Cursor: selected, Mark: chart.SelectedMark,
 		Row: func(n int) []string {
 			p := j.result.Front[n]
-			figures := shop.FiguresOf(in, p)
+			figures := a.figures.of(in, p)
 			return []string{
 				strconv.Itoa(p.Cycles), strconv.Itoa(p.Objects), when(priced, shop.Money(j.prices.Cost(p.Point))),
 				when(priced && n == choice.Index, a.look.Good.Render("cheapest")),
@@ -49,7 +50,7 @@ func (e *exploreScreen) points(width, height int) layout.Block {
 			}
 		},
 	}
-	frame.Footer = a.look.Dim.Render(planFigures(j.result, j.plan(), width-layout.FrameWidth))
+	frame.Footer = a.look.Dim.Render(a.planFigures(j.result, j.plan(), width-layout.FrameWidth))
 	return a.framedTable(frame, table, width, height)
 }
 
@@ -77,12 +78,29 @@ func (a *app) standing(r solve.Result, p plan.Plan, roomy bool) string {
 }
 
 // planFigures sums up a plan in as many words as fit.
-func planFigures(r solve.Result, p plan.Plan, width int) string {
-	f := shop.FiguresOf(r.Instance, p)
+func (a *app) planFigures(r solve.Result, p plan.Plan, width int) string {
+	f := a.figures.of(r.Instance, p)
 	first := dotted(shop.Count(len(p.Patterns), "pattern"), "waste "+percent(f.Waste), fmt.Sprintf("surplus %d", f.Surplus))
 	stack, offcut := fmt.Sprintf("stack %.1f", f.AverageStack), "offcut none"
 	if f.Offcut.Length > 0 {
 		offcut = "offcut " + r.Instance.FormatSize(f.Offcut.Length, f.Offcut.Width)
 	}
 	return layout.FirstFitting(width, dotted(first, "average "+stack, "largest "+offcut), dotted(first, stack, offcut), first)
+}
+
+// figureCache remembers the figures of plans, which for a large order take longer than the rest of a frame.
+// Plans never change and a run's updates share them, so the address of its patterns identifies a plan.
+type figureCache map[*plan.Pattern]shop.Figures
+
+func (c figureCache) of(in instances.Instance, p plan.Plan) shop.Figures {
+	const mostKept = 64 // more than a table shows; an entry keeps its plan in memory
+	figures, known := c[&p.Patterns[0]]
+	if !known {
+		if len(c) == mostKept {
+			clear(c)
+		}
+		figures = shop.FiguresOf(in, p)
+		c[&p.Patterns[0]] = figures
+	}
+	return figures
 }

@@ -15,6 +15,7 @@ import (
 
 	"sawfront/instances"
 	"sawfront/solve"
+	"sawfront/solve/plan"
 )
 
 // rails has the true front 22, 20 and 19 bars in 2, 3 and 4 cycles.
@@ -36,7 +37,7 @@ type session struct {
 
 	mu      sync.Mutex
 	runs    []solve.Options
-	linger  bool  // runs stay at work after their last update, until they are stopped or out of time
+	linger  bool  // runs prove nothing, and stay at work until they are stopped or out of time
 	failure error // what runs end with
 }
 
@@ -67,6 +68,10 @@ func (s *session) solve(ctx context.Context, in instances.Instance, options solv
 	if linger && updates != nil {
 		working, stop := context.WithTimeout(ctx, limit)
 		defer stop()
+		result.Bounds, result.Front = plan.Bounds{{Objects: 1, Cycles: 1}}, slices.Clone(result.Front)
+		for n := range result.Front {
+			result.Front[n].Proven = false
+		}
 		select {
 		case updates <- solve.Update{Result: result, Status: "still looking"}:
 		case <-working.Done():

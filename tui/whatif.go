@@ -85,8 +85,20 @@ func (s *whatIfScreen) show(results []solve.Result) {
 	s.cursor = max(slices.IndexFunc(results, func(r solve.Result) bool { return r.Capacity == wanted }), 0)
 }
 
+// own returns the index of the result for the job's own capacity, or -1.
+func (s *whatIfScreen) own() int {
+	return slices.IndexFunc(s.results, func(r solve.Result) bool { return r.Capacity == s.app.job.instance.StackLimit() })
+}
+
+// leave hands the plans to the job, which solves again if they improve its front.
 func (s *whatIfScreen) leave() {
-	s.app.job.remember(s.plans())
+	j := s.app.job
+	j.remember(s.plans())
+	if own := s.own(); own >= 0 && j.run == nil {
+		known := j.result.Front.Points()
+		best := plan.Nondominated(slices.Concat(known, s.results[own].Front.Points()))
+		j.paused = j.paused || !slices.Equal(best, known)
+	}
 	s.overlay.leave()
 }
 
@@ -101,15 +113,13 @@ func (s *whatIfScreen) actions() []action {
 
 func (s *whatIfScreen) adopt() {
 	a, next := s.app, s.app.job.terms
-	if chosen := s.results[s.cursor]; chosen.Capacity != next.instance.StackLimit() {
-		next.instance.Capacity = chosen.Instance.Capacity
+	if s.cursor != s.own() {
+		next.instance.Capacity = s.results[s.cursor].Instance.Capacity
 	}
-	a.job.remember(s.plans())
-	s.results, a.job.paused = nil, true // the job's front is to gain from these plans, even at its own capacity
+	a.dismiss(s)
 	if err := a.change(next); err != nil {
 		a.fail(err)
 	}
-	a.dismiss(s)
 }
 
 func (s *whatIfScreen) askCapacities() {
@@ -131,7 +141,7 @@ func (s *whatIfScreen) askCapacities() {
 // hint sets the capacity under the cursor against the job's own.
 func (s *whatIfScreen) hint() string {
 	j, look := s.app.job, s.app.look
-	own := slices.IndexFunc(s.results, func(r solve.Result) bool { return r.Capacity == j.instance.StackLimit() })
+	own := s.own()
 	if own < 0 || own == s.cursor || len(s.results[own].Front) == 0 || len(s.results[s.cursor].Front) == 0 {
 		return look.Dim.Render("Choose a capacity to set it against yours." + when(!j.prices.Known(), " Press $ to compare costs too."))
 	}
@@ -161,7 +171,7 @@ func (s *whatIfScreen) view(width, height int) layout.Block {
 		Rows: len(s.results),
 		Row: func(n int) []string {
 			front := s.results[n].Front
-			yours := when(s.results[n].Capacity == j.instance.StackLimit(), a.look.Dim.Render(" yours"))
+			yours := when(n == s.own(), a.look.Dim.Render(" yours"))
 			row := []string{chart.Mark(a.look, n) + " " + name(n) + yours, "", "", "", "", strconv.Itoa(len(front)), s.state(n)}
 			if len(front) > 0 {
 				row[1], row[2] = point(front[0].Point), point(front[len(front)-1].Point)

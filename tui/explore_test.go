@@ -261,7 +261,7 @@ func TestLabelsStayText(t *testing.T) {
 		s.app.job.instance.Items[0].Label = "側板\x1b]0;x\a\u202e é"
 		s.press("+")
 		for _, keys := range []string{"enter", "tab", "x", "esc esc i", "enter"} {
-			s.press(keys) // each press checks the screen
+			s.press(keys)
 			s.sees("側板")
 		}
 	})

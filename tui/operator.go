@@ -157,7 +157,7 @@ func (s *operatorScreen) yields(cycle shop.Cycle, width, lines int) layout.Block
 	for _, yield := range shop.Yields(s.plan.Patterns[cycle.Pattern]) {
 		item, count := in.Items[yield.Item], a.look.Strong.Render(fmt.Sprintf("%3d", yield.Pieces*cycle.Stack))+" × "
 		name := count + a.partName(in, yield.Item)
-		sized = append(sized, name+" "+a.look.Dim.Render(in.FormatSize(item.Length, item.Width)))
+		sized = append(sized, name+a.look.Dim.Render(" · "+in.FormatSize(item.Length, item.Width)))
 		named, lettered = append(named, name), append(lettered, count+a.look.Part(yield.Item).Render(shop.Letter(yield.Item)))
 	}
 	var list layout.Block

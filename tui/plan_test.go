@@ -55,7 +55,7 @@ func TestOperatorGoesThroughEveryCycle(t *testing.T) {
 	story(t, func(s *session) {
 		s.open("doors.json")
 		s.press("x backspace")
-		s.sees("Cycle 1 of 3: stack 3 panels", "new set-up", "Trim 10", "Rip 400", "Cut 2 × 480", "6 × A Door 480 × 400")
+		s.sees("Cycle 1 of 3: stack 3 panels", "new set-up", "Trim 10", "Rip 400", "Cut 2 × 480", "6 × A Door · 480 × 400")
 		s.press("space")
 		s.sees("Cycle 2 of 3", "as before", "3 of 7 panels cut", "Next: 1 panel, the same pattern.")
 		s.press("space")

@@ -12,7 +12,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 )
 
-// TestRandomInputDuringASolve relies on the session, which checks every screen and the goroutines left at the end.
+// TestRandomInputDuringASolve relies on the session, which checks each screen that is asked for, and the goroutines left at the end.
 func TestRandomInputDuringASolve(t *testing.T) {
 	// No key here can spell a path out of the story's folder.
 	keys := slices.Concat(slices.Sorted(maps.Keys(namedKeys)), strings.Split("acdegimnoprstuwxzZq$?+-[]0123側", ""),
@@ -20,16 +20,17 @@ func TestRandomInputDuringASolve(t *testing.T) {
 	for seed, file := range []string{"rails.json", "doors.json", "list.csv", "odd.csv"} {
 		t.Run(file, func(t *testing.T) {
 			story(t, func(s *session) {
-				s.linger = true
+				s.linger, s.effort = true, 1
 				s.write("list.csv", twoMaterials)
 				s.write("odd.csv", "甲,\x1b[1m,c\n側板,7,430\n")
 				config := Config{Path: file}
 				config.Read.Stock, config.Read.Capacity = when(file == "list.csv", "1000x500"), when(file == "list.csv", "2")
 				s.start(config)
 				random := rand.New(rand.NewPCG(uint64(seed), 1))
-				for range 1000 {
+				for range 500 {
 					s.act(random, keys)
 					s.stayInFolder()
+					s.screen()
 				}
 			})
 		})

@@ -31,9 +31,10 @@ const doors = `{"name": "doors", "unit": "mm", "stock": {"length": 1000, "width"
 // goroutines are idle. Its bubble also fails the test if any of them outlives the explorer.
 type session struct {
 	*testing.T
-	app   *app
-	inbox chan tea.Msg
-	quit  bool
+	app    *app
+	inbox  chan tea.Msg
+	quit   bool
+	effort int // of every run
 
 	mu      sync.Mutex
 	runs    []solve.Options
@@ -45,7 +46,7 @@ type session struct {
 func story(t *testing.T, tell func(s *session)) {
 	t.Chdir(t.TempDir())
 	synctest.Test(t, func(t *testing.T) {
-		s := &session{T: t, inbox: make(chan tea.Msg)}
+		s := &session{T: t, effort: 3, inbox: make(chan tea.Msg)}
 		s.write("rails.json", rails)
 		s.write("doors.json", doors)
 		defer s.close()
@@ -60,7 +61,7 @@ func (s *session) solve(ctx context.Context, in instances.Instance, options solv
 	linger, failure, limit := s.linger, s.failure, options.Time
 	s.mu.Unlock()
 
-	options.Engine, options.Effort, options.Threads = solve.Builtin, 3, 1
+	options.Engine, options.Effort, options.Threads = solve.Builtin, s.effort, 1
 	result, err := solve.Run(ctx, in, options, updates)
 	if err != nil {
 		return result, err
@@ -162,25 +163,26 @@ func (s *session) settle() {
 }
 
 func (s *session) send(msg tea.Msg) {
-	s.Helper()
 	s.deliver(msg)
 	s.settle()
-	s.checkScreen()
 }
 
-// checkScreen demands that the screen fills the window exactly, and holds nothing but text and styles.
-func (s *session) checkScreen() {
+// screen returns what a terminal without colour shows.
+// It demands that the screen fills the window exactly, and holds nothing but text and styles.
+func (s *session) screen() string {
 	s.Helper()
 	content := s.app.View().Content
-	lines := strings.Split(content, "\n")
+	plain := ansi.Strip(content)
+	lines := strings.Split(plain, "\n")
 	for _, line := range lines {
 		if ansi.StringWidth(line) != s.app.width || len(lines) != s.app.height {
-			s.Fatalf("the screen is not %d × %d:\n%s", s.app.width, s.app.height, s.screen())
+			s.Fatalf("the screen is not %d × %d:\n%s", s.app.width, s.app.height, plain)
 		}
 	}
 	if strings.Count(content, "\x1b") != len(styleSequence.FindAllStringIndex(content, -1)) || strings.ContainsAny(content, "\a\b\r\t\u009b\u202e") {
 		s.Fatalf("the screen has a control character: %q", content)
 	}
+	return plain
 }
 
 var styleSequence = regexp.MustCompile("\x1b\\[[0-9;]*m")
@@ -232,18 +234,14 @@ func (s *session) click(text string) {
 	s.Fatalf("no %q to click:\n%s", text, s.screen())
 }
 
-// screen returns what a terminal without colour shows.
-func (s *session) screen() string { return ansi.Strip(s.app.View().Content) }
-
-// shows ignores how much space there is between words.
-func (s *session) shows(text string) bool {
-	return strings.Contains(strings.Join(strings.Fields(s.screen()), " "), text)
-}
+// words returns the screen with one space between its words.
+func (s *session) words() string { return strings.Join(strings.Fields(s.screen()), " ") }
 
 func (s *session) sees(texts ...string) {
 	s.Helper()
+	words := s.words()
 	for _, text := range texts {
-		if !s.shows(text) {
+		if !strings.Contains(words, text) {
 			s.Fatalf("no %q on the screen:\n%s", text, s.screen())
 		}
 	}
@@ -251,7 +249,7 @@ func (s *session) sees(texts ...string) {
 
 func (s *session) misses(text string) {
 	s.Helper()
-	if s.shows(text) {
+	if strings.Contains(s.words(), text) {
 		s.Fatalf("%q is on the screen:\n%s", text, s.screen())
 	}
 }

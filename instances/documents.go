@@ -15,9 +15,7 @@ import (
 )
 
 // startOfJSON does not match a header such as "[mm] Length". It allows comments, so that they are refused as JSON.
-var startOfJSON = regexp.MustCompile(`^\s*(//.*\s*)*(\{|\[\s*([\[{\]]|$))`)
-
-func isJSON(text string) bool { return startOfJSON.MatchString(text) }
+var startOfJSON = regexp.MustCompile(`^(//.*\s*)*(\{|\[\s*([\[{\]]|$))`)
 
 // fromJSON reads one instance, an array of them, or one after another.
 func (r *reading) fromJSON(data []byte) ([]Instance, error) {

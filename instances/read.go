@@ -124,10 +124,12 @@ func (r *reading) decode(data []byte) ([]Instance, error) {
 	if text.Legacy {
 		r.note("the file is not UTF-8, so it was read as Windows-1252; if labels look wrong, save it as UTF-8")
 	}
-	switch {
-	case isJSON(text.Content):
+	const telling = 1 << 10 // bytes, after any blank lines
+	start := strings.TrimSpace(text.Content)
+	switch start = start[:min(len(start), telling)]; {
+	case startOfJSON.MatchString(start):
 		return r.fromJSON([]byte(text.Content))
-	case len(r.table.Mapping) == 0 && isResearchText(text.Content):
+	case len(r.table.Mapping) == 0 && startOfResearchText.MatchString(start):
 		return r.fromResearchText(text.Content)
 	}
 	table, err := grid.Split(text.Content, cutlist.Rate)

@@ -97,6 +97,7 @@ func TestLimits(t *testing.T) {
 		{name: "items", file: "length,qty\n" + strings.Repeat("900,1\n", MaxItems+1), err: "past the limit of 10000"},
 		{name: "rows", file: "length,qty\n" + strings.Repeat("900,1\n", 100_000), err: "limit of 50000 rows"},
 		{name: "columns", file: "length,qty\n900,1" + strings.Repeat(",x", 2_000), err: "limit of 1000 columns"},
+		{name: "cell", file: "length,qty,note\n900,1," + strings.Repeat("x", 40_000), err: "row 2 is past the limit of 32 kB"},
 		{name: "materials", file: "length,qty,material\n" + materials.String(), err: "limit of 1000 materials"},
 		{name: "demand", file: "length,qty\n900,10000001", err: "row 2: the part (900) has the demand 10000001"},
 		{name: "size", file: "length,qty\n10000001,1", err: "at most 10000000"},

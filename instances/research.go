@@ -21,11 +21,9 @@ import (
 //	"L= 1000", "m= 10", m × "l d" the fiber and CUTGEN sets
 //	"L W", m, m × "l w d"         plain lists, in which m may also come first or be left out
 //	a banner, n, n × the last     2DCPackGen
-var startOfResearchText = regexp.MustCompile(`^\s*(\*\*\*2D|[LlMm] ?= ?\d+|` +
+var startOfResearchText = regexp.MustCompile(`^(\*\*\*2D|[LlMm] ?= ?\d+|` +
 	`[\d.]+[ \t]*\n\s*[\d.]+[ \t\n]|` + // a lone number, then another
 	`[\d.]+[ \t]+[\d.]+[ \t]*\n\s*(\d+|[\d.]+[ \t]+[\d.]+[ \t]+\d+)[ \t]*(\n|$))`) // "L W", then a count or an item
-
-func isResearchText(text string) bool { return startOfResearchText.MatchString(text) }
 
 type line struct {
 	number int
@@ -101,9 +99,12 @@ func numberLines(text string) ([]line, error) {
 		if inBanner = inBanner && (content == "" || content[0] < '0' || content[0] > '9'); inBanner || content == "" {
 			continue
 		}
-		const longestLine = 200
-		if len(lines) == grid.MaxRows || len(content) > longestLine {
-			return nil, fmt.Errorf("it is past the limit of %d rows of %d characters; split it", grid.MaxRows, longestLine)
+		if len(lines) == grid.MaxRows {
+			return nil, grid.ErrTooManyRows
+		}
+		const longestLine = 200 // far more than three numbers take
+		if len(content) > longestLine {
+			return nil, line{number: number}.errorf("%s is too long for an item; correct it", words.Quote(content))
 		}
 		name := ""
 		if match := namedValue.FindStringSubmatch(content); match != nil {

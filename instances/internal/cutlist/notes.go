@@ -29,6 +29,7 @@ var (
 	notSawnRow     = remark{"skipped {rows}: not of a type that is sawn", false}
 	stockRow       = remark{"skipped {rows}: stock, not parts; give its size with --stock", true}
 	textRow        = remark{"skipped {rows}: no size and no quantity", false}
+	strayNumbers   = remark{"skipped {rows}: numbers, but none in the columns of sizes", true}
 	sizelessRow    = remark{"skipped {rows}: a quantity but no size; it does not multiply the parts below", true}
 	groupTitle     = remark{"skipped {rows}: a title between parts; if it names a material, add a material column", true}
 

@@ -131,14 +131,16 @@ func (r *reader) reasonToSkip(rec record, within block) (*remark, error) {
 			r.title(r.column(Length)))
 	case twoNumbers.MatchString(first):
 		return nil, rowErrorf(rec.Number, "%s is not split into cells as the other rows are; use one separator throughout", words.Quote(first))
-	case quantity == "" && r.has(Quantity):
+	case quantity == "" && slices.ContainsFunc(rec.Cells, startsAsNumber):
+		return &strayNumbers, nil
+	case quantity == "":
 		return &textRow, nil
 	}
 	return &sizelessRow, nil
 }
 
 func (r *reader) startsAnotherTable(rec record) bool {
-	return r.header.Number > 0 && !slices.ContainsFunc(rec.Cells, startsAsNumber) && namesSize(rec.Row)
+	return !sizeless(rec) && r.header.Number > 0 && !slices.ContainsFunc(rec.Cells, startsAsNumber) && namesSize(rec.Row)
 }
 
 func namesSize(row grid.Row) bool {

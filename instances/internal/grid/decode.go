@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -103,12 +102,12 @@ func fromWindows1252(data []byte) string {
 	return text.String()
 }
 
-var openingFence = regexp.MustCompile("^\\s*```\\w*")
-
 // unfenced drops the code fence around text copied from a chat, and keeps the line numbers.
 func unfenced(text string) string {
-	if fence := openingFence.FindString(text); fence != "" {
-		return strings.Repeat("\n", strings.Count(fence, "\n")) + strings.TrimRight(text[len(fence):], "` \n")
+	if !strings.HasPrefix(strings.TrimSpace(text), "```") {
+		return text
 	}
-	return text
+	before, fenced, _ := strings.Cut(text, "```")
+	_, content, _ := strings.Cut(fenced, "\n")
+	return before + "\n" + strings.TrimRight(content, "` \n")
 }

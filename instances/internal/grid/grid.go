@@ -10,13 +10,16 @@ import (
 
 // The limits of a file's tables, taken together. They bound the time and the memory that reading takes.
 const (
-	MaxRows    = 50_000 // that hold something
-	MaxColumns = 1_000
-	MaxCells   = 2_000_000
+	MaxRows     = 50_000 // that hold something
+	MaxColumns  = 1_000
+	MaxCells    = 2_000_000
+	MaxCellSize = 32 << 10 // bytes
 )
 
+// ErrTooManyRows is the refusal of a file past MaxRows.
+var ErrTooManyRows = fmt.Errorf("it has more than the limit of %d rows; split the order", MaxRows)
+
 var (
-	errRows    = fmt.Errorf("it has more than the limit of %d rows; split the order", MaxRows)
 	errColumns = fmt.Errorf("it has more than the limit of %d columns; delete those that are not needed", MaxColumns)
 	errCells   = fmt.Errorf("it has more than the limit of %d cells; delete the columns that are not needed", MaxCells)
 )
@@ -69,6 +72,9 @@ func (b *budget) add(t *Table, row Row) error {
 	row.Fields = len(row.Cells)
 	filled := 0
 	for i, cell := range row.Cells {
+		if len(cell) > MaxCellSize {
+			return fmt.Errorf("a cell in row %d is past the limit of %d kB; shorten it", row.Number, MaxCellSize>>10)
+		}
 		if row.Cells[i] = words.Clean(cell); row.Cells[i] != "" {
 			filled = i + 1
 		}
@@ -82,7 +88,7 @@ func (b *budget) add(t *Table, row Row) error {
 	case filled > MaxColumns:
 		return errColumns
 	case b.rows > MaxRows:
-		return errRows
+		return ErrTooManyRows
 	case b.cells > MaxCells:
 		return errCells
 	}

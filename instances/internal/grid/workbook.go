@@ -46,7 +46,7 @@ func Workbook(data []byte) (sheets []Table, err error) {
 	book := workbook{file: file}
 	markup := sheetMarkup(file)
 	if filledRows(markup) > MaxRows {
-		return nil, errRows
+		return nil, ErrTooManyRows
 	}
 	texts := numericTexts(file)
 	for _, name := range file.GetSheetList() {

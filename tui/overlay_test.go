@@ -34,6 +34,15 @@ func TestWhatIfPausesTheRunAndHandsItsPlansBack(t *testing.T) {
 	})
 }
 
+func TestWhatIfNeverShowsTheOwnSawWorseThanItsFront(t *testing.T) {
+	story(t, func(s *session) {
+		s.start(Config{Path: "rails.json", Capacities: []instances.Capacity{1, 20}})
+		s.linger = true
+		s.press("w")
+		s.sees("20 yours 22 bars in 2 cycles 19 bars in 4 cycles 3 waiting")
+	})
+}
+
 func TestBetterPlansOfAWhatIfReachTheFront(t *testing.T) {
 	story(t, func(s *session) {
 		s.open("rails.json")

@@ -47,7 +47,7 @@ func Run(ctx context.Context, solver Solver, in instances.Instance, capacities [
 		go func() {
 			defer close(watched)
 			for update := range progress {
-				results = share(results, current, update.Result)
+				results = share(results, current, update.Result, start)
 				select {
 				case updates <- Update{Results: results, Current: current, Status: update.Status}:
 				default:
@@ -57,7 +57,7 @@ func Run(ctx context.Context, solver Solver, in instances.Instance, capacities [
 		result, err := solver(ctx, instance, options, progress)
 		close(progress)
 		<-watched
-		results = share(results, current, result)
+		results = share(results, current, result, start)
 		if err != nil {
 			return results, err
 		}
@@ -82,7 +82,8 @@ func emptyResults(in instances.Instance, capacities []instances.Capacity) ([]sol
 }
 
 // share returns new results in which the current one is the solver's latest, and all know its plans.
-func share(results []solve.Result, current int, latest solve.Result) []solve.Result {
+// Those that wait for their turn know the starting plans too, unless the engine takes no such help.
+func share(results []solve.Result, current int, latest solve.Result, start []plan.Plan) []solve.Result {
 	if len(latest.Front) == 0 {
 		return results
 	}
@@ -94,6 +95,9 @@ func share(results []solve.Result, current int, latest solve.Result) []solve.Res
 	for i := range results {
 		if i != current {
 			results[i].Version, results[i].Method, results[i].Engine = latest.Version, latest.Method, latest.Engine
+			if len(results[i].Front) == 0 && latest.Engine != solve.HiGHS {
+				results[i].Front = adopt(results[i], start)
+			}
 			results[i].Front = adopt(results[i], latest.Front)
 		}
 	}

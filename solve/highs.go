@@ -74,11 +74,17 @@ func (r *run) both(ctx context.Context) error {
 func (r *run) builtinWhileListing(ctx context.Context) (patterns []problem.Pattern, listed bool, err error) {
 	share, cancel := context.WithCancel(ctx)
 	defer cancel()
-	began := time.Now()
-	searched := make(chan error, 1)
-	go func() { searched <- r.builtin(share) }()
+	listing, stopListing := context.WithCancel(ctx)
+	defer stopListing()
+	began, searched := time.Now(), make(chan error, 1)
+	go func() {
+		searched <- r.builtin(share)
+		if r.archive.Complete() {
+			stopListing()
+		}
+	}()
 	if r.options.Columns != Static {
-		patterns, listed = catalogue.Sufficient(ctx, r.problem, mostListed)
+		patterns, listed = catalogue.Sufficient(listing, r.problem, mostListed)
 	}
 	if limit := r.options.Time / 3 * 2; r.options.Time > 0 {
 		if listed && r.options.Effort == 0 {

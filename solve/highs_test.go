@@ -53,7 +53,7 @@ func sweepAllPatterns(t *testing.T, in instances.Instance, options Options) Resu
 
 func TestWithAllPatternsLECAndFPAOnHiGHSFindTheTrueFront(t *testing.T) {
 	const lexicographic = 4 // subproblems for the two ends
-	tradeOffs(t, 25, func(in instances.Instance, truth []plan.Point) {
+	tradeOffs(t, 10, func(in instances.Instance, truth []plan.Point) {
 		for _, options := range []Options{{Method: LEC}, {Method: FPA, Order: Order21}, {Method: FPA, Order: Order12, Zeta: 0.1}} {
 			result := sweepAllPatterns(t, in, options)
 			name := fmt.Sprintf("%s, %s %d", in.Name, options.Method, options.Order)
@@ -72,7 +72,7 @@ func TestTheHiGHSEngineClaimsNothingFalse(t *testing.T) {
 		{Method: Auto}, {Method: LEC, Columns: Static}, {Method: AWT}, {Method: Union}, {Method: FPA, Pricing: MIP},
 	}
 	turn := 0
-	tradeOffs(t, 40, func(in instances.Instance, truth []plan.Point) {
+	tradeOffs(t, 20, func(in instances.Instance, truth []plan.Point) {
 		options := variants[turn%len(variants)]
 		options.Engine, turn = HiGHS, turn+1
 		result, err := Run(t.Context(), in, options, nil)

@@ -63,6 +63,8 @@ type Settings struct {
 	Gap      float64                // relative; at zero, only the optimum ends the search
 	Start    []float64              // a feasible value for every column, or nil
 	Improved func(values []float64) // is given each new incumbent, on the goroutine that calls Solve
+	// Refute says that there is probably no solution, so time is better spent on branching than on heuristics.
+	Refute bool
 }
 
 // Status says how a solve ended.

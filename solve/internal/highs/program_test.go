@@ -58,7 +58,7 @@ func marketSplit(t *testing.T, rows int) (p *highs.Program, start []float64) {
 	p = newProgram(t)
 	random := rand.New(rand.NewPCG(1, 2))
 	columns := make([]highs.Column, 10*(rows-1))
-	start = make([]float64, len(columns))
+	start = make([]float64, len(columns)+rows)
 	for row := range rows {
 		sum := 0.0
 		for j := range columns {
@@ -68,7 +68,7 @@ func marketSplit(t *testing.T, rows int) (p *highs.Program, start []float64) {
 		}
 		half := math.Floor(sum / 2)
 		p.AddRow(highs.Row{Lower: half, Upper: half})
-		start = append(start, half)
+		start[len(columns)+row] = half
 	}
 	for _, column := range columns {
 		p.AddColumn(column)

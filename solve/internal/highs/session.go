@@ -135,6 +135,16 @@ func (s *session) apply(settings Settings) {
 	}
 	s.check("setting the time limit", s.setDouble(s.highs, "time_limit", seconds))
 	s.check("setting the gap", s.setDouble(s.highs, "mip_rel_gap", settings.Gap))
+	if settings.Refute {
+		// These only save time, and older versions lack some, so a refusal is no failure.
+		s.setDouble(s.highs, "mip_heuristic_effort", 0)
+		for _, option := range []string{
+			"mip_heuristic_run_feasibility_jump", "mip_heuristic_run_rins", "mip_heuristic_run_rens",
+			"mip_heuristic_run_root_reduced_cost", "mip_allow_cut_separation_at_nodes",
+		} {
+			s.setBool(s.highs, option, 0)
+		}
+	}
 	if len(settings.Start) == s.columns {
 		s.check("taking the start", s.setSolution(s.highs, settings.Start, nil, nil, nil))
 	}

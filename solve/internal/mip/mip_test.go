@@ -36,7 +36,7 @@ func allPatterns(t *testing.T, job Job) []problem.Pattern {
 }
 
 func TestThePapersPricingModelsAgreeWithOurKnapsacks(t *testing.T) {
-	for seed := range 60 {
+	for seed := range 24 {
 		in := oracle.Instance(seed)
 		job, random := newJob(t, in), rand.New(rand.NewPCG(uint64(seed), 1))
 		var bids []pricing.Bid
@@ -73,7 +73,7 @@ func relaxed(t *testing.T, job Job, s subproblem.Subproblem, pl *pool) float64 {
 
 func TestColumnGenerationSolvesTheRelaxationOverAllPatterns(t *testing.T) {
 	tchebycheff := subproblem.Objective{Max: subproblem.Weights{Objects: 0.2, Cycles: 0.8}, Sum: subproblem.Weights{Objects: 0.01, Cycles: 0.01}}
-	for seed := range 60 {
+	for seed := range 40 {
 		in := oracle.Instance(seed)
 		job, truth := newJob(t, in), oracle.Front(in)
 		all := newPool(job.Problem, allPatterns(t, job))

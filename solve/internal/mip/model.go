@@ -138,6 +138,8 @@ type integerProgram struct {
 	start []problem.Lot // a plan from the pool within the caps, or nil
 	time  time.Duration
 	gap   float64
+	// refute says that the caps are expected to leave no plan.
+	refute bool
 }
 
 // solve offers every incumbent to the archive, and returns the last as it stands in the pool, if there is one.
@@ -165,7 +167,8 @@ func (j Job) solve(ctx context.Context, ip integerProgram) ([]problem.Lot, highs
 		return lots
 	}
 	solution, err := m.Solve(ctx, highs.Settings{
-		Time: ip.time, Gap: ip.gap, Start: ip.startValues(j.Problem), Improved: func(values []float64) { offer(values) },
+		Time: ip.time, Gap: ip.gap, Refute: ip.refute, Start: ip.startValues(j.Problem),
+		Improved: func(values []float64) { offer(values) },
 	})
 	if err != nil {
 		return nil, solution, err

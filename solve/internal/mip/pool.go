@@ -31,11 +31,11 @@ func newPool(p *problem.Problem, patterns []problem.Pattern) *pool {
 	return pl
 }
 
-// add reports whether the pattern is new. It must not be changed afterwards.
-func (pl *pool) add(pattern problem.Pattern) bool {
+// add keeps a pattern that is new. It must not be changed afterwards.
+func (pl *pool) add(pattern problem.Pattern) {
 	key := pattern.Key()
 	if _, known := pl.index[key]; known || len(pattern.Runs) == 0 {
-		return false
+		return
 	}
 	c := column{Pattern: pattern}
 	for _, run := range pattern.Runs {
@@ -46,7 +46,6 @@ func (pl *pool) add(pattern problem.Pattern) bool {
 		}
 	}
 	pl.index[key], pl.columns = len(pl.columns), append(pl.columns, c)
-	return true
 }
 
 func (pl *pool) addPlan(lots []problem.Lot) {

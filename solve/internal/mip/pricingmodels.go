@@ -131,8 +131,9 @@ func (p pricingModels) m1(m *placement, bids []pricing.Bid, way problem.Way) err
 		m.add(opener.run, opener.value, 1, highs.Entry{Row: opener.once, Value: 1},
 			highs.Entry{Row: strip, Value: -size(length - opener.along)}, highs.Entry{Row: stack, Value: size(opener.across)})
 		for _, s := range shapes[k+1:] {
-			s.run.Strip = int32(k)
-			m.add(s.run, s.value, 1, highs.Entry{Row: s.once, Value: 1}, highs.Entry{Row: strip, Value: size(s.along)})
+			if s.run.Strip = int32(k); s.once != opener.once && opener.along+s.along <= length { // the rows rule out the others
+				m.add(s.run, s.value, 1, highs.Entry{Row: s.once, Value: 1}, highs.Entry{Row: strip, Value: size(s.along)})
+			}
 		}
 	}
 	return nil

@@ -17,9 +17,10 @@ import (
 // Recombiner looks for better plans among given patterns and those of the archive's front.
 //
 // Every plan that the front does not cover lies within one of its corners. For each corner that
-// the bounds leave open it minimises the objects within the corner's cycles, starting from the plan
-// beside it; for the first corner, the cycles. Over sufficient patterns, HiGHS's bound on that
-// minimum holds for all plans, so the front is proven when no corner is left.
+// the bounds leave open it minimises the objects, or for the first corner the cycles.
+//
+// Over sufficient patterns it searches within the corner only. HiGHS's bound then holds for all plans,
+// and the front is proven when no corner is left. Over others, HiGHS starts from the plan beside the corner.
 type Recombiner struct {
 	Job
 	Patterns []problem.Pattern
@@ -37,23 +38,12 @@ const (
 	leastTime = 250 * time.Millisecond
 )
 
-// Run returns once no open corner is worth another try, or ctx ends. It shares out the time up to
-// ctx's deadline, and returns to a corner only with twice as much as that had before.
+// Run returns once no open corner is worth another try, or ctx ends. It shares out the time up to ctx's deadline.
 func (r Recombiner) Run(ctx context.Context) error {
 	spent := map[plan.Point]time.Duration{}
 	for ctx.Err() == nil {
 		front := r.Archive.Entries()
-		var open []int
-		for j := range len(front) + 1 {
-			if r.open(front.Corner(j)) && spent[front.Corner(j)] == 0 {
-				open = append(open, j)
-			}
-		}
-		for j := range len(front) + 1 {
-			if before := spent[front.Corner(j)]; r.open(front.Corner(j)) && before > 0 && 2*before <= r.share(ctx, len(open)+1) {
-				open = append(open, j)
-			}
-		}
+		open := r.worthTrying(ctx, front, spent)
 		if len(open) == 0 {
 			return nil
 		}
@@ -66,6 +56,26 @@ func (r Recombiner) Run(ctx context.Context) error {
 		}
 	}
 	return ctx.Err()
+}
+
+// worthTrying returns the open corners that are new, and then those that can have twice the time that they had.
+func (r Recombiner) worthTrying(ctx context.Context, front archive.Entries, spent map[plan.Point]time.Duration) []int {
+	var corners, tried []int
+	for j := range len(front) + 1 {
+		switch corner := front.Corner(j); {
+		case !r.open(corner):
+		case spent[corner] == 0:
+			corners = append(corners, j)
+		default:
+			tried = append(tried, j)
+		}
+	}
+	for _, j := range tried {
+		if 2*spent[front.Corner(j)] <= r.share(ctx, len(corners)+1) {
+			corners = append(corners, j)
+		}
+	}
+	return corners
 }
 
 // pass tries some corners of a front side by side, and returns the time that each was given.
@@ -109,43 +119,36 @@ func (r Recombiner) open(corner plan.Point) bool {
 	return possible && fewest <= corner.Objects && !r.Archive.Entries().Covers(corner)
 }
 
+// try solves the subproblem of a front's corner j, unless that has closed meanwhile.
 func (r Recombiner) try(ctx context.Context, front archive.Entries, j int, limit time.Duration) (finished bool, err error) {
 	corner, bounds := front.Corner(j), r.Archive.Bounds()
 	if err := ctx.Err(); err != nil || !r.open(corner) {
 		return true, err
 	}
-	ip := integerProgram{
-		Subproblem: uncapped(subproblem.FewestObjects), time: limit,
-		pool: newPool(r.Problem, r.Patterns), start: front[max(j-1, 0)].Lots,
-	}
-	name := "HiGHS: the least material"
-	if j == 0 {
-		ip.Objective, name = subproblem.FewestCycles, "HiGHS: the fewest cycles"
-	} else if ip.Cap.Cycles = corner.Cycles; j < len(front) {
-		name = fmt.Sprintf("HiGHS: at most %d cycles", corner.Cycles)
+	ip := integerProgram{pool: newPool(r.Problem, r.Patterns), time: limit, refute: r.Sufficient}
+	ip.Name, ip.Objective, ip.Cap = fmt.Sprintf("at most %d cycles", corner.Cycles), subproblem.FewestObjects, corner
+	minimised := &ip.Cap.Objects
+	switch j {
+	case 0:
+		ip.Name, ip.Objective, minimised = "the fewest cycles", subproblem.FewestCycles, &ip.Cap.Cycles
+	case len(front):
+		ip.Name = "the least material"
 	}
 	ip.floor.Cycles = bounds[0].Cycles
-	ip.floor.Objects, _ = bounds.Objects(ip.Cap.Cycles)
-	ip.pool.addPlan(ip.start)
 	if !r.Sufficient {
+		*minimised++ // which lets the plan beside the corner in
+		ip.start = front[max(j-1, 0)].Lots
 		for _, entry := range front[max(j-neighbours, 0):min(j+neighbours, len(front))] {
 			ip.pool.addPlan(entry.Lots)
 		}
 	}
-	r.Begin(name)
+	ip.floor.Objects, _ = bounds.Objects(ip.Cap.Cycles)
+
+	r.Begin("HiGHS: " + ip.Name)
 	_, solution, err := r.solve(ctx, ip)
-	if err != nil {
-		return false, err
+	if err == nil && r.Sufficient {
+		*minimised = min(*minimised, roundUp(solution.Bound)-1)
+		r.Archive.Exclude(ip.Cap)
 	}
-	// The start is a solution, so "infeasible" could only be a numerical failure, and proves nothing.
-	if r.Sufficient && solution.Status != highs.Infeasible {
-		excluded := ip.Cap
-		if below := roundUp(solution.Bound) - 1; j == 0 {
-			excluded.Cycles = below
-		} else {
-			excluded.Objects = below
-		}
-		r.Archive.Exclude(excluded)
-	}
-	return solution.Status != highs.TimedOut, nil
+	return solution.Status != highs.TimedOut, err
 }

@@ -9,7 +9,7 @@ import (
 )
 
 // Library loads HiGHS. Without it the test is skipped, except in CI, where it fails.
-func Library(t testing.TB) *highs.Library {
+func Library(t *testing.T) *highs.Library {
 	t.Helper()
 	library, err := highs.Load()
 	if err != nil && os.Getenv("CI") != "" {

@@ -126,7 +126,10 @@ func (s *studyCommand) orders(cmd *cobra.Command, files []string, preset []insta
 	for n := 0; n < len(files) && err == nil; n++ {
 		var read []store.Job
 		read, err = s.load(cmd, files[n:n+1])
-		jobs = append(jobs, read...)
+		for _, job := range read {
+			job.Instance.Name = cmp.Or(job.Instance.Name, strings.TrimSuffix(filepath.Base(files[n]), filepath.Ext(files[n])))
+			jobs = append(jobs, job)
+		}
 	}
 	var orders []instances.Instance
 	for _, job := range jobs {

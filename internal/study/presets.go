@@ -27,10 +27,10 @@ func Preset(name string) (Grid, error) {
 	switch name {
 	case "quick":
 		g.Time, g.SubproblemTime, g.Capacities = time.Second, time.Second, g.Capacities[1:]
-		g.Instances = []instances.Instance{d.bars("S", 10, 10), d.bars("M", 20, 20), d.bars("G", 20, 20), d.panels(6, 20)}
+		g.Instances = []instances.Instance{d.bars("S", 10, 10), d.bars("M", 20, 20), d.bars("G", 20, 20), d.panels(11, 10)}
 	case "sample":
-		g.Time, g.SubproblemTime = 2*time.Second, 3*time.Second
-		g.Instances = []instances.Instance{d.bars("S", 20, 20), d.bars("M", 20, 20), d.bars("G", 40, 40), d.panels(11, 20)}
+		g.Time, g.SubproblemTime = 2*time.Second, 4*time.Second
+		g.Instances = []instances.Instance{d.bars("S", 20, 20), d.bars("M", 20, 20), d.bars("G", 20, 20), d.panels(11, 10)}
 	case "paper-bars":
 		for _, size := range []string{"S", "M", "G"} {
 			for _, items := range []int{10, 20, 40, 60, 80, 100} {
@@ -77,7 +77,7 @@ func (d *drawer) panels(shape, items int) instances.Instance {
 	in := d.first(instances.PanelGenerator{
 		Stock: instances.Range{Min: 100, Max: 200}, StockShape: 10, Size: instances.Range{Min: 25, Max: 100}, Shape: shape,
 		Items: instances.Range{Min: items, Max: items}, Demand: instances.Range{Min: 10, Max: 200},
-	}.Generate(presetSeed, 1))
+	}.Generate(presetSeed*(1000*shape+items), 1)) // from one seed, all would get the same panel
 	in.Name = fmt.Sprintf("panels-%d-%d", shape, items)
 	return in
 }

@@ -43,8 +43,9 @@ const (
 	// mostListed is the most patterns that HiGHS is asked to prove a front over.
 	// With more it seldom gets beyond its root node in a minute.
 	mostListed = 20_000
-	// headStart is all that the built-in engine needs on an order whose patterns can be listed.
-	headStart = time.Second
+	// headStart lets the built-in engine find the true front of an order whose patterns can be listed.
+	// HiGHS proves one far sooner than it finds one.
+	headStart = 4 * time.Second
 )
 
 // both finds a front with the built-in engine, and has HiGHS improve or prove it. Time that HiGHS

@@ -130,6 +130,24 @@ func (m model) entries(c column, objects, cycles float64) (entries []highs.Entry
 	return entries
 }
 
+// addPairs adds xⱼ and yⱼ for each pattern, and returns what one unit of each new column cuts.
+func (m model) addPairs(pl *pool) (units []problem.Lot) {
+	for _, c := range pl.columns {
+		stack := min(m.problem.Capacity, c.mostObjects)
+		link := m.AddRow(highs.AtMost(0))
+		m.AddColumn(highs.Column{
+			Upper: float64(c.mostObjects), Integer: true,
+			Entries: append(m.entries(c, 1, 0), highs.Entry{Row: link, Value: 1}),
+		})
+		m.AddColumn(highs.Column{
+			Upper: float64(plan.Cycles(c.mostObjects, stack)), Integer: true,
+			Entries: append(m.entries(c, 0, 1), highs.Entry{Row: link, Value: -float64(stack)}),
+		})
+		units = append(units, problem.Lot{Pattern: c.Pattern, Objects: 1}, problem.Lot{})
+	}
+	return units
+}
+
 // integerProgram is a subproblem over a pool of patterns.
 type integerProgram struct {
 	subproblem.Subproblem
@@ -140,26 +158,21 @@ type integerProgram struct {
 	gap   float64
 	// refute says that the caps are expected to leave no plan.
 	refute bool
+	// byStacks chooses the model of addStacks, which takes no start.
+	byStacks bool
 }
 
 // solve offers every incumbent to the archive, and returns the last as it stands in the pool, if there is one.
 func (j Job) solve(ctx context.Context, ip integerProgram) ([]problem.Lot, highs.Solution, error) {
 	m := j.newModel(ip.Subproblem, ip.floor, bothRows, true)
 	defer m.Close()
-	for _, c := range ip.pool.columns {
-		stack := min(j.Problem.Capacity, c.mostObjects)
-		link := m.AddRow(highs.AtMost(0))
-		m.AddColumn(highs.Column{
-			Upper: float64(c.mostObjects), Integer: true,
-			Entries: append(m.entries(c, 1, 0), highs.Entry{Row: link, Value: 1}),
-		})
-		m.AddColumn(highs.Column{
-			Upper: float64(plan.Cycles(c.mostObjects, stack)), Integer: true,
-			Entries: append(m.entries(c, 0, 1), highs.Entry{Row: link, Value: -float64(stack)}),
-		})
+	addPatterns := m.addPairs
+	if ip.byStacks {
+		addPatterns = m.addStacks
 	}
+	units := addPatterns(ip.pool)
 	offer := func(values []float64) []problem.Lot {
-		lots := ip.plan(values)
+		lots := planOf(values, units)
 		if !meetsDemand(j.Problem, lots) {
 			return nil
 		}
@@ -201,11 +214,12 @@ func (ip integerProgram) startValues(p *problem.Problem) []float64 {
 	return values
 }
 
-// plan reads the xⱼ of a solution. The cycles follow from them.
-func (ip integerProgram) plan(values []float64) (lots []problem.Lot) {
-	for at := ownColumns; at < len(values); at += 2 {
-		if objects := int(math.Round(values[at])); objects > 0 {
-			lots = append(lots, problem.Lot{Pattern: ip.pool.columns[(at-ownColumns)/2].Pattern, Objects: objects})
+// planOf reads the objects of a solution. The cycles follow from them.
+func planOf(values []float64, units []problem.Lot) (lots []problem.Lot) {
+	for at := ownColumns; at < len(values); at++ {
+		lot := units[at-ownColumns]
+		if lot.Objects *= int(math.Round(values[at])); lot.Objects > 0 {
+			lots = append(lots, lot)
 		}
 	}
 	return lots

@@ -126,6 +126,7 @@ func (r Recombiner) try(ctx context.Context, front archive.Entries, j int, limit
 		return true, err
 	}
 	ip := integerProgram{pool: newPool(r.Problem, r.Patterns), time: limit, refute: r.Sufficient}
+	ip.byStacks = r.Sufficient && r.Problem.Capacity <= mostHeights
 	ip.Name, ip.Objective, ip.Cap = fmt.Sprintf("at most %d cycles", corner.Cycles), subproblem.FewestObjects, corner
 	minimised := &ip.Cap.Objects
 	switch j {

@@ -1,7 +1,6 @@
 package instances
 
 import (
-	"archive/zip"
 	"bytes"
 	"fmt"
 	"math/rand/v2"
@@ -59,38 +58,11 @@ func FuzzRead(f *testing.F) {
 
 // FuzzWorkbook changes the parts inside the archive, since a change to its bytes only fails the checksum.
 func FuzzWorkbook(f *testing.F) {
-	f.Add(`<sheetData><row r="1"><c t="s"><v>0</v></c><c t="inlineStr"><is><t>Qty</t></is></c><c t="s"><v>1</v></c></row>`+
-		`<row r="3" hidden="1"><c r="A3" s="1"><v>11.25</v></c><c><f>1+1</f><v>2</v></c><c t="str"><v>Oak</v></c></row>`+
-		`<row><c><v>45355</v></c><c t="b"><v>1</v></c></row></sheetData><mergeCells><mergeCell ref="C3:C4"/></mergeCells>`,
-		`<si><t>Length</t></si><si><r><t>Material</t></r></si>`, `# ?/?`)
+	f.Add(sheetMarkup, textsMarkup, "# ?/?")
 	f.Fuzz(func(t *testing.T, sheet, texts, format string) {
-		var data bytes.Buffer
-		archive := zip.NewWriter(&data)
-		for _, part := range [][2]string{
-			{"_rels/.rels", `<Relationships><Relationship Id="a" Target="xl/workbook.xml" ` +
-				`Type="` + relationships + `/officeDocument"/></Relationships>`},
-			{"xl/_rels/workbook.xml.rels", `<Relationships><Relationship Id="a" Target="worksheets/sheet1.xml"/></Relationships>`},
-			{"xl/workbook.xml", `<workbook ` + namespaces + `><sheets><sheet name="A" sheetId="1" r:id="a"/></sheets></workbook>`},
-			{"xl/worksheets/sheet1.xml", `<worksheet ` + namespaces + `>` + sheet + `</worksheet>`},
-			{"xl/sharedStrings.xml", `<sst ` + namespaces + `>` + texts + `</sst>`},
-			{"xl/styles.xml", `<styleSheet ` + namespaces + `><numFmts><numFmt numFmtId="164" formatCode="` + format +
-				`"/></numFmts><cellXfs><xf/><xf numFmtId="164"/></cellXfs></styleSheet>`},
-		} {
-			w, err := archive.CreateHeader(&zip.FileHeader{Name: part[0], Method: zip.Store})
-			if err != nil {
-				t.Fatal(err)
-			}
-			fmt.Fprint(w, part[1])
-		}
-		archive.Close()
-		checkAnyInput(t, data.Bytes(), ReadOptions{})
+		checkAnyInput(t, []byte(handWrittenBook(t, sheet, texts, format)), ReadOptions{})
 	})
 }
-
-const (
-	relationships = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
-	namespaces    = `xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main" xmlns:r="` + relationships + `"`
-)
 
 // TestAnyLayoutGivesTheSameOrder writes random orders in random mixtures of the forms that exports take.
 func TestAnyLayoutGivesTheSameOrder(t *testing.T) {

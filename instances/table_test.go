@@ -27,6 +27,7 @@ var separatorCases = []readCase{
 	{name: "slip into an empty column", file: "length,qty,\n912,2,\n700,5,4,", err: "row 3"},
 	{name: "slip into a remark", file: "length,qty,note\n912,2,\n800,1,\n700,5,4,", err: "row 4"},
 	{name: "remarks on few rows", file: "length,qty,note\n912,2\n800,1\n700,5,urgent", want: "912 *2; 800 *1; 700 *5"},
+	{name: "slip that reads as no pieces", file: "length,qty\n912,2\n700,0,4", err: "row 3"},
 	{name: "another separator", file: "name,length,qty\nRail,912,4\nPost;700;2", err: "use one separator"},
 }
 
@@ -42,7 +43,8 @@ var headerCases = []readCase{
 	{name: "label falls back", file: "ID,Name,Length,Qty\n7,,900,2\n8,Rail,700,1", want: "7 900 *2; Rail 700 *1"},
 	{name: "height as thickness", file: "height,width,length,qty\n18,400,900,2", want: "18: 900 × 400 *2"},
 	{name: "height as a side", file: "height,width,qty\n400,900,2", want: "900 × 400 *2"},
-	{name: "bounding box", file: "length,width,height,qty\n900,18,400,2", err: `"height" is taken for the thickness`},
+	{name: "bounding box", file: "length,width,height,qty\n900,18,400,2", err: `"400" is taken for the thickness`},
+	{name: "thickness first", file: "size,qty\n18x400x900,2", err: `"900" is taken for the thickness`},
 	{name: "width of a roll", file: "width,demand\n900,2", options: stock("5600"), want: "900 *2"},
 	{name: "sides in one cell", file: "Size (mm),Qty\n900 x 400 x 18,2\n700X300x18,1", want: "18 mm [mm]: 900 × 400 *2; 700 × 300 *1"},
 	{name: "size of a bar", file: "Size,Length,Qty\n40x40,900,2\n50x50,700,1", want: "40x40: 900 *2 | 50x50: 700 *1"},
@@ -82,6 +84,7 @@ var rowCases = []readCase{
 	{name: "total that does not add up", file: "name,length,qty\nRail,900,2\nTotal,1800,2", want: "Rail 900 *2", warning: "taken for a total"},
 	{name: "total with no word", file: "name,length,qty\nRail,900,2\nPost,700,1\n,1600,3", want: "Rail 900 *2; Post 700 *1", warning: "row 4"},
 	{name: "part that sounds like a total", file: "name,length,qty\nRail,900,2\nTotal gym leg,700,2", want: "Rail 900 *2; Total gym leg 700 *2"},
+	{name: "the same, with no quantity", file: "name,length,qty\nTotal gym leg,700,", err: "has no quantity"},
 	{name: "sum by chance", file: "length,qty\n900,2\n700,1\n1600,3", want: "900 *2; 700 *1; 1600 *3"},
 	{name: "cabinet row", file: "name,length,width,qty\nBase unit,,,3\nSide,700,500,6", want: "Side 700 × 500 *6", warning: "row 2 (Base unit)"},
 	{name: "cabinet row of zeros", file: "name,length,width,qty\nBase unit,0,0,3\nSide,700,500,6", want: "Side 700 × 500 *6", warning: "row 2"},
@@ -170,6 +173,7 @@ var materialCases = []readCase{
 	{name: "thickness left blank", file: "length,qty,thickness\n9,1,2\n8,1,", want: "2: 9 *1 | 8 *1", warning: "row 3: no thickness"},
 	{name: "in titles", file: "Material: Oak\nlength,qty\n9,1\nMaterial:,Ash\n8,1", want: "Oak: 9 *1 | Ash: 8 *1", note: "rows 1 (Oak), 4 (Ash)"},
 	{name: "perhaps in titles", file: "length,qty\nOak\n9,1\n18 mm ash\n8,1", want: "9 *1; 8 *1", warning: "row 4 (18 mm ash)"},
+	{name: "perhaps in titles of two cells", file: "name,note,length,qty\nA,,9,1\nAsh,oiled\nB,,8,1", want: "A 9 *1; B 8 *1", warning: "row 3 (Ash)"},
 	{name: "perhaps in labels", file: "description,length,qty\nTube 40x40,9,1\nTube 60x40,8,1", want: "Tube 40x40 9 *1; Tube 60x40 8 *1", warning: "--map material=1"},
 	{name: "thickness in the name", file: sides + "material\n900,400,1,MDF 18mm", options: ReadOptions{Overrides: Overrides{SawHeight: "80"}},
 		want: "MDF 18mm, 18 mm [mm]: 900 × 400 *1", note: "took the thickness 18mm"},

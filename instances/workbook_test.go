@@ -2,8 +2,9 @@ package instances
 
 import (
 	"archive/zip"
-	"bytes"
 	"fmt"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
@@ -96,22 +97,68 @@ func TestWorkbookSheets(t *testing.T) {
 	})
 }
 
-func TestArchivesThatAreRefusedUnread(t *testing.T) {
-	archive := func(part string, size int) string {
-		var data bytes.Buffer
-		w := zip.NewWriter(&data)
-		content, err := w.Create(part)
-		if err == nil {
-			_, err = content.Write(make([]byte, size))
+// archive stores parts uncompressed, given as names and contents in turn.
+func archive(t *testing.T, parts ...string) string {
+	var data strings.Builder
+	w := zip.NewWriter(&data)
+	for part := range slices.Chunk(parts, 2) {
+		content, err := w.CreateHeader(&zip.FileHeader{Name: part[0], Method: zip.Store})
+		if err != nil {
+			t.Fatal(err)
 		}
-		if err != nil || w.Close() != nil {
-			t.Fatal("cannot build the archive", err)
-		}
-		return data.String()
+		fmt.Fprint(content, part[1])
 	}
+	if err := w.Close(); err != nil {
+		t.Fatal(err)
+	}
+	return data.String()
+}
+
+// The parts of a workbook as other programs than Excel write them.
+const (
+	sheetMarkup = `<sheetData><row r="1"><c t="s"><v>0</v></c><c t="inlineStr"><is><t>Qty</t></is></c><c t="s"><v>1</v></c></row>` +
+		`<row r="3"><c r="A3" s="1"><v>11.25</v></c><c><f>1+1</f><v>2</v></c><c t="str"><v>Oak</v></c></row>` +
+		`<row><c><v>30</v></c><c><v>1</v></c></row></sheetData><mergeCells><mergeCell ref="C3:C4"/></mergeCells>`
+	textsMarkup = `<si><t>Length</t></si><si><r><t>Material</t></r></si>`
+)
+
+func handWrittenBook(t *testing.T, sheet, texts, format string) string {
+	const (
+		schemas = "http://schemas.openxmlformats.org/"
+		links   = `<Relationships xmlns="` + schemas + `package/2006/relationships"><Relationship Id="a" Target=%q Type=%q/></Relationships>`
+		office  = schemas + "officeDocument/2006/relationships"
+	)
+	root := func(name, content string) string {
+		return fmt.Sprintf(`<%s xmlns="%sspreadsheetml/2006/main" xmlns:r=%q>%s</%[1]s>`, name, schemas, office, content)
+	}
+	return archive(t,
+		"_rels/.rels", fmt.Sprintf(links, "xl/workbook.xml", office+"/officeDocument"),
+		"xl/_rels/workbook.xml.rels", fmt.Sprintf(links, "/xl/worksheets/sheet1.xml", office+"/worksheet"),
+		"xl/workbook.xml", root("workbook", `<sheets><sheet name="A" sheetId="1" r:id="a"/></sheets>`),
+		"xl/worksheets/sheet1.xml", root("worksheet", sheet),
+		"xl/sharedStrings.xml", root("sst", texts),
+		"xl/styles.xml", root("styleSheet",
+			`<numFmts><numFmt numFmtId="164" formatCode="`+format+`"/></numFmts><cellXfs><xf/><xf numFmtId="164"/></cellXfs>`))
+}
+
+func TestWorkbookArchives(t *testing.T) {
+	sound := handWrittenBook(t, sheetMarkup, textsMarkup, "# ?/?")
 	checkAll(t, []readCase{
-		{name: "too large unpacked", file: archive("xl/worksheets/sheet1.xml", grid.MaxUnpacked+1), err: "unpacks to more than the limit"},
-		{name: "OpenDocument", file: archive("content.xml", 1), err: "OpenDocument"},
-		{name: "no workbook", file: archive("notes.txt", 1), err: "another kind of archive"},
+		{name: "sound", file: sound, want: `Oak [in]: 11 1/4" *2; 30" *1`},
+		{name: "a changed byte", file: strings.Replace(sound, "11.25", "71.25", 1), err: "damaged workbook"},
+		{name: "broken markup", file: handWrittenBook(t, strings.Replace(sheetMarkup, "Oak", "Oak & ash", 1), textsMarkup, ""), err: "damaged workbook"},
+		{name: "too large unpacked", file: bomb(t), err: "unpacks to more than the limit"},
+		{name: "OpenDocument", file: archive(t, "content.xml", ""), err: "OpenDocument"},
+		{name: "no workbook", file: archive(t, "notes.txt", ""), err: "another kind of archive"},
 	})
+}
+
+// bomb is an archive that announces a part past the limit.
+func bomb(t *testing.T) string {
+	var data strings.Builder
+	w := zip.NewWriter(&data)
+	if _, err := w.CreateRaw(&zip.FileHeader{Name: "xl/big.xml", UncompressedSize64: grid.MaxUnpacked + 1}); err != nil || w.Close() != nil {
+		t.Fatal("cannot build the archive:", err)
+	}
+	return data.String()
 }

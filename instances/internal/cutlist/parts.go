@@ -121,11 +121,13 @@ func (r *reader) shape(part *Part, rec record, ticksOnly bool) error {
 		part.Material, part.Width = strings.TrimSpace(part.Material+" "+sectionOf(rec)), measure.Measure{}
 		return nil
 	}
-	// A bounding box lists its three extents by axis, so the thickness may be any of them.
+	// A bounding box lists its three extents by axis, and timber is often written thickness first,
+	// so the thickness may be any of them.
 	thickness := part.Thickness.In(part.Width.Unit, measure.Down)
-	if r.thicknessInferred && thickness/2 > min(part.Length.In(part.Width.Unit, measure.Down), part.Width.Value) {
-		return r.columnError("row %d: %s is taken for the thickness, but %s is far more than the part's other sides; "+
-			"say which column is which with --map", rec.Number, r.title(r.column(Thickness)), words.Quote(rec.thickness))
+	inferred := r.thicknessInferred || !r.has(Thickness)
+	if inferred && thickness/2 > min(part.Length.In(part.Width.Unit, measure.Down), part.Width.Value) {
+		return r.columnError("row %d: %s is taken for the thickness, but is far more than another side of the part; "+
+			"give the sides in columns, and name them with --map", rec.Number, words.Quote(rec.thickness))
 	}
 	r.orient(part, rec, ticksOnly)
 	return nil

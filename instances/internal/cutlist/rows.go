@@ -73,7 +73,8 @@ func (r *reader) partRows() ([]record, error) {
 			continue
 		}
 		reason, err := r.reasonToSkip(rec, current)
-		if err == nil && reason == nil {
+		// In 700,0,4 it is a slipped cell that reads as the quantity 0.
+		if err == nil && (reason == nil || reason == &zeroQuantity || reason == &disabledRow) {
 			err = r.checkShape(row, usualFields)
 		}
 		if err != nil {
@@ -116,7 +117,7 @@ func (r *reader) reasonToSkip(rec record, within block) (*remark, error) {
 			"give both the same header, or save each as a file", r.header.Number)
 	case strings.HasPrefix(first, "# ") || strings.HasPrefix(first, "//"):
 		return &commentedOut, nil
-	case (!startsAsNumber(rec.length) || quantity == "" && r.has(Quantity)) && r.totalWord(rec) != "":
+	case !startsAsNumber(rec.length) && r.totalWord(rec) != "":
 		return &totalRow, nil
 	case r.switchedOff(rec.Row):
 		return &disabledRow, nil
@@ -131,10 +132,8 @@ func (r *reader) reasonToSkip(rec record, within block) (*remark, error) {
 			r.title(r.column(Length)))
 	case twoNumbers.MatchString(first):
 		return nil, rowErrorf(rec.Number, "%s is not split into cells as the other rows are; use one separator throughout", words.Quote(first))
-	case quantity == "" && slices.ContainsFunc(rec.Cells, startsAsNumber):
-		return &strayNumbers, nil
 	case quantity == "":
-		return &textRow, nil
+		return &strayNumbers, nil
 	}
 	return &sizelessRow, nil
 }

@@ -48,6 +48,8 @@ func (r *reader) isTitle(rec record) bool {
 		return true // a rule
 	case filled == 2 && strings.HasSuffix(first, ":"):
 		return !startsAsTotal(first) && (r.has(Quantity) || !startsAsNumber(rec.length))
+	case sizeless(rec) && r.cell(rec.Row, Quantity) == "" && filled > 1:
+		return !slices.ContainsFunc(rec.Cells, startsAsNumber)
 	case filled > 1 || twoNumbers.MatchString(first) || r.repeatsHeader(rec.Row):
 		return false
 	case rec.length == "":

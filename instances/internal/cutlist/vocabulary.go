@@ -127,7 +127,7 @@ var categories = words.Index(map[category]string{
 		"tablero, madera maciza, plattenmaterial, plattenwerkstoff, platte, massivholz, panneau, bois massif",
 	barPart: "dimensional, dimensional lumber, dimensioned lumber, bar, linear, barra, barras, madeira aparelhada, madera dimensionada, stange, stangenmaterial, kantholz, barre",
 	notSawn: "hardware, accessory, edge banding, edgeband, edging, labour, labor, stock, input hardware, input edging, " +
-		"input labour, input labor, input group, ferragem, ferragens, acessorio, fita de borda, herraje, herrajes, accesorio, " +
+		"input labour, input labor, ferragem, ferragens, acessorio, fita de borda, herraje, herrajes, accesorio, " +
 		"tapacanto, beschlag, beschlage, zubehor, kantenband, umleimer, quincaillerie, accessoire, chant, bande de chant",
 })
 

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"cmp"
 	"encoding/xml"
+	"errors"
+	"io"
 	"path"
 	"regexp"
 	"slices"
@@ -56,6 +58,17 @@ func filledRows(markup map[string][]byte) int {
 		}
 	}
 	return count
+}
+
+// isWellFormed finds a fault such as a bare & at which the streaming reader would stop as if the sheet ended.
+func isWellFormed(markup []byte, file *excelize.File) bool {
+	decoder := xml.NewDecoder(bytes.NewReader(markup))
+	decoder.CharsetReader = file.CharsetReader
+	for {
+		if _, err := decoder.Token(); err != nil {
+			return errors.Is(err, io.EOF)
+		}
+	}
 }
 
 // numericTexts returns the texts of a workbook, shared or inline, that look like numbers with a point.

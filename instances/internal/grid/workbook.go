@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"io"
 	"strconv"
 	"strings"
 
@@ -50,6 +51,9 @@ func Workbook(data []byte) (sheets []Table, err error) {
 	}
 	texts := numericTexts(file)
 	for _, name := range file.GetSheetList() {
+		if !isWellFormed(markup[name], file) {
+			return nil, errDamaged
+		}
 		visible, _ := file.GetSheetVisible(name)
 		sheet := Table{Name: words.Clean(name), Hidden: !visible, texts: texts}
 		if err := book.read(name, &sheet); err != nil {
@@ -78,8 +82,22 @@ func checkArchive(data []byte) error {
 			return fmt.Errorf("it unpacks to more than the limit of %d MB; save the cut list alone, or as CSV", MaxUnpacked>>20)
 		}
 		room -= part.UncompressedSize64
+		if !isIntact(part) {
+			return errDamaged
+		}
 	}
 	return nil
+}
+
+// isIntact verifies a part's checksum, which excelize does not.
+func isIntact(part *zip.File) bool {
+	content, err := part.Open()
+	if err != nil {
+		return false
+	}
+	defer content.Close()
+	_, err = io.Copy(io.Discard, content)
+	return err == nil
 }
 
 type workbook struct {

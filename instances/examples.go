@@ -19,10 +19,10 @@ type Example struct {
 func Examples() []Example {
 	return []Example{
 		example("wardrobes", "Carcasses and doors for a run of wardrobes, from 18 mm melamine board"),
-		example("kitchens", "Base and wall units for a block of flats, with grain on every visible part"),
-		example("bookcases", "Birch plywood bookcases, in fractional inches"),
+		example("kitchens", "Base and wall units for two kitchens, with grain on every visible part"),
+		example("bookcases", "Birch plywood bookcases and cupboards, in fractional inches"),
 		example("bed-frames", "Beech rails, legs and slats, sawn in bundles"),
-		example("windows", "Aluminium frame profiles for a housing estate"),
+		example("windows", "Aluminium frame profiles for a row of houses"),
 		example("table-frames", "Steel tube for desks, where every cycle is a new setup"),
 	}
 }

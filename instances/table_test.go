@@ -33,7 +33,7 @@ var separatorCases = []readCase{
 
 var headerCases = []readCase{
 	{name: "English", file: "QTY.,Part Name,LENGTH_MM,widthMm\n2,Top,900,400", want: "[mm]: Top 900 × 400 *2",
-		note: `length = "LENGTH_MM", width = "widthMm", quantity = "QTY.", label = "Part Name"`},
+		note: `quantity = "QTY.", label = "Part Name", length = "LENGTH_MM", width = "widthMm"`},
 	{name: "Portuguese", file: "Largura;Comprimento;Qtde;Descrição\n400;900;2;Tampo", want: "Tampo 900 × 400 *2"},
 	{name: "Portuguese letters", file: "L;C;Qtd\n400;900;2", want: "900 × 400 *2"},
 	{name: "Spanish", file: "Nombre;Ancho;Largo;Unidades;Canto largo\nTapa;400;900;2;1", want: "Tapa 900 × 400 *2", note: `not used: "Canto largo"`},
@@ -52,6 +52,8 @@ var headerCases = []readCase{
 	{name: "groups above", file: ",Finished,,Cut size,,\nQty,Length,Width,Length,Width\n2,902,402,900,400", want: "900 × 400 *2"},
 	{name: "names in both rows", file: "Part,Qty,Size,,Edging,\n,,L,W,L,W\nTop,2,900,400,1,2", want: "Top 900 × 400 *2"},
 	{name: "title block", file: "Name,Material,Colour\nSmith,Oak,\n\nLength,Qty\n900,2", want: "900 *2", note: "rows 1 (Name), 2 (Smith)"},
+	{name: "wordy headers", file: "Length,Width,No. required,Board type,Allow rotate\n900,400,2,Oak,no", want: "Oak: 900 × 400 *2 fixed"},
+	{name: "perhaps the grain", file: "Length,Width,Qty,Grain matters,Edge material\n900,400,2,yes,ABS", want: "900 × 400 *2", warning: "--map grain=4"},
 	{name: "two lengths", file: "Length,Length,Qty\n900,902,2", err: "could both be the length"},
 	{name: "two lengths that agree", file: "Length,Länge,Qty\n900,900,2", want: "900 *2"},
 	{name: "two quantities", file: "Length,Qty,Qty (total)\n900,2,12", err: "could both be the quantity"},

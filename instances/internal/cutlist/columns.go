@@ -194,26 +194,3 @@ func (r *reader) columnError(format string, args ...any) error {
 	}
 	return e
 }
-
-// describeColumns says which columns were used, and which were not.
-func (r *reader) describeColumns() string {
-	var used, unused []string
-	taken := map[int]bool{}
-	for _, role := range roles {
-		for i, c := range r.candidates[role] {
-			if i == 0 && role != Colour || slices.Contains(r.materialColumns, c) {
-				used, taken[c] = append(used, string(role)+" = "+r.title(c)), true
-			}
-		}
-	}
-	for c := range r.headings {
-		if !taken[c] && slices.ContainsFunc(r.body, func(row grid.Row) bool { return row.Cell(c) != "" }) {
-			unused = append(unused, r.title(c))
-		}
-	}
-	text := "columns: " + strings.Join(used, ", ")
-	if len(unused) > 0 {
-		text += "; not used: " + words.List(unused)
-	}
-	return text
-}

@@ -86,6 +86,7 @@ func Read(table grid.Table, options Options) (List, error) {
 		return List{}, err
 	}
 	r.settleMaterial(records)
+	r.suspectUnused()
 	r.settleMark(records)
 	parts, err := r.parts(records)
 	if err != nil {

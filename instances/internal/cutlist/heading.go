@@ -71,6 +71,9 @@ func parseHeading(text string) heading {
 		if !h.lookUp(core) && !h.lookUp(slices.DeleteFunc(core, func(word string) bool { return fillers[word] })) {
 			h.lookUpCompound(compound)
 		}
+		if h.role == "" && namesMaterial(all) {
+			h.name, h.vague = names["material"], true
+		}
 	}
 	for _, word := range aside {
 		if edging[word] || totals[word] && h.role.isSize() {
@@ -79,6 +82,20 @@ func parseHeading(text string) heading {
 		h.vague = h.vague || len(word) > 1 && !totals[word]
 	}
 	return h
+}
+
+// namesMaterial recognises the likes of "Board type" and "Colour / material".
+func namesMaterial(all []string) bool {
+	found := false
+	for _, word := range all {
+		switch role := names[word].role; {
+		case role == Material || role == Colour:
+			found = true
+		case role != Kind && !slices.Contains([]string{"name", "nome", "nombre", "nom"}, word) && !fillers[word]:
+			return false
+		}
+	}
+	return found
 }
 
 func (r Role) isSize() bool {

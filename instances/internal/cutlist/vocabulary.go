@@ -1,6 +1,7 @@
 package cutlist
 
 import (
+	"regexp"
 	"strings"
 
 	"sawfront/instances/internal/words"
@@ -51,7 +52,7 @@ var columnNames = map[Role]string{
 	Thickness: "thickness, thick, thk, material thickness, board thickness, sheet thickness, espessura, esp, grosor, " +
 		"espesor, grueso, dicke, starke, staerke, materialstarke, materialdicke, plattenstarke, epaisseur, epais, ep, t",
 	Quantity: "quantity, qty, qnty, quant, count, copies, demand, pcs, total quantity, total qty, qty total, " +
-		"quantity total, no of pieces, no of parts, number of pieces, number of parts, no off, quantidade, qtd, qtde, qde, " +
+		"quantity total, no of pieces, no of parts, number of pieces, number of parts, no off, no required, number required, quantidade, qtd, qtde, qde, " +
 		"qt, demanda, cantidad, cant, ctd, uds, anzahl, anz, menge, stuck, stueck, stuckzahl, stueckzahl, stk, stck, " +
 		"gesamtmenge, quantite, qte, nb, nbre, q",
 	countOrLabel: "nombre, pieces, parts, amount, pecas, piezas, teile",
@@ -100,7 +101,16 @@ var qualifiers = words.Index(map[qualifier]string{
 
 // fillers add nothing to a header: "Length of part" is a length.
 var fillers = set("part, piece, item, panel, size, required, needed, ordered, order, req, of, to, the, in, " +
-	"peca, pecas, pieza, piezas, pieces, de, da, do, del, la, du, a, en, em, teil")
+	"peca, pecas, pieza, piezas, pieces, de, da, do, del, la, du, a, en, em, teil, " +
+	"can, may, allow, allowed, permitir, permite, pode, puede, erlaubt, autorisee")
+
+// hints are parts of a header that was not recognised, yet probably has a role that a plan must respect.
+var hints = map[Role]*regexp.Regexp{
+	Material:  regexp.MustCompile(`mater|matier|werkstoff|board|^sheet|^stock`),
+	Thickness: regexp.MustCompile(`thick|espes|grosor|dicke|starke|epais`),
+	Rotate:    regexp.MustCompile(`rotat|rotac|gira|dreh|pivot`),
+	Grain:     regexp.MustCompile(`grain|orient|veio|veta|faser|maser`),
+}
 
 // edging makes a header mean something else: "Length (edge)" is not the part's.
 var edging = set("edge, edges, edging, band, banding, fita, fitas, borda, canto, cantos, kante, kanten, chant, chants")

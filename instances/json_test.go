@@ -25,6 +25,8 @@ var jsonCases = []readCase{
 	{name: "missing field", file: withItem(`"length": 9`), err: `"demand" is missing`},
 	{name: "zero size", file: withItem(`"length": 9, "width": 0`), err: "width: 0 must be above zero"},
 	{name: "number as text", file: withItem(`"length": "9"`), err: "without quotes"},
+	{name: "nine decimals", file: withItem(`"length": 12.000000001, "width": 0.0500000000, "demand": 1`), want: "12.000000001 × 0.05 *1"},
+	{name: "ten decimals", file: withItem(`"length": 12.0000000001`), err: "more than nine decimals"},
 	{name: "huge exponent", file: withItem(`"length": 1e999999999`), err: "not a number of a usable size"},
 	{name: "fault in the second", file: oneRail + `{"capacity": 0}`, err: "instance 2: capacity: 0 is not max"},
 	{name: "no items", file: `{"items": []}`, err: "the order has no parts"},

@@ -41,6 +41,10 @@ var modestNumber = regexp.MustCompile(`^-?\d{1,40}(\.\d{1,60})?([eE][+-]?\d{1,3}
 
 // UnmarshalJSON reads a number exactly, and refuses one that a Length cannot hold.
 func (l *Length) UnmarshalJSON(data []byte) error {
+	if value, ok := plainDecimal(data); ok {
+		*l = value
+		return nil
+	}
 	if bytes.HasPrefix(data, []byte(`"`)) {
 		return fmt.Errorf("%s is text; write a number, without quotes", words.Excerpt(string(data)))
 	}
@@ -54,4 +58,27 @@ func (l *Length) UnmarshalJSON(data []byte) error {
 	}
 	*l = Length(value.Num().Int64())
 	return nil
+}
+
+// plainDecimal reads the form that String writes, of which a saved result may hold millions.
+func plainDecimal(data []byte) (Length, bool) {
+	const mostDigits = 9 // on either side of the point
+	whole, decimals, pointed := bytes.Cut(data, []byte("."))
+	if len(whole) == 0 || pointed && len(decimals) == 0 || max(len(whole), len(decimals)) > mostDigits {
+		return 0, false
+	}
+	var value Length
+	for i, digit := range data {
+		if i == len(whole) {
+			continue
+		}
+		if digit < '0' || digit > '9' {
+			return 0, false
+		}
+		value = 10*value + Length(digit-'0')
+	}
+	for range mostDigits - len(decimals) {
+		value *= 10
+	}
+	return value, true
 }

@@ -11,7 +11,6 @@ import (
 	"strings"
 
 	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 )
 
 // These limits stop an endless stream.
@@ -56,7 +55,7 @@ func cannotRead(name string, err error) error {
 
 // IsResult reports whether data is meant as a result, not as an order, even if it is damaged or cut short.
 func IsResult(data []byte) bool {
-	decoder := json.NewDecoder(text(data))
+	decoder := json.NewDecoder(bytes.NewReader(inUTF8(data)))
 	if open, err := decoder.Token(); err != nil || open != json.Delim('{') {
 		return false
 	}
@@ -76,9 +75,14 @@ func IsResult(data []byte) bool {
 	}
 }
 
-// text undoes what Windows editors and PowerShell's > do to a file: a byte-order mark, and UTF-16.
-func text(data []byte) io.Reader {
-	return transform.NewReader(bytes.NewReader(data), unicode.BOMOverride(transform.Nop))
+// inUTF8 undoes what Windows editors and PowerShell's > do to a file: a byte-order mark, and UTF-16.
+// It converts all at once, since a json.Decoder that is fed in small pieces rescans blank space after each.
+func inUTF8(data []byte) []byte {
+	if !bytes.HasPrefix(data, []byte("\xff\xfe")) && !bytes.HasPrefix(data, []byte("\xfe\xff")) {
+		return bytes.TrimPrefix(data, []byte("\ufeff"))
+	}
+	text, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewDecoder().Bytes(data) // it replaces what is invalid
+	return text
 }
 
 // Load reads and verifies a saved result, as Decode does.
@@ -96,12 +100,14 @@ func Decode(name string, data []byte) ([]Job, error) {
 	if len(data) == 0 {
 		return nil, fmt.Errorf("%s is empty; use another copy, or solve the order again", name)
 	}
-	if !IsResult(data) {
+	if data = inUTF8(data); !IsResult(data) {
 		return nil, fmt.Errorf("%s is not a saved result; make one with: sawfront solve ORDER -o result.json", name)
 	}
 	var jobs []Job
-	for decoder := json.NewDecoder(text(data)); ; {
-		job, err := decodeJob(decoder)
+	decoder := json.NewDecoder(bytes.NewReader(data))
+	decoder.DisallowUnknownFields()
+	for {
+		job, err := decodeJob(decoder, data[decoder.InputOffset():])
 		switch {
 		case err == io.EOF: //nolint:errorlint // the bare io.EOF is the end between two jobs
 			return jobs, nil
@@ -114,28 +120,20 @@ func Decode(name string, data []byte) ([]Job, error) {
 	}
 }
 
-func decodeJob(decoder *json.Decoder) (Job, error) {
-	var raw json.RawMessage
-	if err := decoder.Decode(&raw); errors.Is(err, io.EOF) {
-		return Job{}, io.EOF
-	} else if err != nil {
-		return Job{}, damaged(err)
-	}
-	// The version comes first: the rest of a newer file may mean something else.
-	var head struct {
-		Version int `json:"version"`
-	}
-	if err := json.Unmarshal(raw, &head); err != nil {
-		return Job{}, damaged(err)
-	}
-	if head.Version > Version {
-		return Job{}, fmt.Errorf("is in version %d of the format, and this Sawfront reads up to version %d; "+
-			"update Sawfront to open it", head.Version, Version)
-	}
+// decodeJob reads the decoder's next job, which stands at the start of rest.
+func decodeJob(decoder *json.Decoder, rest []byte) (Job, error) {
 	var job Job
-	strict := json.NewDecoder(bytes.NewReader(raw))
-	strict.DisallowUnknownFields()
-	if err := strict.Decode(&job); err != nil {
+	err := decoder.Decode(&job)
+	if err != nil {
+		job.Version = versionOf(rest)
+	}
+	switch {
+	case job.Version > Version: // the rest of a newer file may mean something else
+		return Job{}, fmt.Errorf("is in version %d of the format, and this Sawfront reads up to version %d; "+
+			"update Sawfront to open it", job.Version, Version)
+	case err == io.EOF:
+		return Job{}, io.EOF
+	case err != nil:
 		return Job{}, damaged(err)
 	}
 	if err := job.verify(); err != nil {
@@ -143,6 +141,17 @@ func decodeJob(decoder *json.Decoder) (Job, error) {
 	}
 	job.dropClaims()
 	return job, nil
+}
+
+// versionOf returns the version of the first job in data, whatever its other fields hold, or else 0.
+func versionOf(data []byte) int {
+	var head struct {
+		Version int `json:"version"`
+	}
+	if json.NewDecoder(bytes.NewReader(data)).Decode(&head) != nil {
+		return 0
+	}
+	return head.Version
 }
 
 func damaged(err error) error {

@@ -120,19 +120,30 @@ func (p pen) width(text string) float64 {
 	return ems * p.size()
 }
 
-// shorten cuts text down to a width, and marks the cut.
+// shorten cuts text down to a width. It takes out the middle, since labels often differ only at the end,
+// as a left and a right door do.
 func (p pen) shorten(text string, width float64) string {
 	const slack = 1e-6 // a column is exactly as wide as its widest cell
 	if p.width(text) <= width+slack {
 		return text
 	}
-	width -= p.width("…")
-	for i, r := range text {
-		if width -= p.width(string(r)); width < 0 {
-			return strings.TrimSpace(text[:i]) + "…"
+	runes := []rune(norm.NFC.String(text))
+	head, tail := 0, len(runes)
+	for room := width - p.width("…"); head < tail; {
+		next := head
+		if head > len(runes)-tail {
+			next = tail - 1
+		}
+		if room -= p.width(string(runes[next])); room < 0 {
+			break
+		}
+		if next == head {
+			head++
+		} else {
+			tail--
 		}
 	}
-	return text
+	return strings.TrimSpace(string(runes[:head])) + "…" + strings.TrimSpace(string(runes[tail:]))
 }
 
 // printable composes accents, and puts a box for each character that the font lacks.

@@ -3,6 +3,7 @@ package report
 import (
 	"io"
 	"slices"
+	"strings"
 
 	"sawfront/internal/shop"
 )
@@ -43,4 +44,12 @@ func (s Sheets) writeCSV(w io.Writer) error {
 		return err
 	}
 	return t.writeCSV(w)
+}
+
+func csvTable(headings string) table {
+	var t table
+	for heading := range strings.FieldsSeq(headings) {
+		t.columns = append(t.columns, words(heading))
+	}
+	return t
 }

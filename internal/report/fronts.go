@@ -29,14 +29,6 @@ func FrontsTable(w io.Writer, jobs []store.Job) error {
 	return err
 }
 
-// title names the order, and its material and thickness.
-func title(in instances.Instance) string {
-	if in.Material == "" {
-		return shop.Safe(in.Title())
-	}
-	return shop.Safe(joined(in.Name, in.Title()))
-}
-
 func heading(job store.Job) string {
 	in, pieces := job.Instance, 0
 	for _, item := range in.Items {
@@ -77,13 +69,6 @@ func frontTable(job store.Job) table {
 			offcut(in, f.Offcut), cost, mark, step, shop.Standing(in, job.Bounds, p))
 	}
 	return t
-}
-
-func offcut(in instances.Instance, o shop.Offcut) string {
-	if o.Length == 0 {
-		return "none"
-	}
-	return in.FormatSize(o.Length, o.Width)
 }
 
 // verdict says under a front what is proven of it, and which plan is the cheapest.
@@ -150,29 +135,4 @@ func FrontsCSV(w io.Writer, jobs []store.Job) error {
 		}
 	}
 	return t.writeCSV(w)
-}
-
-func csvTable(headings string) table {
-	var t table
-	for heading := range strings.FieldsSeq(headings) {
-		t.columns = append(t.columns, words(heading))
-	}
-	return t
-}
-
-func unlessZero[T comparable](value T) any {
-	var zero T
-	if value == zero {
-		return ""
-	}
-	return value
-}
-
-// withUnit returns a size with the instance's unit, unless the size shows its unit already.
-func withUnit(in instances.Instance, length, width instances.Length) string {
-	size := in.FormatSize(length, width)
-	if strings.HasSuffix(size, `"`) {
-		return size
-	}
-	return strings.TrimSpace(size + " " + string(in.Unit))
 }

@@ -154,6 +154,14 @@ func TestTheFontHasEuropesLetters(t *testing.T) {
 }
 
 // extent returns the paper that a label's capitals take.
+func TestALongLabelKeepsBothEnds(t *testing.T) {
+	const width = 45
+	got := bodyPen.shorten("B Door of the tall unit beside the oven, left (turned)", width)
+	if !strings.HasPrefix(got, "B Door") || !strings.HasSuffix(got, "left (turned)") || bodyPen.width(got) > width {
+		t.Errorf("got %q, %.1f mm wide", got, bodyPen.width(got))
+	}
+}
+
 func (l label) extent() rect {
 	w, h := l.pen.width(l.text), l.pen.capHeight()
 	if l.upwards {

@@ -94,16 +94,3 @@ var formulaStart = regexp.MustCompile(`(^|;)([\s"]*[-=+@－＝＋＠])`)
 
 // inert marks users' text so that a spreadsheet shows it and never computes it.
 func inert(text string) string { return formulaStart.ReplaceAllString(text, "$1'$2") }
-
-func percent(share float64) string { return fmt.Sprintf("%.1f%%", 100*share) }
-
-// joined joins the parts that are not empty into one heading.
-func joined(parts ...string) string {
-	var kept []string
-	for _, part := range parts {
-		if part != "" {
-			kept = append(kept, part)
-		}
-	}
-	return strings.Join(kept, " · ")
-}

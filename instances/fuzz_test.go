@@ -45,7 +45,8 @@ func checkPrintable(t *testing.T, text string) {
 }
 
 func FuzzRead(f *testing.F) {
-	for _, c := range slices.Concat(separatorCases, headerCases, mappingCases, rowCases, notationCases, rotationCases, materialCases, jsonCases) {
+	for _, c := range slices.Concat(separatorCases, headerCases, initialCases, mappingCases, rowCases, notationCases,
+		rotationCases, materialCases, doubtCases, jsonCases) {
 		f.Add([]byte(c.file), c.options.Map, c.options.Stock, c.options.SawHeight)
 	}
 	for _, c := range researchFiles {

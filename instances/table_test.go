@@ -181,6 +181,57 @@ var materialCases = []readCase{
 		want: "MDF 18mm, 18 mm [mm]: 900 × 400 *1", note: "took the thickness 18mm"},
 }
 
+var initialCases = []readCase{
+	{name: "Spanish", file: "L;A;E;Cant\n900;400;18;2", want: "18: 900 × 400 *2"},
+	{name: "German", file: "L;B;D (mm);Anz\n900;400;19;2\n700;300;8;1", want: "19 mm [mm]: 900 × 400 *2 | 8 mm [mm]: 700 × 300 *1"},
+	{name: "French", file: "L;l;e;Qté\n900;400;19;2", want: "19: 900 × 400 *2"},
+	{name: "A and B", file: "A,B,Qty\n900,400,2", want: "900 × 400 *2"},
+	{name: "A, B and C", file: "A,B,C,Qty\n900,400,18,2", err: "could both be the length"},
+	{name: "sizes A and B", file: "Mass A;Mass B;Anz\n900;400;2", err: "no length column"},
+	{name: "beside full names", file: sides + "E\n900,400,2,18", want: "900 × 400 *2", warning: "--map thickness=4"},
+}
+
+var doubtCases = []readCase{
+	{name: "misspelt width", file: "length,wdth,qty\n900,400,2", want: "900 *2", warning: "--map width=2"},
+	{name: "the same, on bars", file: "length,wdth,qty\n900,400,2", options: stock("6000"), want: "900 *2"},
+	{name: "angle and stock", file: "stock length,length,angle 1,qty\n6000,900,45,2", want: "900 *2"},
+	{name: "length with an allowance", file: sides + "Vormass\n900,400,2,910", want: "900 × 400 *2", warning: "--map length=4"},
+	{name: "size for the saw", file: "Länge;Sägelänge;Anz\n900;910;2", want: "910 *2"},
+	{name: "inches apart", file: "length,fraction,qty\n30,1/2,2", want: "30 *2", warning: "changes the length"},
+	{name: "total quantity", file: "Länge;Anzahl;Anzahl gesamt\n900;2;20", err: "could both be the quantity"},
+	{name: "quantity already cut", file: "length,qty ordered,qty cut\n900,20,5", err: "could both be the quantity"},
+	{name: "total of pieces", file: sides + "total\n900,400,2,20\n700,300,1,10", want: "900 × 400 *2; 700 × 300 *1", warning: "--map quantity=4"},
+	{name: "total of area", file: sides + "total\n900,400,2,0.72", want: "900 × 400 *2"},
+	{name: "sets", file: sides + "sets\n900,400,2,10", want: "900 × 400 *2", warning: "changes the quantity"},
+	{name: "sets in a title", file: "name,length,qty\nWardrobe x 3\nRail,900,2", want: "Rail 900 *2", warning: "does not multiply"},
+	{name: "sets above the header", file: "Quantity: 20\nlength,qty\n900,2", want: "900 *2", warning: "does not multiply"},
+	{name: "a section in a title", file: "Tube 40 x 40\nlength,qty\n900,2\nTotal qty: 2", want: "900 *2"},
+	{name: "row numbers", file: "Nombre;Largo\n1;900\n2;800\n3;700", err: "no quantity column"},
+	{name: "pairs", file: "length,qty (pairs)\n900,2", want: "900 *2", warning: "read as pieces"},
+	{name: "square metres", file: "Länge;Breite;Menge;ME\n900;400;2;m²", want: "900 × 400 *2", warning: "row 2 (m²)"},
+	{name: "diameters", file: "Ø;Länge;Stück\n12;900;2\n16;900;1", want: "12: 900 *2 | 16: 900 *1"},
+	{name: "finishes", file: "length,qty,material,finish\n9,1,MFC,Oak\n8,1,MFC,Ash", want: "MFC Oak: 9 *1 | MFC Ash: 8 *1"},
+	{name: "dittos", file: "length;qty;material\n9;1;Oak\n8;1;idem\n7;1;Ash\n6;1;\"", want: "Oak: 9 *1; 8 *1 | Ash: 7 *1; 6 *1", note: "ditto"},
+	{name: "thickness out of place", file: sides + "thickness\n900,18,2,400", want: "400: 900 × 18 *2", warning: "far thicker"},
+	{name: "stock as a row", file: sides + "name\n2750,1850,9,Sheet", want: "Sheet 2750 × 1850 *9", warning: "if it is the stock"},
+	{name: "cancelled", file: sides + "Status\n9,4,1,offen\n8,4,1,storniert", want: "9 × 4 *1; 8 × 4 *1", warning: "row 3 (storniert)"},
+	{name: "grain in a comment", file: sides + "Obs\n9,4,1,Não girar", want: "9 × 4 *1", warning: "may turn in spite"},
+	{name: "grain by axis", file: sides + "grain\n9,4,1,X\n8,4,1,Y", want: "9 × 4 *1 fixed; 8 × 4 *1 fixed", warning: "3 (Y)"},
+	{name: "grain by angle", file: sides + "grain\n9,4,1,0\n8,4,1,90", want: "9 × 4 *1 fixed; 8 × 4 *1 fixed", warning: "2 (0)"},
+	{name: "L in Portuguese", file: "Comp;Larg;Qtd;Veio\n9;4;1;L", want: "9 × 4 *1 fixed", warning: "row 2 (L)"},
+	{name: "L and Q", file: "Länge;Breite;Anz;Maserung\n9;4;1;L\n8;4;1;Q", want: "9 × 4 *1 fixed; 4 × 8 *1 fixed", warning: "swapped"},
+	{name: "thickness beside centimetres", file: "length (cm),width (cm),thickness,qty\n90,40,18,2", want: "18 cm [cm]: 90 × 40 *2", warning: "if it is in mm"},
+	{name: "bare number beside feet", file: "length,qty\n8',2\n10,1", err: "row 3: 10 names no unit"},
+	{name: "width first", file: "Size (W x L),qty\n400x900,2", want: "900 × 400 *2"},
+	{name: "grain in a header", file: "Length (along grain),width,qty\n900,400,2", want: "900 × 400 *2", warning: "mentions the grain"},
+	{name: "cut already", file: "length,qty,done\n900,2,x", want: "900 *2", warning: "--map disabled=3"},
+	{name: "thickness with no header", file: "length,width,,qty\n900,400,18,2", want: "900 × 400 *2", warning: "--map thickness=3"},
+	{name: "material with no header", file: "name,length,,qty\nRail,900,Oak,2", want: "Rail 900 *2", warning: "--map material=3"},
+	{name: "unit in brackets", file: "Cut list (inches)\nlength,qty\n30,2", want: "[in]: 30 *2"},
+}
+
+func TestInitials(t *testing.T)            { checkAll(t, initialCases) }
+func TestDoubts(t *testing.T)              { checkAll(t, doubtCases) }
 func TestSeparatorsAndQuotes(t *testing.T) { checkAll(t, separatorCases) }
 func TestHeaders(t *testing.T)             { checkAll(t, headerCases) }
 func TestMapping(t *testing.T)             { checkAll(t, mappingCases) }

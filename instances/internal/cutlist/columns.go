@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 
 	"sawfront/instances/internal/grid"
 	"sawfront/instances/internal/words"
@@ -23,10 +22,14 @@ func (e *ColumnError) Error() string { return e.reason }
 
 // assignColumns gives each role its column: the one chosen, or else the one whose header suits it best.
 func (r *reader) assignColumns() error {
+	r.readInitials()
 	r.candidates = map[Role][]int{}
 	for c, h := range r.headings {
+		if commentHeaders[phrase(h.text)] {
+			r.commentColumns = append(r.commentColumns, c)
+		}
 		role := h.role
-		if (role == countOrLabel || role == Unit) && r.holdsCounts(c) {
+		if (role == countOrLabel || role == Unit) && r.holdsNumbers(c) && !r.numbersRows(c) {
 			r.headings[c].vague, role = true, Quantity
 		} else if role == countOrLabel {
 			r.headings[c].name, role = names["name"], Label
@@ -43,16 +46,27 @@ func (r *reader) assignColumns() error {
 	return r.checkColumns()
 }
 
-func (r *reader) holdsCounts(column int) bool {
-	counts, others := 0, 0
+// numbersRows reports whether a column runs 1, 2, 3, as a row's number does and a quantity hardly ever.
+func (r *reader) numbersRows(column int) bool {
+	const fewest = 3
+	for i, row := range r.body {
+		if row.Cell(column) != strconv.Itoa(i+1) {
+			return false
+		}
+	}
+	return len(r.body) >= fewest
+}
+
+func (r *reader) holdsNumbers(column int) bool {
+	numbers, others := 0, 0
 	for _, row := range r.body {
 		if cell := row.Cell(column); startsAsNumber(cell) {
-			counts++
+			numbers++
 		} else if cell != "" {
 			others++
 		}
 	}
-	return counts > others
+	return numbers > others
 }
 
 func (r *reader) applyMapping() error {
@@ -93,44 +107,6 @@ func (r *reader) has(role Role) bool { return r.column(role) >= 0 }
 func (r *reader) mapped(role Role) bool {
 	_, given := r.options.Mapping[role]
 	return given
-}
-
-// settleSides decides the headers that mean different things in different lists.
-func (r *reader) settleSides() {
-	fill := func(role, from Role) bool {
-		if r.has(role) || r.mapped(role) || !r.has(from) {
-			return false
-		}
-		r.candidates[role], r.candidates[from] = r.candidates[from], nil
-		return true
-	}
-	// Beside comprimento, L is largura.
-	if lengths := r.candidates[Length]; len(lengths) == 2 && !r.has(Width) && !r.mapped(Width) {
-		isL := func(c int) bool { return r.headings[c].name == names["l"] }
-		isC := func(c int) bool { return strings.HasPrefix(words.Fold(r.headings[c].text), "c") }
-		if l := slices.IndexFunc(lengths, isL); l >= 0 && isC(lengths[1-l]) {
-			r.candidates[Length], r.candidates[Width] = []int{lengths[1-l]}, []int{lengths[l]}
-		}
-	}
-	if (r.has(height) || r.has(depth)) && !r.mapped(Width) {
-		r.widthIsLength = fill(Length, Width)
-	}
-	if r.options.Sides == 1 && !r.has(Size) && !r.mapped(Width) {
-		fill(Length, Width) // rolls are slit by width
-	}
-	for _, third := range []Role{height, depth} {
-		switch {
-		case r.options.Mapping[Section] == (choice{}) && fill(Width, third):
-		case r.widthIsLength || r.has(Length):
-			r.thicknessInferred = fill(Thickness, third) || r.thicknessInferred
-		}
-	}
-	if r.has(Length) && !r.has(Width) && r.options.Sides != 2 && !r.mapped(Size) {
-		fill(Section, Size) // beside a length alone, "50 x 50" is what the bar is
-	}
-	if r.has(Length) {
-		r.candidates[Size] = nil
-	}
 }
 
 func (r *reader) checkColumns() error {

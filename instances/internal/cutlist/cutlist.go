@@ -60,10 +60,12 @@ type reader struct {
 
 	candidates        map[Role][]int // columns, the best first
 	materialColumns   []int
+	commentColumns    []int
 	widthIsLength     bool // the list has a width and a height
 	thicknessInferred bool // from a height or a depth
 
 	titleUnit string
+	inFeet    bool // some length is, so a bare one may be too
 	mark      measure.Mark
 }
 
@@ -81,13 +83,15 @@ func Read(table grid.Table, options Options) (List, error) {
 	if err := r.assignColumns(); err != nil {
 		return List{}, err
 	}
+	r.resolveDittos()
 	records, err := r.partRows()
 	if err != nil {
 		return List{}, err
 	}
 	r.settleMaterial(records)
-	r.suspectUnused()
 	r.settleMark(records)
+	r.suspectUnused(records)
+	r.doubtGrainInHeader()
 	parts, err := r.parts(records)
 	if err != nil {
 		return List{}, err

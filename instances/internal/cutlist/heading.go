@@ -16,10 +16,12 @@ const longestHeading = 120
 // A heading is what one cell of the header says about its column.
 type heading struct {
 	name
-	text      string
-	unit      string
-	qualifier qualifier
-	vague     bool // a single letter, or a name with unknown words in brackets
+	text       string
+	unit       string
+	qualifier  qualifier
+	vague      bool // a single letter, or a name with unknown words in brackets
+	bulk       bool // a quantity of something other than pieces, as in "Qty (m²)"
+	widthFirst bool // of a size, as in "Size (W x L)"
 }
 
 // rank orders the columns that compete for a role.
@@ -37,7 +39,7 @@ func (h heading) rank() int {
 var (
 	brackets  = regexp.MustCompile(`[(\[].*?(?:[)\]]|$)`)
 	camelCase = regexp.MustCompile(`(\p{Ll})(\p{Lu})`)
-	symbols   = strings.NewReplacer("#", " no ", "°", "o", `"`, " inch ", "×", " x ")
+	symbols   = strings.NewReplacer("#", " no ", "°", "o", `"`, " inch ", "×", " x ", "⌀", " ø ")
 )
 
 // wordsOf returns the folded words and numbers of a text.
@@ -67,9 +69,11 @@ func parseHeading(text string) heading {
 	aside := h.takeModifiers(wordsOf(strings.Join(brackets.FindAllString(text, -1), " ")))
 	if all := wordsOf(brackets.ReplaceAllString(text, " ")); !h.lookUp(all) {
 		core := h.takeModifiers(all)
-		compound := strings.Join(core, "")
-		if !h.lookUp(core) && !h.lookUp(slices.DeleteFunc(core, func(word string) bool { return fillers[word] })) {
-			h.lookUpCompound(compound)
+		if !h.lookUp(core) && !h.lookUp(withoutFillers(core)) {
+			h.lookUpCompound(strings.Join(core, ""))
+		}
+		if h.role == "" && namesTotalQuantity(core) {
+			h.name = names["quantity"]
 		}
 		if h.role == "" && namesMaterial(all) {
 			h.name, h.vague = names["material"], true
@@ -81,7 +85,37 @@ func parseHeading(text string) heading {
 		}
 		h.vague = h.vague || len(word) > 1 && !totals[word]
 	}
+	if h.role == Size && len(aside) > 0 {
+		h.widthFirst = names[aside[0]].role == Width && slices.ContainsFunc(aside, func(word string) bool { return names[word].role == Length })
+	}
+	if h.role == Quantity {
+		h.qualifier = plain // "Qty cut" may be what is done already, so it must not win
+		h.bulk = h.unit != "" || slices.ContainsFunc(aside, func(word string) bool { return bulkUnits[word] })
+	}
 	return h
+}
+
+// withoutFillers keeps a last "a", which is no preposition but tells "Size A" from "Size B".
+func withoutFillers(all []string) (rest []string) {
+	for i, word := range all {
+		if !fillers[word] || word == "a" && i == len(all)-1 {
+			rest = append(rest, word)
+		}
+	}
+	return rest
+}
+
+// namesTotalQuantity recognises "Total qty" and "Anzahl gesamt".
+func namesTotalQuantity(all []string) bool {
+	return len(all) == 2 && (totals[all[0]] && names[all[1]].role == Quantity || names[all[0]].role == Quantity && totals[all[1]])
+}
+
+// initial returns the header's letter, as written, if that is all of it but for a unit.
+func (h heading) initial() string {
+	if letter := strings.Trim(brackets.ReplaceAllString(h.text, ""), ". "); len(letter) == 1 {
+		return letter
+	}
+	return ""
 }
 
 // namesMaterial recognises the likes of "Board type" and "Colour / material".

@@ -135,7 +135,8 @@ func (r *reader) settleUnits(parts []Part) error {
 			if m.Value == 0 || m.Unit != "" || unit == "" {
 				continue
 			}
-			if m.Unit = unit; mixed || m.In("mm", measure.Up) > longestSide || m == &part.Thickness && tooThick(*part) {
+			unclear := mixed || r.inFeet && m == &part.Length
+			if m.Unit = unit; unclear || m.In("mm", measure.Up) > longestSide || m == &part.Thickness && tooThick(*part) {
 				return rowErrorf(part.Row, "%v names no unit, and other sizes do; add its unit, or give --unit for bare numbers",
 					plainNumber(*m))
 			}

@@ -33,15 +33,23 @@ var (
 	sizelessRow    = remark{"skipped {rows}: a quantity but no size; it does not multiply the parts below", true}
 	groupTitle     = remark{"skipped {rows}: a title between parts; if it names a material, add a material column", true}
 
-	materialTitle = remark{"{rows}: taken as the material of the parts below", false}
-	hiddenRow     = remark{"read {rows}, though hidden in the workbook; delete what is not to be cut", true}
-	unclearSwitch = remark{"{rows}: neither on nor off, so read as on; write yes or no", true}
-	unclearTurn   = remark{"{rows}: rotation or grain not understood, so the part does not turn; write yes or no", true}
-	unticked      = remark{"{rows}: rotation is blank where other rows say yes, so the part does not turn", true}
-	turnsAsStock  = remark{"{rows}: may turn unless the material has grain, which the list does not say; if it has, give --no-rotate", true}
-	crossGrain    = remark{"{rows}: the grain runs along the width, so length and width are swapped", true}
-	heightAcross  = remark{"{rows}: may not turn, and the list's width runs along the stock's length; to change that, use --map", true}
-	tinySide      = remark{"{rows}: far smaller than the other parts; check the unit and the decimal mark", true}
+	materialTitle   = remark{"{rows}: taken as the material of the parts below", false}
+	dittoCell       = remark{"{rows}: a ditto mark, read as the cell above", false}
+	hiddenRow       = remark{"read {rows}, though hidden in the workbook; delete what is not to be cut", true}
+	unclearSwitch   = remark{"{rows}: neither on nor off, so read as on; write yes or no", true}
+	unclearTurn     = remark{"{rows}: rotation or grain not understood, so the part does not turn; write yes or no, or for grain length or width", true}
+	unticked        = remark{"{rows}: rotation is blank where other rows say yes, so the part does not turn", true}
+	turnsAsStock    = remark{"{rows}: may turn unless the material has grain, which the list does not say; if it has, give --no-rotate", true}
+	crossGrain      = remark{"{rows}: the grain runs along the width, so length and width are swapped", true}
+	heightAcross    = remark{"{rows}: may not turn, and the list's width runs along the stock's length; to change that, use --map", true}
+	likelyStock     = remark{"read {rows} as a part; if it is the stock, delete it and give its size with --stock", true}
+	likelyCancelled = remark{"read {rows} in spite of the comment; delete what is not to be cut", true}
+	likelyFixed     = remark{"{rows}: may turn in spite of the comment; add a grain column, or give --no-rotate", true}
+	notPieces       = remark{"{rows}: the quantity is read as pieces; if it is in that unit, give the pieces instead", true}
+	thickPart       = remark{"{rows}: far thicker than long or wide; check the order of the sizes", true}
+	thickBoard      = remark{"{rows}: the thickness is read in cm, as the sides are; if it is in mm, say so in its header", true}
+	repeatTitle     = remark{"{rows}: a title does not multiply the parts below; if it should, raise their quantities", true}
+	tinySide        = remark{"{rows}: far smaller than the other parts; check the unit and the decimal mark", true}
 )
 
 // notebook gathers the rows of each remark, so that a long list gives few notes.

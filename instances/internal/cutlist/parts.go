@@ -13,7 +13,7 @@ import (
 // parts reads the values of the records. Totals that are filled in like parts show only now, by their sums.
 func (r *reader) parts(records []record) ([]Part, error) {
 	parts := make([]Part, 0, len(records))
-	ticksOnly := r.rotationIsTicked(records)
+	habits := r.turningHabits(records)
 	var sofar tally
 	for _, rec := range records {
 		part, err := r.part(rec)
@@ -25,12 +25,10 @@ func (r *reader) parts(records []record) ([]Part, error) {
 			r.notes.add(*reason, rec.Number, word)
 			continue
 		}
-		if err := r.shape(&part, rec, ticksOnly); err != nil {
+		if err := r.shape(&part, rec, habits); err != nil {
 			return nil, err
 		}
-		if rec.Hidden {
-			r.notes.add(hiddenRow, rec.Number, part.Label)
-		}
+		r.doubt(part, rec)
 		parts = append(parts, part)
 	}
 	return parts, nil
@@ -40,6 +38,7 @@ func (r *reader) part(rec record) (Part, error) {
 	part := Part{Row: rec.Number, Label: r.label(rec.Row), Material: r.material(rec)}
 	var errs [4]error
 	part.Length, errs[0] = r.size(rec, Length, rec.length)
+	r.inFeet = r.inFeet || measure.UnitOf(rec.length) == measure.Feet
 	if rec.width != "" {
 		part.Width, errs[1] = r.size(rec, Width, rec.width)
 	}
@@ -112,7 +111,7 @@ func (r *reader) badValue(rec record, role Role, text string, err error) error {
 }
 
 // shape makes a part a bar or a panel, and settles whether a panel may turn.
-func (r *reader) shape(part *Part, rec record, ticksOnly bool) error {
+func (r *reader) shape(part *Part, rec record, habits turningHabits) error {
 	if rec.width == "" {
 		return nil
 	}
@@ -123,12 +122,10 @@ func (r *reader) shape(part *Part, rec record, ticksOnly bool) error {
 	}
 	// A bounding box lists its three extents by axis, and timber is often written thickness first,
 	// so the thickness may be any of them.
-	thickness := part.Thickness.In(part.Width.Unit, measure.Down)
-	inferred := r.thicknessInferred || !r.has(Thickness)
-	if inferred && thickness/2 > min(part.Length.In(part.Width.Unit, measure.Down), part.Width.Value) {
+	if inferred := r.thicknessInferred || !r.has(Thickness); inferred && isThickerThanWide(*part) {
 		return r.columnError("row %d: %s is taken for the thickness, but is far more than another side of the part; "+
 			"give the sides in columns, and name them with --map", rec.Number, words.Quote(rec.thickness))
 	}
-	r.orient(part, rec, ticksOnly)
+	r.orient(part, rec, habits)
 	return nil
 }

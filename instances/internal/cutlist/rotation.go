@@ -2,6 +2,35 @@ package cutlist
 
 import "strings"
 
+// turningHabits are what the whole list shows about its words for rotation and grain.
+type turningHabits struct {
+	ticksOnly bool
+	codes     map[string]bool // grain cells that seem to name a direction, and not to say yes or no
+}
+
+func (r *reader) turningHabits(records []record) turningHabits {
+	return turningHabits{ticksOnly: r.rotationIsTicked(records), codes: r.directionCodes(records)}
+}
+
+// directionCodes finds grain cells that lose their usual meaning in this list. Of X and Y, or of L and T,
+// one must run across. Beside 90, 0 is an angle. In Portuguese, L may be largura or longitudinal.
+func (r *reader) directionCodes(records []record) map[string]bool {
+	codes, angles := map[string]bool{}, false
+	for _, rec := range records {
+		text := phrase(r.cell(rec.Row, Grain))
+		if len(text) == 1 && (answers[text] == yes || answers[text] == lengthwise) {
+			codes[text] = true
+		}
+		angles = angles || strings.HasPrefix(text, "90")
+	}
+	portuguese := r.has(Length) && r.headings[r.column(Length)].isComprimento()
+	if len(codes) == 1 && (!portuguese || !codes["l"]) {
+		clear(codes)
+	}
+	codes["0"] = angles
+	return codes
+}
+
 // rotationIsTicked reports whether the rotation column says yes for some parts and no for none.
 // A blank is then a box left unticked.
 func (r *reader) rotationIsTicked(records []record) bool {
@@ -20,8 +49,11 @@ func (r *reader) rotationIsTicked(records []record) bool {
 
 // orient fixes a part if either column forbids turning it. In doubt it is fixed:
 // that may cost some board, whereas a part cut across its grain is scrap.
-func (r *reader) orient(part *Part, rec record, ticksOnly bool) {
+func (r *reader) orient(part *Part, rec record, habits turningHabits) {
 	rotate, grain := r.answer(rec.Row, Rotate), r.answer(rec.Row, Grain)
+	if habits.codes[phrase(r.cell(rec.Row, Grain))] {
+		grain = unclear
+	}
 	switch {
 	case rotate == unclear || rotate == crosswise || grain == unclear || grain == asMaterial:
 		part.Fixed = true
@@ -31,7 +63,7 @@ func (r *reader) orient(part *Part, rec record, ticksOnly bool) {
 		r.notes.add(crossGrain, rec.Number, part.Label)
 	case rotate == no || rotate == lengthwise || grain == yes || grain == lengthwise:
 		part.Fixed = true
-	case rotate == blank && ticksOnly:
+	case rotate == blank && habits.ticksOnly:
 		part.Fixed = true
 		r.notes.add(unticked, rec.Number, part.Label)
 	case rotate == asMaterial && grain == blank:

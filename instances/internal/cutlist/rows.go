@@ -58,6 +58,24 @@ func filledCells(row grid.Row) int {
 	return count
 }
 
+// resolveDittos puts the cell above in place of a ditto mark, which would otherwise be a material of its own.
+func (r *reader) resolveDittos() {
+	const longestDitto = len("ditto.")
+	above := make([]string, len(r.headings))
+	for _, row := range r.body {
+		for c, cell := range row.Cells {
+			switch {
+			case cell == "" || c == r.column(Unit): // where " is the inch
+			case len(cell) <= longestDitto && above[c] != "" && dittos[strings.ToLower(strings.TrimSuffix(cell, "."))]:
+				row.Cells[c] = above[c]
+				r.notes.add(dittoCell, row.Number, above[c])
+			default:
+				above[c] = cell
+			}
+		}
+	}
+}
+
 // partRows sets aside the rows that are not parts, each with its reason.
 func (r *reader) partRows() ([]record, error) {
 	current := r.readTitles()
@@ -97,6 +115,9 @@ func (r *reader) record(row grid.Row, within block) record {
 		sides := measure.Sides(r.cell(row, Size))
 		if len(sides) > 3 {
 			sides = []string{r.cell(row, Size)} // to be refused as it stands
+		}
+		if len(sides) > 1 && r.headings[r.column(Size)].widthFirst {
+			sides[0], sides[1] = sides[1], sides[0]
 		}
 		sides = append(sides, "", "")
 		rec.length, rec.width, rec.thickness = sides[0], cmp.Or(sides[1], rec.width), cmp.Or(rec.thickness, sides[2])

@@ -78,6 +78,9 @@ func (r *reader) readTitle(row grid.Row, current *block) bool {
 		r.titleUnit = unit
 		r.notes.say("took the unit of bare numbers from " + words.Quote(text))
 	}
+	if statesRepeats(text) {
+		r.notes.add(repeatTitle, row.Number, text)
+	}
 	var material string
 	if key, value, _ := strings.Cut(text, ":"); parseHeading(key).role == Material {
 		material = strings.TrimSpace(value)
@@ -90,8 +93,29 @@ func (r *reader) readTitle(row grid.Row, current *block) bool {
 	return material != ""
 }
 
-// unitInTitle reads "All sizes in cm" and "Units: inches", but not "Sizes for MDF 18 mm" or "Sizes checked in".
+var (
+	timesTitle = regexp.MustCompile(`(?i)\pL \(?[x×] ?([2-9]|[1-9]\d+)\)?$|^([2-9]|[1-9]\d+) ?[x×] \pL`)
+	countTitle = regexp.MustCompile(`(\pL+)\.? ?: ?(?:[2-9]|[1-9]\d)`)
+)
+
+// statesRepeats recognises "Kitchen x 3", "3 x Kitchen" and "Quantity: 20", but not "Total quantity: 20".
+func statesRepeats(text string) bool {
+	if slices.ContainsFunc(wordsOf(text), func(word string) bool { return totals[word] }) {
+		return false
+	}
+	if count := countTitle.FindStringSubmatch(text); count != nil {
+		key := words.Fold(count[1])
+		return names[key].role == Quantity || multipliers[key]
+	}
+	return timesTitle.MatchString(text)
+}
+
+// unitInTitle reads "All sizes in cm", "Units: inches" and "Cut list (cm)",
+// but not "Sizes for MDF 18 mm" or "Sizes checked in".
 func unitInTitle(text string) string {
+	if unit := unitCell(brackets.FindString(text)); unit != "" && unit != "m" && !strings.ContainsFunc(text, unicode.IsDigit) {
+		return unit // a lone (M) is more likely a model's size
+	}
 	all := wordsOf(text)
 	last := len(all) - 1
 	if last < 1 || startsAsNumber(all[last-1]) || all[last] == "in" && !unitPhrases[all[last-1]] ||

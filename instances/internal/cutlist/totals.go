@@ -4,11 +4,12 @@ import "slices"
 
 // totalWord returns the label, or else the first text in a row, if it starts as a total's does.
 func (r *reader) totalWord(rec record) string {
-	if label := r.label(rec.Row); startsAsTotal(label) {
+	label := r.label(rec.Row)
+	if startsAsTotal(label) {
 		return label
 	}
 	first := slices.IndexFunc(rec.Cells, func(cell string) bool { return cell != "" && !startsAsNumber(cell) })
-	if startsAsTotal(rec.Cell(first)) {
+	if rec.Cell(first) != label && startsAsTotal(rec.Cell(first)) {
 		return rec.Cell(first)
 	}
 	return ""

@@ -1,30 +1,12 @@
 package cutlist
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"sawfront/instances/internal/grid"
 	"sawfront/instances/internal/words"
 )
-
-// suspectUnused warns of a column that sounds like a role which no other fills.
-// Its absence would otherwise mix two materials, or turn a part against its grain, with no error to show it.
-func (r *reader) suspectUnused() {
-	for _, role := range roles {
-		if hints[role] == nil || r.has(role) || r.mapped(role) || role == Material && len(r.materialColumns) > 0 {
-			continue
-		}
-		for c, h := range r.headings {
-			isEdging := slices.ContainsFunc(wordsOf(h.text), func(word string) bool { return edging[word] })
-			if h.role == "" && !isEdging && hints[role].MatchString(words.Fold(h.text)) && r.isUnused(c) {
-				r.notes.warn(fmt.Sprintf("%s is not used; if it is the %s column, give --map %s=%d", r.title(c), role, role, c+1))
-				break
-			}
-		}
-	}
-}
 
 // isUnused reports whether a column holds something that is not read.
 func (r *reader) isUnused(column int) bool {

@@ -46,31 +46,33 @@ const (
 // Among labels, an earlier name is preferred.
 var columnNames = map[Role]string{
 	Length: "length, len, lgth, lenght, comprimento, compr, comp, largo, longitud, lange, laenge, longueur, long, lg, l, c",
-	Width:  "width, wid, wide, breadth, largura, larg, ancho, anchura, breite, largeur, w, b",
+	Width:  "width, wid, wide, breadth, largura, larg, ancho, anchura, breite, br, largeur, w, b",
 	height: "height, high, altura, alt, alto, hohe, hoehe, hauteur, haut, h",
 	depth:  "depth, profundidade, prof, profundidad, fondo, tiefe, profondeur",
 	Thickness: "thickness, thick, thk, material thickness, board thickness, sheet thickness, espessura, esp, grosor, " +
 		"espesor, grueso, dicke, starke, staerke, materialstarke, materialdicke, plattenstarke, epaisseur, epais, ep, t",
-	Quantity: "quantity, qty, qnty, quant, count, copies, demand, pcs, total quantity, total qty, qty total, " +
-		"quantity total, no of pieces, no of parts, number of pieces, number of parts, no off, no required, number required, quantidade, qtd, qtde, qde, " +
-		"qt, demanda, cantidad, cant, ctd, uds, anzahl, anz, menge, stuck, stueck, stuckzahl, stueckzahl, stk, stck, " +
+	Quantity: "quantity, qty, qnty, quant, count, copies, demand, pcs, " +
+		"no of pieces, no of parts, number of pieces, number of parts, no off, no required, number required, " +
+		"no pecas, no de pecas, no piezas, no de piezas, anzahl teile, teileanzahl, " +
+		"quantidade, qtd, qtde, qde, qt, demanda, cantidad, cant, ctd, uds, anzahl, anz, menge, stuck, stueck, stuckzahl, stueckzahl, stk, stck, " +
 		"gesamtmenge, quantite, qte, nb, nbre, q",
 	countOrLabel: "nombre, pieces, parts, amount, pecas, piezas, teile",
 	Label: "label, part name, name, names, designation, description, desc, nome, designacao, funcao, descricao, etiqueta, " +
-		"designacion, descripcion, denominacion, bezeichnung, benennung, beschreibung, teilename, nom, libelle, " +
-		"part, piece, item, component, panel, peca, pieza, bauteil, teil, element, reference, ref, referencia, repere, " +
-		"mark, code, codigo, part no, part number, item no, id, pos, position, no, nr",
+		"designacion, descripcion, denominacion, bezeichnung, bez, benennung, beschreibung, teilename, nom, libelle, " +
+		"part, piece, item, component, panel, peca, pieza, componente, bauteil, teil, element, reference, ref, referencia, repere, " +
+		"mark, code, codigo, part no, part number, item no, id, pos, position, posicao, posicion, no, nr",
 	Material: "material, material name, materials, mat, material code, material description, board, species, " +
 		"nome do material, chapa, nombre del material, tablero, materialname, materialbezeichnung, werkstoff, platte, " +
 		"holzart, matiere, nom de la matiere, materiau, essence, sheet material, stock material, stock name, substrate, core, " +
-		"wood, timber, madeira, madera, placa, holz, panneau, bois, grade",
-	Section: "section, cross section, profile, perfil, seccao, secao, seccion, profil, querschnitt",
-	Colour:  "colour, color, decor, cor, farbe, dekor, couleur, coloris",
-	Family:  "material type, type of material, tipo de material, materialtyp, materialart, type de matiere, type de materiau",
-	Kind:    "type, kind, tipo, typ",
+		"wood, timber, madeira, madera, placa, holz, panneau, bois, grade, quality, qualidade, calidad, qualitat, qualite",
+	Section: "section, cross section, profile, diameter, dia, ø, gauge, perfil, seccao, secao, diametro, bitola, seccion, " +
+		"calibre, profil, querschnitt, durchmesser, diametre",
+	Colour: "colour, color, decor, finish, cor, acabamento, acabado, farbe, dekor, oberflache, couleur, coloris, finition",
+	Family: "material type, type of material, tipo de material, materialtyp, materialart, type de matiere, type de materiau",
+	Kind:   "type, kind, tipo, typ",
 	Size: "size, sizes, dimensions, dimension, length x width, l x w, medida, medidas, dimensoes, dimensiones, " +
 		"mass, masse, abmessung, abmessungen, format, cotes",
-	Unit: "unit, units, uom, unidade, unidades, unidad, einheit, unite",
+	Unit: "unit, units, uom, unidade, unidades, unidad, einheit, mengeneinheit, me, unite",
 	Rotate: "rotate, can rotate, may rotate, allow rotation, rotation allowed, rotation, rotatable, turn, can turn, " +
 		"may turn, ignore grain, ignore direction, girar, pode girar, rodar, rotacao, rotacionar, rotar, puede girar, giro, " +
 		"rotacion, permitir rotacao, permitir rotacion, drehen, drehbar, drehung, pivoter, tourner, rotation autorisee",
@@ -81,6 +83,13 @@ var columnNames = map[Role]string{
 	Enabled:  "enabled, active, include, included, ativo, incluir, activo, habilitado, aktiv, actif",
 	Disabled: "disabled, exclude, excluded, skip, ignore, inactive, excluir, ignorar, inaktiv, deaktiviert, exclu",
 }
+
+// commentHeaders head free text.
+var commentHeaders = set("note, notes, comment, comments, remark, remarks, status, obs, observacao, observacoes, nota, notas, " +
+	"observaciones, estado, bemerkung, bemerkungen, hinweis, kommentar, remarque, remarques, commentaire, observations, statut")
+
+// initials name a column only in a header of initials, such as "L;A;E". Elsewhere they may mark edges or angles.
+var initials = map[string]Role{"a": height, "d": depth, "e": Thickness, "s": Thickness}
 
 // A qualifier says which of several sizes a column holds.
 type qualifier int
@@ -93,8 +102,8 @@ const (
 )
 
 var qualifiers = words.Index(map[qualifier]string{
-	toSaw: "raw, cut, cutting, saw, rough, blank, gross, bruto, bruta, corte, crudo, cruda, roh, rohmass, zuschnitt, " +
-		"zuschnitts, zuschnittmass, zuschnittsmass, schnitt, debit, brut, brute, coupe",
+	toSaw: "raw, cut, cutting, saw, sawn, rough, oversize, blank, gross, bruto, bruta, corte, crudo, cruda, roh, rohmass, zuschnitt, " +
+		"zuschnitts, zuschnittmass, zuschnittsmass, schnitt, sage, saege, sagemass, debit, brut, brute, coupe",
 	finished: "finished, finish, final, net, bbox, overall, acabado, acabada, liquido, liquida, neto, neta, terminado, " +
 		"fertig, fertigmass, fini, finie, finale, nette",
 })
@@ -106,73 +115,26 @@ var fillers = set("part, piece, item, panel, size, required, needed, ordered, or
 
 // hints are parts of a header that was not recognised, yet probably has a role that a plan must respect.
 var hints = map[Role]*regexp.Regexp{
-	Material:  regexp.MustCompile(`mater|matier|werkstoff|board|^sheet|^stock`),
-	Thickness: regexp.MustCompile(`thick|espes|grosor|dicke|starke|epais`),
+	Material:  regexp.MustCompile(`mater|matier|werkstoff|board|^sheet|^stock|^arti[ck]`),
+	Thickness: regexp.MustCompile(`thic?k|espes|grosor|dicke|starke|epais|^([des]|st|mm)$`),
 	Rotate:    regexp.MustCompile(`rotat|rotac|gira|dreh|pivot`),
-	Grain:     regexp.MustCompile(`grain|orient|veio|veta|faser|maser`),
+	Grain:     regexp.MustCompile(`grain|orient|veio|veta|faser|maser|direction|sentido|richtung|struktur|^sens\b|^lock`),
+	Enabled:   regexp.MustCompile(`^(cut|to cut|cortar|schneiden|a couper)\??$`),
+	Disabled:  regexp.MustCompile(`^(done|already|feito|hecho|erledigt|fait)\b`),
 }
+
+// notWidths are parts of the headers of numbers that often stand beside the length of a bar.
+var notWidths = regexp.MustCompile(`ang[lu]|winkel|mit(re|er)|gehrung|stock|total|gesamt|weight|peso|gewicht|poids|pri[cx]|pre[ci]|cost|^arti`)
+
+// multipliers head a column, or a title, that may say how often the parts are needed.
+var multipliers = set("sets, units, cabinets, kits, spare, spares, conjuntos, modulos, moveis, juegos, muebles, " +
+	"satze, schranke, reserve, ensembles, meubles")
 
 // edging makes a header mean something else: "Length (edge)" is not the part's.
 var edging = set("edge, edges, edging, band, banding, fita, fitas, borda, canto, cantos, kante, kanten, chant, chants")
 
 var totals = set("total, totals, subtotal, sub total, grand total, sum, totais, total geral, soma, totales, " +
 	"total general, suma, summe, gesamt, gesamtsumme, zwischensumme, insgesamt, totaux, sous total, somme")
-
-// stockTitles head a table, or name a sheet, of what the parts are cut from.
-var stockTitles = set("stock, stocks, stock sheets, stock panels, stock list, offcuts, inventory, estoque, chapas, sobras, " +
-	"tableros, existencias, lager, lagerplatten, reste, chutes")
-
-// A category is what a type column says that a row is.
-type category int
-
-const (
-	unclassified category = iota
-	panelPart
-	barPart
-	notSawn
-)
-
-var categories = words.Index(map[category]string{
-	panelPart: "sheet goods, sheet good, sheet, panel, input panel, solid wood, rough lumber, chapa, painel, madeira macica, " +
-		"tablero, madera maciza, plattenmaterial, plattenwerkstoff, platte, massivholz, panneau, bois massif",
-	barPart: "dimensional, dimensional lumber, dimensioned lumber, bar, linear, barra, barras, madeira aparelhada, madera dimensionada, stange, stangenmaterial, kantholz, barre",
-	notSawn: "hardware, accessory, edge banding, edgeband, edging, labour, labor, stock, input hardware, input edging, " +
-		"input labour, input labor, ferragem, ferragens, acessorio, fita de borda, herraje, herrajes, accesorio, " +
-		"tapacanto, beschlag, beschlage, zubehor, kantenband, umleimer, quincaillerie, accessoire, chant, bande de chant",
-})
-
-// An answer is the meaning of a cell in a column that asks a question.
-type answer int
-
-const (
-	unclear answer = iota
-	blank
-	yes
-	no
-	mayTurn    // whatever the column asks
-	lengthwise // the grain runs along the part's length
-	crosswise
-	asMaterial
-)
-
-var answers = words.Index(map[answer]string{
-	blank: ", -, n a",
-	yes:   "yes, y, true, t, 1, 1 0, x, on, ✓, ✔, sim, s, verdadeiro, si, verdadero, ja, j, wahr, oui, o, vrai",
-	no:    "no, n, false, f, 0, 0 0, off, none, nao, falso, sem, nenhum, sin, ninguna, nein, falsch, keine, ohne, non, faux, sans, aucun",
-	mayTurn: "allow rotation, allowrotation, allowed, free, any, no grain, livre, sem veio, indiferente, libre, sin veta, " +
-		"frei, egal, beliebig, sans fil",
-	lengthwise: "no rotation, norotation, fixed, locked, length, l, long, lengthwise, along, along length, longitudinal, " +
-		"fixo, comprimento, c, fijo, largo, fest, langs, laengs, lange, fixe, longueur",
-	crosswise:  "width, w, cross, crosswise, widthwise, across, along width, transversal, largura, ancho, quer, breite, travers, largeur",
-	asMaterial: "2, allow if no grain, allowifnograin, same as material",
-})
-
-// pieceWords may stand beside a quantity.
-var pieceWords = set("x, ×, pc, pcs, piece, pieces, ea, each, off, un, und, unid, pca, pcas, pecas, ud, uds, pz, pzas, piezas, " +
-	"st, stk, stuck, u, pce, pces")
-
-// unitPhrases are the words by which a title states the unit, as in "All sizes in cm".
-var unitPhrases = set("unit, units, sizes, dimensions, measurements, unidade, unidades, unidad, medidas, einheit, masse, unite, cotes")
 
 func set(list string) map[string]bool { return words.Index(map[bool]string{true: list}) }
 

@@ -51,12 +51,15 @@ func Workbook(data []byte) (sheets []Table, err error) {
 	}
 	texts := numericTexts(file)
 	for _, name := range file.GetSheetList() {
-		if !isWellFormed(markup[name], file) {
-			return nil, errDamaged
-		}
+		wellFormed := make(chan bool, 1) // the check takes a third as long as the reading
+		go func() { wellFormed <- isWellFormed(markup[name], file) }()
 		visible, _ := file.GetSheetVisible(name)
 		sheet := Table{Name: words.Clean(name), Hidden: !visible, texts: texts}
-		if err := book.read(name, &sheet); err != nil {
+		err := book.read(name, &sheet)
+		if !<-wellFormed {
+			return nil, errDamaged
+		}
+		if err != nil {
 			return nil, err
 		}
 		sheet.spreadMerged(markup[name])

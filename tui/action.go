@@ -67,14 +67,6 @@ func selectOrOpen(cursor *int, open func()) func(row int) {
 // clamp returns the nearest valid index of a list, and 0 if it is empty.
 func clamp(index, length int) int { return max(min(index, length-1), 0) }
 
-// when returns the text if the condition holds.
-func when(condition bool, text string) string {
-	if condition {
-		return text
-	}
-	return ""
-}
-
 // helpOnly keeps actions out of the footer.
 func helpOnly(actions []action) []action {
 	for i := range actions {

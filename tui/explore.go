@@ -68,7 +68,7 @@ func (e *exploreScreen) commands() []action {
 		on(keyNotes, when(len(a.order.notes) > 0, "notes"), "how the file was read", a.showNotes).
 			unless(when(len(a.order.notes) == 0, "There is nothing to note about how this order was read.")),
 		onEither(keyZoom, "zoom", "zoom the chart in or out", j.zoomBy),
-		on(keyCheapest, "", "prices, the cheapest plan", a.askPrices),
+		on(keyPrices, "", "prices, the cheapest plan", a.askPrices),
 		on(keyProve, "prove", "prove the front with HiGHS", a.prove).unless(cmp.Or(j.unready(), proven)),
 		on(keyCompare, "", "compare LEC, FPA and AWT", a.showComparison).unless(j.unsolvable()),
 	}

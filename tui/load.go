@@ -12,7 +12,6 @@ import (
 	"sawfront/instances"
 	"sawfront/internal/shop"
 	"sawfront/internal/store"
-	"sawfront/solve"
 )
 
 // A source is a file with the way to read it.
@@ -160,14 +159,14 @@ func (a *app) openResults(o *order, results []store.Job, options instances.ReadO
 
 func (a *app) newJob(in instances.Instance) *job {
 	return &job{
-		terms:      terms{instance: in, options: overridden(solve.Options{}, a.config.Options), prices: a.config.prices()},
+		terms:      terms{instance: in, options: a.config.Options, prices: a.config.prices()},
 		savedItems: in.Items,
 	}
 }
 
 func (a *app) savedJob(saved store.Job) *job {
 	j := a.newJob(saved.Instance)
-	j.result, j.options = saved.Result, overridden(saved.Options(), a.config.Options)
+	j.result, j.options = saved.Result, store.Override(saved.Options(), a.config.Options)
 	j.prices = shop.Prices{Object: cmp.Or(j.prices.Object, saved.Prices.Object), Cycle: cmp.Or(j.prices.Cycle, saved.Prices.Cycle)}
 	if chosen, ok := saved.ChosenPlan(); ok {
 		j.pick(chosen)
@@ -177,19 +176,4 @@ func (a *app) savedJob(saved store.Job) *job {
 		j.savedPlace = j.cutting.place()
 	}
 	return j
-}
-
-// overridden returns the settings of o that are set, and those of base for the rest. Each run has its own start.
-func overridden(base, o solve.Options) solve.Options {
-	if o.Time == 0 && o.Effort == 0 { // either limit replaces the other
-		o.Time, o.Effort = base.Time, base.Effort
-	}
-	return solve.Options{
-		Method: cmp.Or(o.Method, base.Method), Engine: cmp.Or(o.Engine, base.Engine),
-		Columns: cmp.Or(o.Columns, base.Columns), Pricing: cmp.Or(o.Pricing, base.Pricing),
-		Zeta: cmp.Or(o.Zeta, base.Zeta), Epsilon: cmp.Or(o.Epsilon, base.Epsilon),
-		Rho: cmp.Or(o.Rho, base.Rho), Order: cmp.Or(o.Order, base.Order),
-		Time: o.Time, Effort: o.Effort, SubproblemTime: cmp.Or(o.SubproblemTime, base.SubproblemTime),
-		Seed: cmp.Or(o.Seed, base.Seed), Threads: cmp.Or(o.Threads, base.Threads),
-	}
 }

@@ -54,7 +54,7 @@ func (s *mappingScreen) read() {
 	var pairs []string
 	for _, role := range instances.ColumnRoles() {
 		column := slices.Index(s.roles, role) + 1
-		pairs = append(pairs, role+"="+cmp.Or(when(column > 0, strconv.Itoa(column)), "none"))
+		pairs = append(pairs, role+"="+either(column > 0, strconv.Itoa(column), "none"))
 	}
 	from := s.from
 	from.options.Map = strings.Join(pairs, ",")

@@ -1,7 +1,6 @@
 package tui
 
 import (
-	"cmp"
 	"fmt"
 	"io/fs"
 	"os"
@@ -89,7 +88,7 @@ func readFolder(path string) (string, []entry, error) {
 func (s *openScreen) actions() []action {
 	actions := append(helpOnly(moves("row", s.move)),
 		on(keyEnter, "open", "", s.open),
-		on(keyTab, cmp.Or(when(s.onExamples, "files"), "examples"), "files or examples", func() { s.onExamples = !s.onExamples }),
+		on(keyTab, either(s.onExamples, "files", "examples"), "files or examples", func() { s.onExamples = !s.onExamples }),
 		on(keyTypePath, "path", "type a path", s.askPath),
 		on(keyNotes, "options", "read with options", s.askReading).
 			unless(when(s.onExamples || len(s.entries) == 0 || s.entries[s.file].IsDir(), "Choose a file first.")),

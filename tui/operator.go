@@ -1,68 +1,14 @@
 package tui
 
 import (
-	"cmp"
 	"fmt"
-	"reflect"
 	"strconv"
 
 	"charm.land/lipgloss/v2"
 
 	"sawfront/internal/shop"
-	"sawfront/solve"
-	"sawfront/solve/plan"
 	"sawfront/tui/internal/layout"
 )
-
-// A cutting is a plan at the saw. It has its own copy, so that no later run changes what is half cut.
-type cutting struct {
-	result solve.Result
-	plan   plan.Plan
-	cycle  int // from 1; one past the last when all is cut
-}
-
-// started reports whether the operator is part of the way through a plan.
-func (c *cutting) started() bool { return c.place() > 0 }
-
-// place returns the cycle to go on with after a break, and 0 if nothing or everything is cut.
-func (c *cutting) place() int {
-	if c == nil || c.cycle == 1 || c.cycle > c.plan.Cycles {
-		return 0
-	}
-	return c.cycle
-}
-
-func (c *cutting) summary() string {
-	return fmt.Sprintf("cycle %d of the plan with %s", c.cycle, shop.Amount(c.result.Instance, c.plan.Point))
-}
-
-func (a *app) operatorAction() action {
-	j := a.job
-	start := func() {
-		j.halt()
-		j.step(0)
-		j.cutting = &cutting{result: j.result, plan: j.plan(), cycle: 1}
-		a.push(newOperator(a))
-	}
-	goOn := func() { a.push(newOperator(a)) }
-	return on(keyOperator, "cut", "cut: the operator's view", func() {
-		switch {
-		case !j.cutting.started():
-			start()
-		case !j.ready() || reflect.DeepEqual(j.cutting.plan.Patterns, j.plan().Patterns) && j.cutting.plan.Point == j.plan().Point:
-			goOn()
-		default:
-			chosen := shop.Amount(j.instance, j.plan().Point)
-			a.choose("Another plan is at the saw", "The operator has reached "+j.cutting.summary()+".",
-				option{label: "Go on with it", do: goOn},
-				option{label: "Start the selected plan", note: chosen, do: func() {
-					if j.ready() {
-						start()
-					}
-				}})
-		}
-	}).unless(when(!j.cutting.started(), j.unready()))
-}
 
 // operatorScreen shows one cycle at a time.
 type operatorScreen struct {
@@ -109,7 +55,7 @@ func (s *operatorScreen) hint() string {
 		return s.app.look.Dim.Render(when(s.cycle == s.plan.Cycles, "This is the last cycle."))
 	}
 	return s.app.look.Dim.Render(fmt.Sprintf("Next: %s, %s.",
-		shop.Count(next.Stack, shop.Object(s.result.Instance)), cmp.Or(when(s.isNew(next), "a new pattern"), "the same pattern")))
+		shop.Count(next.Stack, shop.Object(s.result.Instance)), either(s.isNew(next), "a new pattern", "the same pattern")))
 }
 
 func (s *operatorScreen) isNew(cycle shop.Cycle) bool {
@@ -124,7 +70,7 @@ func (s *operatorScreen) view(width, height int) layout.Block {
 	}
 	view, heading := a.patternViews(in, s.plan)[cycle.Pattern], s.heading(cycle, width)
 	height -= heading.Height()
-	title := fmt.Sprintf("Pattern %d · %s", cycle.Pattern+1, cmp.Or(when(s.isNew(cycle), "new set-up"), "as before"))
+	title := fmt.Sprintf("Pattern %d · %s", cycle.Pattern+1, either(s.isNew(cycle), "new set-up", "as before"))
 	cuts := func(width, height int) layout.Block {
 		return s.cuts.view(a, view.cutsFrame(), view.cuts(), "↓", width, height)
 	}

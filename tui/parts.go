@@ -126,7 +126,7 @@ func parseSide(in instances.Instance, f *field) (instances.Length, error) {
 	return side, f.blame(err)
 }
 
-func grainOf(item instances.Item) string { return cmp.Or(when(item.Fixed, fixedTurn), mayTurn) }
+func grainOf(item instances.Item) string { return either(item.Fixed, fixedTurn, mayTurn) }
 
 func (s *partsScreen) hint() string {
 	switch j := s.app.job; {

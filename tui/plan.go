@@ -1,7 +1,6 @@
 package tui
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -29,13 +28,13 @@ func (a *app) showPlan() {
 
 func (s *planScreen) actions() []action {
 	a := s.app
-	thing := cmp.Or(when(s.onMade, "part"), "pattern")
+	thing := either(s.onMade, "part", "pattern")
 	return []action{
 		onEither(keyUpDown, thing, "previous or next "+thing, s.move),
 		onEither(keyLeftRight, "", "previous or next "+thing, s.move),
-		onEither(keyPage, "", cmp.Or(when(s.onMade, "ten at a time"), "scroll the cuts"), s.page),
+		onEither(keyPage, "", either(s.onMade, "ten at a time", "scroll the cuts"), s.page),
 		onEither(keyEnds, "", "first or last", func(direction int) { s.move(direction * allRows) }),
-		on(keyTab, cmp.Or(when(s.onMade, "patterns"), "made"), "patterns, or pieces made", func() { s.onMade = !s.onMade }),
+		on(keyTab, either(s.onMade, "patterns", "made"), "patterns, or pieces made", func() { s.onMade = !s.onMade }),
 		a.back(s),
 		a.operatorAction(),
 		a.exportAction(),
@@ -188,7 +187,7 @@ func (s *planScreen) cycles(p plan.Plan) layout.Block {
 	first, stacks := shop.FirstCycle(p, s.current()), shop.StacksOf(p.Patterns[s.current()], capacity)
 	var names, bars []string
 	if stacks.Full > 0 {
-		name := cmp.Or(when(stacks.Full == 1, fmt.Sprintf("Cycle %d", first)), fmt.Sprintf("Cycles %d–%d", first, first+stacks.Full-1))
+		name := either(stacks.Full == 1, fmt.Sprintf("Cycle %d", first), fmt.Sprintf("Cycles %d–%d", first, first+stacks.Full-1))
 		names, bars = append(names, name), append(bars, s.app.stackBar(stacks.Height, capacity))
 	}
 	if stacks.Rest > 0 {

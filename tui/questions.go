@@ -61,7 +61,7 @@ func (a *app) askMissing(previous *job) {
 	if previous != nil {
 		offer = offered(in, previous.instance)
 	}
-	answers := newSawFields(offer, cmp.Or(when(hasPanels(in), "length x width: 2750x1850"), "a bar's length: 6000"))
+	answers := newSawFields(offer, either(hasPanels(in), "length x width: 2750x1850", "a bar's length: 6000"))
 	var lacking []string
 	var fields []*field
 	if noStock {

@@ -3,110 +3,15 @@ package tui
 import (
 	"cmp"
 	"context"
-	"errors"
-	"fmt"
 	"io"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
-	"unicode"
 
 	"sawfront/instances"
-	"sawfront/internal/report"
-	"sawfront/internal/shop"
 	"sawfront/internal/store"
 	"sawfront/solve"
-	"sawfront/solve/plan"
 )
-
-// A delivery is a file to be written, once the planner has named it.
-type delivery struct {
-	title string
-	path  string                                  // to offer; its extension is added to a name that has none
-	own   string                                  // a file that the planner most likely means to replace
-	write func(path string, overwrite bool) error // runs in the background
-	done  func(path string)
-}
-
-func (a *app) deliver(d delivery) {
-	name := newField("File", d.path, "")
-	var question *form
-	var attempt func(path string, overwrite bool)
-	attempt = func(path string, overwrite bool) {
-		a.tell("Writing " + path + "…")
-		a.write(func() effect {
-			err := d.write(path, overwrite)
-			return func() {
-				a.notice = notice{}
-				switch {
-				case errors.Is(err, fs.ErrExist):
-					a.askToReplace(path, path == d.own, func() { attempt(path, true) }, func() { question.reopen(nil) })
-				case err != nil:
-					question.reopen(err)
-				default:
-					d.done(path)
-				}
-			}
-		})
-	}
-	question = a.ask(d.title, "", func() error {
-		path := typedPath(name.text())
-		if path == "" {
-			return errors.New("type a name for the file")
-		}
-		attempt(path+when(filepath.Ext(path) == "", filepath.Ext(d.path)), false)
-		return nil
-	}, name)
-}
-
-func (a *app) askToReplace(path string, likely bool, replace, rename func()) {
-	m := a.choose("The file exists", shop.Safe(path)+" is there already.",
-		option{label: "Choose another name", do: rename}, option{label: "Replace it", do: replace})
-	if likely {
-		m.cursor = 1
-	}
-}
-
-// typedPath does for a path what a shell would: it drops the quotes of a dragged file, and expands ~.
-func typedPath(text string) string {
-	text = strings.Trim(text, `"'`)
-	if home, err := os.UserHomeDir(); err == nil && (text == "~" || strings.HasPrefix(text, "~/")) {
-		return filepath.Join(home, text[1:])
-	}
-	return text
-}
-
-// fileWord turns a name into a part of a file's name: "MDF, 18 mm" becomes "mdf-18-mm".
-func fileWord(name string) string {
-	words := strings.FieldsFunc(strings.ToLower(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-	return cmp.Or(strings.Join(words, "-"), "order")
-}
-
-func (a *app) exportAction() action {
-	j := a.job
-	return on(keyExport, "export", "sheets for the shop floor", func() { a.chooseExport(j.result, j.plan()) }).unless(j.unready())
-}
-
-func (a *app) chooseExport(result solve.Result, p plan.Plan) {
-	stem := fmt.Sprintf("%s-%d-cycles.", a.order.stemOf(a.job), p.Cycles)
-	as := func(label, note string, format report.Format, paper report.Paper) option {
-		return option{label: label, note: note, do: func() {
-			a.deliver(delivery{
-				title: "Export", path: stem + string(format),
-				write: report.Sheets{Instance: result.Instance, Plan: p, Paper: paper}.Export,
-				done:  func(path string) { a.tell("Wrote " + path + ": " + shop.Amount(result.Instance, p.Point) + ".") },
-			})
-		}}
-	}
-	a.choose("Export", "Sheets for the plan with "+shop.Amount(result.Instance, p.Point)+".",
-		as("PDF, A4", "to print: drawings, cuts and tick boxes", report.PDF, report.A4),
-		as("PDF, Letter", "the same on US paper", report.PDF, report.Letter),
-		as("SVG", "the drawings as one picture", report.SVG, ""),
-		as("CSV", "for a spreadsheet", report.CSV, ""),
-		as("Text", "the cuts, for any printer", report.Text, ""))
-}
 
 func (a *app) saveAction() action {
 	return on(keySave, "save", "save the result or order", func() { a.chooseSave(func() {}) })

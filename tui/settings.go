@@ -2,142 +2,129 @@ package tui
 
 import (
 	"cmp"
-	"fmt"
+	"slices"
+	"strconv"
 	"strings"
-	"unicode"
+	"time"
 
-	tea "charm.land/bubbletea/v2"
-	"charm.land/lipgloss/v2"
-
-	"sawfront/tui/internal/layout"
+	"sawfront/instances"
+	"sawfront/solve"
 )
 
-// settingsPanel lists the job's settings beside the chart.
-type settingsPanel struct {
-	app     *app
-	cursor  int
-	focused bool
+// settingsOf lists the settings, those of the shop first.
+func settingsOf(t *terms) []setting {
+	return slices.Concat(
+		[]setting{capacitySetting(t)}, cuttingSettings(t), priceSettings(t), searchSettings(&t.options), stackSettings(t))
 }
 
-const settingsWidth = 32
-
-// current returns the setting under the cursor, and the copy of the terms that it changes.
-func (p *settingsPanel) current() (setting, *terms) {
-	next := p.app.job.terms
-	return settingsOf(&next)[p.cursor], &next
-}
-
-func (p *settingsPanel) actions() []action {
-	s, _ := p.current()
-	idle := when(s.idle != "", fmt.Sprintf("%s does not apply here: it is for %s.", s.name, s.idle))
-	return append(moves("setting", p.move),
-		onEither(keyLeftRight, "change", "step the value", p.step).unless(idle),
-		on(keyEnter, "type a value", "", func() { p.edit(nil) }).unless(idle))
-}
-
-func (p *settingsPanel) move(by int) { p.cursor = clamp(p.cursor+by, len(settingsOf(&terms{}))) }
-
-func (p *settingsPanel) step(direction int) {
-	s, next := p.current()
-	if len(s.ladder) == 0 {
-		p.edit(nil)
-		return
+func capacitySetting(t *terms) setting {
+	in := t.instance
+	limit := in.StackLimit()
+	s := setting{
+		name:  "Saw capacity",
+		about: "The most " + objectOf(in) + "s in one stack. With max, cycles count setups.",
+		value: "?",
+		level: float64(limit),
+		set:   func(text string) error { return t.override(instances.Overrides{Capacity: text}) },
 	}
-	p.app.stepSetting(s, next, direction)
-}
-
-func (a *app) stepSetting(s setting, next *terms, direction int) {
-	err := s.step(direction)
-	if err == nil {
-		err = a.change(*next)
-	}
-	if err != nil {
-		a.fail(err)
-	}
-}
-
-// capacityAction changes the saw capacity from any screen that shows the front or a plan.
-func (a *app) capacityAction() action {
-	return onEither(keyCapacity, "capacity", "a taller or a lower stack", func(direction int) {
-		next := a.job.terms
-		a.stepSetting(capacitySetting(&next), &next, direction)
-	})
-}
-
-// typed starts a new value as soon as a digit is pressed.
-func (p *settingsPanel) typed(msg tea.Msg) {
-	press, ok := msg.(tea.KeyPressMsg)
-	if s, _ := p.current(); ok && !s.choice && s.idle == "" && unicode.IsDigit(press.Code) {
-		p.edit(msg)
-	}
-}
-
-// edit asks for the value, starting with a key if there is one.
-func (p *settingsPanel) edit(first tea.Msg) {
-	s, _ := p.current()
-	if s.choice {
-		p.step(1)
-		return
-	}
-	value := newField(s.name, strings.Trim(s.value, "?"+unset), "")
-	f := p.app.ask(s.name, s.about, func() error {
-		s, next := p.current()
-		if err := s.set(value.text()); err != nil {
-			return err
+	for _, c := range []int{limit - 1, limit + 1} {
+		if c > 0 {
+			s.ladder = append(s.ladder, strconv.Itoa(c))
 		}
-		return p.app.change(*next)
-	}, value)
-	if first != nil {
-		f.typed(first)
+	}
+	if in.Capacity == instances.MaxCapacity {
+		s.value = "max"
+	} else if limit > 0 {
+		s.value = strconv.Itoa(limit)
+	}
+	return s
+}
+
+func cuttingSettings(t *terms) []setting {
+	in, panelsOnly := t.instance, when(!hasPanels(t.instance), "panels only")
+	surplus := "none"
+	if in.MaxSurplus != nil {
+		surplus = in.MaxSurplus.String()
+	}
+	return []setting{
+		{
+			name: "Stock", about: "A bar's length, such as 6000 or 6m, or a panel's size, such as 2750x1850.",
+			value: either(in.Stock.Length > 0, sized(in, in.Stock.Length, in.Stock.Width), "?"),
+			set:   func(text string) error { return t.override(instances.Overrides{Stock: text}) },
+		},
+		lengthSetting(in, "Kerf", "What the blade takes between neighbouring pieces and strips.", in.Kerf,
+			func(text string) error { return t.override(instances.Overrides{Kerf: text}) }).
+			stepping(in, "0 2 2.5 3 3.2 3.5 4 4.4 5", "0 0.0625 0.09375 0.125 0.1875 0.25"),
+		lengthSetting(in, "Trim", "What is lost at every edge or end of the stock, its own cut included.", in.Trim,
+			func(text string) error { return t.override(instances.Overrides{Trim: text}) }).
+			stepping(in, "0 5 10 15 20 25 30 40 50", "0 0.125 0.25 0.375 0.5 0.75 1"),
+		{
+			name: "Rotation", about: "Whether parts may turn. A part with a fixed grain never does.",
+			value: either(t.noRotate, "never", "allowed"), ladder: []string{"allowed", "never"}, choice: true,
+			idle: panelsOnly,
+			set:  func(text string) error { t.noRotate = text == "never"; return nil },
+		},
+		choiceSetting("First cut", "The way the strips run: along the panel's length, its width, or either.",
+			&t.instance.FirstCut, instances.AlongLength, instances.AlongWidth, instances.AnyWay).unless(panelsOnly),
+		{
+			name: "Surplus limit", about: "Extra pieces allowed of each part: a number, a share such as 5%, or none.",
+			value: surplus, ladder: strings.Fields("0 1 2 5 10 none"), level: 5,
+			set: func(text string) error { return t.override(instances.Overrides{MaxSurplus: text}) },
+		},
 	}
 }
 
-func (p *settingsPanel) view(height int) layout.Block {
-	shown := p.app.job.terms
-	settings := settingsOf(&shown)
-	from, to := layout.Window(len(settings), p.cursor, height-layout.FrameHeight)
-	var rows []layout.Block
-	for n := from; n < to; n++ {
-		rows = append(rows, layout.Text(p.line(settings[n], p.focused && n == p.cursor)).
-			OnClickAt(func(x, _ int) { p.click(n, x) }))
+func stackSettings(t *terms) []setting {
+	in := t.instance
+	height := lengthSetting(in, "Saw height", "The tallest stack. Over the thickness, it gives the capacity.", in.SawHeight,
+		func(text string) error { return t.override(instances.Overrides{SawHeight: text}) })
+	thickness := lengthSetting(in, "Thickness", "Of one "+objectOf(in)+". The saw height over it gives the capacity.",
+		in.Thickness, func(text string) error { return t.override(instances.Overrides{Thickness: text}) })
+	if in.SawHeight == 0 || in.Capacity != 0 {
+		height.value = unset
 	}
-	frame := p.app.focusedFrame("Settings", p.focused)
-	frame.Footer = when(to < len(settings), p.app.look.Dim.Render(fmt.Sprintf("↓ %d more", len(settings)-to)))
-	return frame.Around(layout.Stack(rows...), settingsWidth, height)
+	if in.Thickness == 0 {
+		thickness.value = unset
+	}
+	return []setting{thickness, height}
 }
 
-const settingWidth = settingsWidth - layout.FrameWidth
+// unset stands for a value that was never given.
+const unset = "–"
 
-func (p *settingsPanel) line(s setting, atCursor bool) string {
-	look := p.app.look
-	switch {
-	case atCursor:
-		return look.Selected.Render(layout.Spread(s.name, s.focusedValue(), settingWidth))
-	case s.idle != "":
-		return look.Rule.Render(layout.Spread(s.name, s.idle, settingWidth))
+func priceSettings(t *terms) []setting {
+	object := objectOf(t.instance)
+	return []setting{
+		numberSetting(capitalised(object)+" price", "What one "+object+" costs. With a price, the cheapest plan is marked.",
+			&t.prices.Object, unset, ""),
+		numberSetting("Cycle cost", "What one saw cycle costs, in the same currency.",
+			&t.prices.Cycle, unset, "0 1 2 5 10 15 20 30 50 75 100 150 200"),
 	}
-	return layout.Spread(look.Dim.Render(s.name), s.value, settingWidth)
 }
 
-func (s setting) focusedValue() string {
-	if len(s.ladder) == 0 || s.idle != "" {
-		return "[" + cmp.Or(s.idle, s.value) + "]"
+func searchSettings(o *solve.Options) []setting {
+	only := func(reason string, methods ...solve.Method) string {
+		return when(o.Method != solve.Union && !slices.Contains(methods, o.Method), reason)
 	}
-	return "‹ " + s.value + " ›"
-}
-
-// click moves the cursor to a row. On the cursor's row, the arrows step and the rest asks for a value.
-func (p *settingsPanel) click(row, x int) {
-	again := p.focused && p.cursor == row
-	p.focused, p.cursor = true, row
-	s, _ := p.current()
-	switch opening := settingWidth - lipgloss.Width(s.focusedValue()); {
-	case !again || s.idle != "":
-	case x >= opening-1 && x <= opening+1:
-		p.step(-1)
-	case x >= settingWidth-2:
-		p.step(1)
-	default:
-		p.edit(nil)
+	highsOnly := when(cmp.Or(o.Engine, solve.Builtin) == solve.Builtin, "HiGHS only")
+	return []setting{
+		timeSetting("Time", "How long a run may take. It ends sooner once the front is proven.", &o.Time, timeLimit(*o)),
+		choiceSetting("Method", "How the front is searched. auto suits planning; the rest are the paper's.",
+			&o.Method, solve.Auto, solve.LEC, solve.FPA, solve.AWT, solve.Union),
+		choiceSetting("Engine", "builtin is fast; highs is the paper's exact model; both adds HiGHS's proofs.",
+			&o.Engine, solve.Builtin, solve.HiGHS, solve.Both),
+		choiceSetting("Columns", "dynamic keeps making new patterns; static makes them once, and starts cold.",
+			&o.Columns, solve.Dynamic, solve.Static),
+		numberSetting("ζ zeta", "FPA's margin between 0 and 1. The higher, the less its first objective weighs.",
+			&o.Zeta, "0.3", "0.1 0.2 0.3 0.4 0.5 0.6 0.7 0.8 0.9").unless(only("FPA only", solve.FPA)),
+		numberSetting("ε epsilon", "The step between points. Up to 1 finds all; more gives a coarser front sooner.",
+			&o.Epsilon, "1", "1 2 3 5 10 20 50").unless(only("LEC, FPA only", solve.LEC, solve.FPA)),
+		numberSetting("ρ rho", "AWT's tie-breaker. With auto it is small enough to lose no point.",
+			&o.Rho, "auto", "auto 0.0001 0.001 0.01 0.1 1").unless(only("AWT only", solve.AWT)),
+		choiceSetting("Order", "What FPA's cuts tighten: 21 for cycles, 12 for material.",
+			&o.Order, solve.Order21, solve.Order12).unless(only("FPA only", solve.FPA)),
+		choiceSetting("Pricing", "How HiGHS gets new patterns: from our knapsacks, or the paper's MIP models.",
+			&o.Pricing, solve.Knapsack, solve.MIP).unless(highsOnly),
+		timeSetting("Subproblem", "How long one subproblem may take.", &o.SubproblemTime, cmp.Or(o.SubproblemTime, time.Minute)),
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"sync"
 	"time"
 
+	"charm.land/bubbles/v2/spinner"
 	tea "charm.land/bubbletea/v2"
 )
 
@@ -62,6 +63,12 @@ type run struct {
 	began   time.Time
 	stop    context.CancelFunc // ends it early; its last word still arrives
 	dropped bool
+}
+
+// spinning returns the spinner's frame for a run.
+func (r *run) spinning() string {
+	frames := spinner.MiniDot.Frames
+	return frames[int(time.Since(r.began)/heartbeat)%len(frames)]
 }
 
 // drop ends the run, if there is one, and ignores whatever it still sends.

@@ -1,7 +1,6 @@
 package tui
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -105,8 +104,8 @@ func (s *whatIfScreen) leave() {
 func (s *whatIfScreen) actions() []action {
 	return append(s.moves("capacity"),
 		on(keyEnter, "adopt", "plan for this capacity", s.adopt).unless(when(len(s.results) == 0, "There is no front yet.")),
-		on(keyCapacities, "edit list", "choose the capacities", s.askCapacities),
-		on(keyCheapest, "prices", "set the prices", s.app.askPrices),
+		on(keyEdit, "edit list", "choose the capacities", s.askCapacities),
+		on(keyPrices, "prices", "set the prices", s.app.askPrices),
 		s.app.back(s),
 		s.stopOr("improve", s.start))
 }
@@ -158,10 +157,10 @@ func (s *whatIfScreen) view(width, height int) layout.Block {
 	a, j := s.app, s.app.job
 	priced, objects := j.prices.Known(), shop.Objects(j.instance)
 	name := func(n int) string {
-		return cmp.Or(when(s.results[n].Instance.Capacity == instances.MaxCapacity, "max"), strconv.Itoa(s.results[n].Capacity))
+		return either(s.results[n].Instance.Capacity == instances.MaxCapacity, "max", strconv.Itoa(s.results[n].Capacity))
 	}
 	point := func(p plan.Point) string {
-		return cmp.Or(when(width >= roomyWidth || !priced, shop.Amount(j.instance, p)), fmt.Sprintf("%d in %d", p.Objects, p.Cycles))
+		return either(width >= roomyWidth || !priced, shop.Amount(j.instance, p), fmt.Sprintf("%d in %d", p.Objects, p.Cycles))
 	}
 	return s.draw(dotted("Saw capacities", when(width < roomyWidth && priced, objects+" in cycles")), name, layout.Table{
 		Columns: []layout.Column{

@@ -1,15 +1,12 @@
 package tui
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
-
-	"charm.land/bubbles/v2/spinner"
 
 	"sawfront/instances"
 	"sawfront/internal/shop"
@@ -43,7 +40,7 @@ func sized(in instances.Instance, length, width instances.Length) string {
 
 // inUnit returns " in mm", or nothing if the order names no unit.
 func inUnit(in instances.Instance) string {
-	return when(in.Unit != "", " in "+cmp.Or(when(in.Unit == instances.Inches, "inches"), string(in.Unit)))
+	return when(in.Unit != "", " in "+either(in.Unit == instances.Inches, "inches", string(in.Unit)))
 }
 
 func materialName(in instances.Instance) string { return shop.Safe(in.Title()) }
@@ -69,19 +66,24 @@ func dotted(parts ...string) string {
 	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " · ")
 }
 
-// spinning returns the spinner's frame for a run.
-func (r *run) spinning() string {
-	frames := spinner.MiniDot.Frames
-	return frames[int(time.Since(r.began)/heartbeat)%len(frames)]
-}
-
 // hasPanels is true of panels even before their stock is known.
 func hasPanels(in instances.Instance) bool {
 	return in.IsPanel() || in.Stock.Length == 0 && len(in.Items) > 0 && in.Items[0].Width > 0
 }
 
-func objectOf(in instances.Instance) string { return cmp.Or(when(hasPanels(in), "panel"), "bar") }
+func objectOf(in instances.Instance) string { return either(hasPanels(in), "panel", "bar") }
 
 func chartTitle(in instances.Instance) string {
 	return capitalised(objectOf(in)) + "s against saw cycles"
+}
+
+// when returns the text if the condition holds.
+func when(condition bool, text string) string { return either(condition, text, "") }
+
+// either returns one text if the condition holds, and otherwise the other.
+func either(condition bool, text, otherwise string) string {
+	if condition {
+		return text
+	}
+	return otherwise
 }

@@ -1,15 +1,18 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"os"
+	"strings"
 	"time"
 
 	"github.com/charmbracelet/x/ansi"
 	"github.com/charmbracelet/x/term"
 
 	"sawfront/internal/shop"
+	"sawfront/internal/study"
 	"sawfront/internal/whatif"
 )
 
@@ -22,10 +25,34 @@ func terminal(stream any) (uintptr, bool) {
 	return file.Fd(), term.IsTerminal(file.Fd())
 }
 
-// watch keeps one line of progress on w, if that is a terminal, until stop is called.
-// The line is redrawn with plain spaces, which every console understands.
-func watch(w io.Writer) (updates chan whatif.Update, stop func()) {
+// A liveLine is one line of a terminal. It is redrawn with plain spaces, which every console understands.
+type liveLine struct {
+	w     io.Writer
+	fd    uintptr
+	shown int // cells
+}
+
+// newLiveLine returns false if w is not a terminal.
+func newLiveLine(w io.Writer) (*liveLine, bool) {
 	fd, ok := terminal(w)
+	return &liveLine{w: w, fd: fd}, ok
+}
+
+func (l *liveLine) draw(text string) {
+	text = shop.Safe(text)
+	if width, _, err := term.GetSize(l.fd); err == nil && width > 1 {
+		text = ansi.Truncate(text, width-1, "…")
+	}
+	width := ansi.StringWidth(text)
+	fmt.Fprintf(l.w, "\r%s%*s\r", text, max(l.shown-width, 0), "")
+	l.shown = width
+}
+
+func (l *liveLine) erase() { l.draw("") }
+
+// watchSolve keeps one line of progress on w, if that is a terminal, until stop is called.
+func watchSolve(w io.Writer) (updates chan whatif.Update, stop func()) {
+	line, ok := newLiveLine(w)
 	if !ok {
 		return nil, func() {}
 	}
@@ -33,16 +60,10 @@ func watch(w io.Writer) (updates chan whatif.Update, stop func()) {
 	done, start := make(chan struct{}), time.Now()
 	go func() {
 		defer close(done)
-		shown := 0
 		for update := range updates {
-			line := progressLine(update, time.Since(start))
-			if width, _, err := term.GetSize(fd); err == nil && width > 1 {
-				line = ansi.Truncate(line, width-1, "…")
-			}
-			fmt.Fprintf(w, "\r%s%*s", line, max(0, shown-ansi.StringWidth(line)), "")
-			shown = ansi.StringWidth(line)
+			line.draw(progressLine(update, time.Since(start)))
 		}
-		fmt.Fprintf(w, "\r%*s\r", shown, "")
+		line.erase()
 	}()
 	return updates, func() {
 		close(updates)
@@ -60,5 +81,24 @@ func progressLine(update whatif.Update, elapsed time.Duration) string {
 	if update.Status != "" {
 		line += " · " + update.Status
 	}
-	return shop.Safe(line)
+	return line
+}
+
+// watchStudy keeps a progress bar on a terminal, until stop is called. Elsewhere it logs each run as it begins.
+func watchStudy(w io.Writer) (show func(study.Progress), stop func()) {
+	line, ok := newLiveLine(w)
+	if !ok {
+		return func(p study.Progress) {
+			if p.Began != "" {
+				fmt.Fprintf(w, "%d/%d %s\n", p.Done, p.Total, shop.Safe(p.Began))
+			}
+		}, func() {}
+	}
+	const cells = 20
+	latest := ""
+	return func(p study.Progress) {
+		full := cells * p.Done / p.Total
+		latest = cmp.Or(p.Began, latest)
+		line.draw(fmt.Sprintf("%s%s %d/%d %s", strings.Repeat("█", full), strings.Repeat("░", cells-full), p.Done, p.Total, latest))
+	}, line.erase
 }

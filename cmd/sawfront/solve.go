@@ -139,7 +139,7 @@ func (s *solveCommand) solveMaterial(cmd *cobra.Command, jobs []store.Job, clock
 	for _, job := range jobs {
 		options.Start = append(options.Start, job.Front...)
 	}
-	updates, stopWatching := watch(cmd.ErrOrStderr())
+	updates, stopWatching := watchSolve(cmd.ErrOrStderr())
 	results, err := whatif.Run(cmd.Context(), solve.Run, jobs[0].Instance, capacities, options, updates)
 	stopWatching()
 

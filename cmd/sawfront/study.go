@@ -3,12 +3,9 @@ package main
 import (
 	"cmp"
 	"fmt"
-	"io"
 	"path/filepath"
 	"strings"
 
-	"github.com/charmbracelet/x/ansi"
-	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
@@ -70,12 +67,12 @@ func (s *studyCommand) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	done := 0
-	show, erase := progressBar(cmd.ErrOrStderr())
+	show, stopWatching := watchStudy(cmd.ErrOrStderr())
 	err = study.Run(cmd.Context(), grid, s.folder, s.jobs, func(p study.Progress) {
 		done = p.Done
 		show(p)
 	})
-	erase()
+	stopWatching()
 	if err == nil {
 		fmt.Fprintln(cmd.OutOrStdout(), filepath.Join(s.folder, study.ReportName))
 	} else if done > 0 {
@@ -148,31 +145,4 @@ func listOr[T solve.Engine | solve.Method | solve.Columns](names []string, other
 		return otherwise
 	}
 	return values
-}
-
-// progressBar redraws one line on a terminal, until it is erased. Elsewhere it logs each run as it begins.
-func progressBar(w io.Writer) (show func(study.Progress), erase func()) {
-	const cells = 20
-	fd, live := terminal(w)
-	shown, latest := 0, ""
-	draw := func(line string) {
-		if width, _, err := term.GetSize(fd); err == nil && width > 1 {
-			line = ansi.Truncate(line, width-1, "…")
-		}
-		fmt.Fprintf(w, "\r%*s\r%s", shown, "", line)
-		shown = ansi.StringWidth(line)
-	}
-	show = func(p study.Progress) {
-		full := cells * p.Done / p.Total
-		if latest = cmp.Or(p.Began, latest); live {
-			draw(fmt.Sprintf("%s%s %d/%d %s", strings.Repeat("█", full), strings.Repeat("░", cells-full), p.Done, p.Total, latest))
-		} else if p.Began != "" {
-			fmt.Fprintf(w, "%d/%d %s\n", p.Done, p.Total, p.Began)
-		}
-	}
-	return show, func() {
-		if live {
-			draw("")
-		}
-	}
 }

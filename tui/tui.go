@@ -3,6 +3,9 @@
 // The app holds a stack of screens over one open order, and only routes. A screen lists its actions, from
 // which the keys, the footer and the help all follow, and draws itself without changing anything.
 // An order has one job for each material; a job owns its settings, its front and the run that improves it.
+//
+// Start with app.go and action.go, then job.go and solving.go. Most other files hold one screen or dialog.
+// Work that could block goes through tasks.go, and comes back to Update as an effect.
 package tui
 
 import (

@@ -70,7 +70,7 @@ func (a *app) progress() string {
 	}
 	switch j := a.job; {
 	case j.run != nil:
-		return a.clock(j.run) + when(j.limit > 0, a.look.Dim.Render(" of "+seconds(j.limit)))
+		return when(j.proving, a.look.Dim.Render("proving ")) + a.clock(j.run) + when(j.limit > 0, a.look.Dim.Render(" of "+seconds(j.limit)))
 	case j.lacking() != "":
 		return ""
 	case j.failure != nil && j.ready():

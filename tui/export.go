@@ -11,8 +11,10 @@ import (
 
 func (a *app) exportAction() action {
 	j := a.job
-	return on(keyExport, "export", "sheets for the shop floor", func() { a.chooseExport(j.result, j.plan()) }).unless(j.unready())
+	return exporting(func() { a.chooseExport(j.result, j.plan()) }).unless(j.unready())
 }
+
+func exporting(do func()) action { return on(keyExport, "export", "sheets for the shop floor", do) }
 
 func (a *app) chooseExport(result solve.Result, p plan.Plan) {
 	stem := fmt.Sprintf("%s-%d-cycles.", a.order.stemOf(a.job), p.Cycles)

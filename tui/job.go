@@ -29,6 +29,7 @@ type job struct {
 	limit   time.Duration // of the run; 0 for none
 	status  string        // the subproblem in hand
 	rounds  uint64        // runs on the present terms
+	proving bool          // the run is a proof that the planner asked for
 	stopped bool
 	paused  bool // its run made way for another, and is to be taken up again
 	failure error

@@ -3,7 +3,6 @@ package tui
 import (
 	"bytes"
 	"cmp"
-	"errors"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -55,15 +54,15 @@ func (a *app) openFirst() error {
 		return fmt.Errorf("there is no example %q; start without one, and press o for the list", a.config.Example)
 	}
 	c, err := from.read()
-	if unclear, ok := unclearColumns(err); ok {
-		a.push(newOpen(a))
-		a.push(newMapping(a, from, unclear))
+	if err == nil {
+		return a.openContents(from, c)
+	}
+	picker := newOpen(a)
+	a.push(picker)
+	if a.askAbout(picker, from, err) {
 		return nil
 	}
-	if err != nil {
-		return err
-	}
-	return a.openContents(from, c)
+	return err
 }
 
 // openFile reads a file in the background for a screen, and forgets it if that screen is closed meanwhile.
@@ -76,22 +75,13 @@ func (a *app) openFile(asker screen, from source) {
 				return
 			}
 			a.notice = notice{}
-			_, mapped := asker.(*mappingScreen)
-			if unclear, ok := unclearColumns(err); ok && !mapped {
-				a.push(newMapping(a, from, unclear))
-			} else if err != nil {
-				a.fail(err)
-			} else {
+			if err == nil {
 				a.replaceOrder(func() error { return a.openContents(from, c) })
+			} else if !a.askAbout(asker, from, err) {
+				a.fail(err)
 			}
 		}
 	})
-}
-
-// unclearColumns returns the preview of a table whose columns the planner has to name.
-func unclearColumns(err error) (*instances.ColumnError, bool) {
-	unclear, ok := errors.AsType[*instances.ColumnError](err)
-	return unclear, ok && len(unclear.Rows) > 0 && len(unclear.Rows[0]) > 0
 }
 
 // replaceOrder opens another order, once the open one is safe.

@@ -36,6 +36,7 @@ func (s *mappingScreen) actions() []action {
 		onEither(keyUpDown, "what it holds", "", s.stepRole),
 		on(keyEnter, "read the file", "", s.read).
 			unless(when(!slices.Contains(s.roles, "length"), "Choose the column that holds the length first.")),
+		on(keyNotes, "options", "another sheet, unit or decimal mark", func() { s.app.askReading(s, s.from, "") }),
 		s.app.back(s),
 	}
 }

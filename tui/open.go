@@ -130,7 +130,7 @@ func (s *openScreen) openPath(path string, info fs.FileInfo) {
 }
 
 func (s *openScreen) askReading() {
-	s.app.askReading(s, source{path: filepath.Join(s.folder, s.entries[s.file].name)})
+	s.app.askReading(s, source{path: filepath.Join(s.folder, s.entries[s.file].name)}, "")
 }
 
 func (s *openScreen) askPath() {

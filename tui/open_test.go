@@ -1,9 +1,12 @@
 package tui
 
 import (
+	"errors"
 	"os"
 	"strings"
 	"testing"
+
+	"github.com/xuri/excelize/v2"
 
 	"sawfront/internal/store"
 )
@@ -75,8 +78,56 @@ func TestFileCanBeReadAgainAnotherWay(t *testing.T) {
 		s.sees("! “length”")
 		s.press("length=rough enter 1m enter 4 ctrl+s i")
 		s.sees("A Rail 450 7", "sizes in mm")
-		s.press("esc r enter up length=2 enter 1m enter 4 ctrl+s i")
+		s.press("esc r enter up length=2 enter")
+		s.sees("▸ Stock 1000 ", "Saw capacity 4") // offered from the first reading
+		s.press("ctrl+s i")
 		s.sees("A Rail 430 7")
+	})
+}
+
+func TestDoubtfulDecimalMarkIsAskedFor(t *testing.T) {
+	story(t, func(s *session) {
+		s.write("list.csv", "label;length;quantity\nRail;1,250;4\nSlat;2.500;3\n")
+		s.open("list.csv")
+		s.sees("▸ Decimal mark ‹ guess ›", `row 2: the length "1,250"`)
+		s.misses("--decimal")
+		s.press("ctrl+s")
+		s.sees("▸ Decimal mark ‹ guess ›")
+		s.press("left ctrl+s 6000 enter 4 ctrl+s i")
+		s.sees("A Rail 1.25 4", "B Slat 2500 3")
+	})
+}
+
+func TestAnotherSheetOfAWorkbookCanBeChosen(t *testing.T) {
+	story(t, func(s *session) {
+		book := excelize.NewFile()
+		for sheet, part := range map[string][]any{"Sheet1": {"Rail", 430, 7}, "Extras": {"Slat", 200, 5}} {
+			_, err := book.NewSheet(sheet)
+			if err := errors.Join(err,
+				book.SetSheetRow(sheet, "A1", &[]any{"label", "length", "quantity"}), book.SetSheetRow(sheet, "A2", &part)); err != nil {
+				s.Fatal(err)
+			}
+		}
+		if err := book.SaveAs("list.xlsx"); err != nil {
+			s.Fatal(err)
+		}
+		config := Config{Path: "list.xlsx"}
+		config.Read.Stock, config.Read.Capacity = "1000", "4"
+		s.start(config)
+		s.press("r enter")
+		s.sees("▸ Sheet", `"Extras"`)
+		s.press("Spares ctrl+s")
+		s.sees("▸ Sheet Spares", `no sheet "Spares"`)
+		s.press("Extras ctrl+s i")
+		s.sees("A Slat 200 5")
+	})
+}
+
+func TestStockIsAskedForInTheUnitOfTheList(t *testing.T) {
+	story(t, func(s *session) {
+		s.write("list.csv", "label,length (in),width (in),quantity\nDoor,30,11 1/4,14\n")
+		s.open("list.csv")
+		s.sees("Sizes are in inches.", "length x width: 96x48")
 	})
 }
 

@@ -29,7 +29,7 @@ func (s *operatorScreen) actions() []action {
 		a.saveAction(),
 		a.back(s),
 		on(keyGoTo, "go to", "go to a cycle", s.askCycle),
-		on(keyExport, "export", "sheets for the shop floor", func() { a.chooseExport(s.result, s.plan) }),
+		exporting(func() { a.chooseExport(s.result, s.plan) }),
 	}
 }
 

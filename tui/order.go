@@ -53,8 +53,11 @@ func (a *app) adopt(o *order, first *job) {
 	a.reset(newExplore(a))
 	if a.job != nil {
 		a.job.halt()
+		if o.path == "" || o.path != a.order.path { // a file that is read again is still cut on the same saw
+			a.job = nil
+		}
 	}
-	a.order, a.job = o, nil
+	a.order = o
 	a.show(first)
 	a.mentionNotes()
 	if first.cutting.started() {

@@ -28,7 +28,7 @@ func (e *exploreScreen) points(width, height int) layout.Block {
 	table := layout.Table{
 		Columns: []layout.Column{
 			{Title: "cycles"}, {Title: shop.Objects(in)}, {Title: when(priced, "cost")}, {Left: true},
-			{Title: "patterns", Spare: 3}, {Title: "waste", Spare: 2}, {Title: "surplus", Spare: 4},
+			{Title: "patterns", Spare: 4}, {Title: "waste", Spare: 2}, {Title: "surplus", Spare: 3},
 			{Title: "against the row above", Left: true, Spare: 1}, {Title: "could still save", Left: true},
 			{Title: when(j.result.Method == solve.Union, "found by"), Left: true, Spare: 5},
 		},

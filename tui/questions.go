@@ -16,11 +16,11 @@ type sawFields struct{ unit, stock, capacity, height, kerf, trim *field }
 const noUnit = "not named"
 
 // newSawFields returns the fields, filled in from an instance.
-func newSawFields(in instances.Instance, stockHint string) sawFields {
+func newSawFields(in instances.Instance, hint string) sawFields {
 	size := func(l instances.Length) string { return when(l > 0, in.Format(l)) }
 	return sawFields{
 		unit:     newChoice("Unit", cmp.Or(string(in.Unit), noUnit), noUnit, "mm", "cm", "m", "in"),
-		stock:    newField("Stock", when(in.Stock.Length > 0, in.FormatSize(in.Stock.Length, in.Stock.Width)), stockHint),
+		stock:    newField("Stock", when(in.Stock.Length > 0, in.FormatSize(in.Stock.Length, in.Stock.Width)), hint),
 		capacity: newField("Saw capacity", when(in.Capacity != 0, in.Capacity.String()), "in one stack: 6, or max"),
 		height:   newField("or saw height", size(in.SawHeight), "the tallest stack"),
 		kerf:     newField("Kerf", size(in.Kerf), "the blade's width, if any"),
@@ -61,7 +61,7 @@ func (a *app) askMissing(previous *job) {
 	if previous != nil {
 		offer = offered(in, previous.instance)
 	}
-	answers := newSawFields(offer, either(hasPanels(in), "length x width: 2750x1850", "a bar's length: 6000"))
+	answers := newSawFields(offer, stockHint(offer))
 	var lacking []string
 	var fields []*field
 	if noStock {
@@ -79,7 +79,8 @@ func (a *app) askMissing(previous *job) {
 			fields = append(fields, answers.unit)
 		}
 	}
-	lead := shop.Safe(a.order.name) + " does not say " + strings.Join(lacking, ", or ") + "."
+	lead := shop.Safe(a.order.name) + " does not say " + strings.Join(lacking, ", or ") + "." +
+		when(noStock && in.Unit != "", " Sizes are"+inUnit(in)+".")
 	a.ask(cmp.Or(materialName(in), "Stock and saw"), lead, func() (err error) {
 		next := a.job.terms
 		if next.instance, err = answers.apply(in); err != nil {
@@ -91,6 +92,18 @@ func (a *app) askMissing(previous *job) {
 		a.mentionNotes()
 		return a.change(next)
 	}, fields...)
+}
+
+// stockHint shows how to type the stock, in the unit that bare numbers take.
+func stockHint(in instances.Instance) string {
+	usual := map[instances.Unit]struct{ panel, bar string }{
+		"":                    {"2750x1850", "6000"},
+		instances.Millimetres: {"2750x1850", "6000"},
+		instances.Centimetres: {"275x185", "600"},
+		instances.Metres:      {"2.75x1.85", "6"},
+		instances.Inches:      {"96x48", "144"},
+	}[in.Unit]
+	return either(hasPanels(in), "length x width: "+usual.panel, "a bar's length: "+usual.bar)
 }
 
 // offered fills the gaps of an instance from another material of its order.

@@ -27,10 +27,12 @@ func TestRandomInputDuringASolve(t *testing.T) {
 				config.Read.Stock, config.Read.Capacity = when(file == "list.csv", "1000x500"), when(file == "list.csv", "2")
 				s.start(config)
 				random := rand.New(rand.NewPCG(uint64(seed), 1))
-				for range 500 {
+				for n := range 500 {
 					s.act(random, keys)
 					s.stayInFolder()
-					s.screen()
+					if n%2 == 0 { // frames are most of the test's time, and Bubble Tea skips some too
+						s.screen()
+					}
 				}
 			})
 		})

@@ -105,6 +105,9 @@ func (j *job) record() record {
 	default:
 		r.Instance = j.order()
 	}
+	if r.Engine == solve.Both { // the file reopens with this engine, and a proof is no change of the settings
+		r.Engine = cmp.Or(j.options.Engine, solve.Builtin)
+	}
 	return r
 }
 

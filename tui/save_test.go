@@ -3,6 +3,7 @@ package tui
 import (
 	"strings"
 	"testing"
+	"time"
 
 	"sawfront/instances"
 	"sawfront/internal/store"
@@ -78,6 +79,22 @@ func TestSavedResultKeepsTheChoiceAndYieldsToFlags(t *testing.T) {
 		s.sees("◆ 2 22", "Method lec", "The file calls 3 plans proven")
 		s.start(Config{Path: "rails-result.json", Read: instances.ReadOptions{Overrides: instances.Overrides{Capacity: "1"}}})
 		s.sees("◆ 19 19")
+	})
+}
+
+func TestProofThatRunsOutSaysSoAndLeavesTheSavedEngine(t *testing.T) {
+	story(t, func(s *session) {
+		s.linger = true
+		s.open("rails.json")
+		s.press("p")
+		s.sees("proving")
+		time.Sleep(proofTime)
+		s.settle()
+		s.sees("The proof is incomplete")
+		s.press("s enter enter")
+		s.open("rails-result.json")
+		s.goToSetting("Engine")
+		s.sees("‹ builtin ›")
 	})
 }
 

@@ -1,9 +1,9 @@
 package tui
 
 import (
+	"cmp"
 	"context"
 	"os"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -61,11 +61,13 @@ func (s *session) solve(ctx context.Context, in instances.Instance, options solv
 	linger, failure, limit := s.linger, s.failure, options.Time
 	s.mu.Unlock()
 
+	engine := cmp.Or(options.Engine, solve.Builtin)
 	options.Engine, options.Effort, options.Threads = solve.Builtin, s.effort, 1
 	result, err := solve.Run(ctx, in, options, updates)
 	if err != nil {
 		return result, err
 	}
+	result.Engine = engine
 	if linger && updates != nil {
 		working, stop := context.WithTimeout(ctx, limit)
 		defer stop()
@@ -179,13 +181,22 @@ func (s *session) screen() string {
 			s.Fatalf("the screen is not %d × %d:\n%s", s.app.width, s.app.height, plain)
 		}
 	}
-	if strings.Count(content, "\x1b") != len(styleSequence.FindAllStringIndex(content, -1)) || strings.ContainsAny(content, "\a\b\r\t\u009b\u202e") {
+	if !onlyStyles(content) || strings.ContainsAny(content, "\a\b\r\t\u009b\u202e") {
 		s.Fatalf("the screen has a control character: %q", content)
 	}
 	return plain
 }
 
-var styleSequence = regexp.MustCompile("\x1b\\[[0-9;]*m")
+// onlyStyles reports whether every escape sequence sets a style.
+func onlyStyles(content string) bool {
+	for _, sequence := range strings.Split(content, "\x1b")[1:] {
+		parameters, ok := strings.CutPrefix(sequence, "[")
+		if !ok || !strings.HasPrefix(strings.TrimLeft(parameters, "0123456789;"), "m") {
+			return false
+		}
+	}
+	return true
+}
 
 func (s *session) resize(width, height int) { s.send(tea.WindowSizeMsg{Width: width, Height: height}) }
 

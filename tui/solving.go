@@ -39,13 +39,14 @@ func (a *app) prove() {
 	options := a.job.furtherOptions()
 	options.Engine, options.Columns, options.Time = solve.Both, solve.Dynamic, max(options.Time, proofTime)
 	a.solve(a.job, options)
+	a.job.proving = true
 }
 
 // solve replaces the job's run with a new one.
 func (a *app) solve(j *job, options solve.Options) {
 	j.halt()
 	in := j.order()
-	j.stopped, j.paused = false, false
+	j.stopped, j.paused, j.proving = false, false, false
 	j.status, j.limit, j.rounds = "", options.Time, j.rounds+1
 	if j.failure = in.Validate(); j.failure != nil {
 		j.result, j.outdated = solve.Result{}, false
@@ -68,6 +69,9 @@ func (a *app) finish(j *job, result solve.Result, err error) {
 	}
 	if err != nil && !j.stopped {
 		j.failure = err
+	}
+	if j.proving && err == nil && !j.result.Complete() {
+		a.warn("The proof is incomplete. A small order may only need a longer Time setting.")
 	}
 }
 

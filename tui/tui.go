@@ -39,11 +39,14 @@ func Run(ctx context.Context, config Config) error {
 	// One processor more than the solver has threads lets the system wake the screen at once,
 	// where Go's scheduler would make it wait for a solver's time slice to end.
 	cores := runtime.GOMAXPROCS(0)
-	config.Options.Threads = cmp.Or(config.Options.Threads, cores)
-	runtime.GOMAXPROCS(max(cores, config.Options.Threads+1))
+	runtime.GOMAXPROCS(max(cores, cmp.Or(config.Options.Threads, cores)+1))
 	defer runtime.GOMAXPROCS(cores)
+	solver := func(ctx context.Context, in instances.Instance, o solve.Options, updates chan<- solve.Update) (solve.Result, error) {
+		o.Threads = cmp.Or(o.Threads, cores) // not in the settings, which a saved result takes to other machines
+		return solve.Run(ctx, in, o, updates)
+	}
 
-	a, err := newApp(ctx, config, solve.Run)
+	a, err := newApp(ctx, config, solver)
 	if err != nil {
 		return err
 	}

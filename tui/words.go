@@ -20,6 +20,17 @@ var settingNames = strings.NewReplacer(
 	"give --stock", "give the stock",
 	"give --no-rotate", "set Rotation to never",
 	"unless --no-rotate is given", "unless Rotation is set to never",
+	"give its size with --stock", "give its size as the stock",
+	"name another in --stock, or with --unit", "name another in the stock's size, or choose the unit",
+	"use --pricing knapsack", "set Pricing to knapsack",
+	" with --decimal point or --decimal comma", "",
+	"--decimal point or comma overrides that", "choose the decimal mark if that is wrong",
+	"say which with --unit mm, cm, m or in", "choose the unit",
+	"give --unit", "choose a unit",
+	"choose with --sheet", "choose the sheet",
+	"--sheet takes", "it has",
+	"give --map", "set Map to",
+	"--map", "Map",
 )
 
 // explain returns an error as one line that is safe for the terminal.

@@ -46,3 +46,12 @@ func TestNarrowTableDropsSpareColumnsThenShortensText(t *testing.T) {
 	expect(t, table.View(look, 26, 3), "  part            n  spare", "  Drawer front  499      x", "▸ Drawer front  500      x")
 	expect(t, table.View(look, 14, 2), "  part       n", "▸ Drawer…  500")
 }
+
+func TestNarrowColumnTakesTheRoomOfAWideOne(t *testing.T) {
+	table := Table{
+		Columns: []Column{{Title: "n"}, {Title: "x", Spare: 2}, {Title: "a long sentence", Spare: 1}},
+		Rows:    1,
+		Row:     func(int) []string { return []string{"1", "2", "3"} },
+	}
+	expect(t, table.View(theme.New(true), 8, 2), "  n  x  ", "▸ 1  2  ")
+}

@@ -100,13 +100,20 @@ func (t Table) widths(cells [][]string, room int) []int {
 			excess += widths[i] + columnGap
 		}
 	}
+	full := slices.Clone(widths)
+	var dropped []int
 	for excess > 0 {
 		spare := t.highest(func(i int) int { return min(widths[i], 1) * t.Columns[i].Spare })
 		if spare < 0 {
 			break
 		}
 		excess -= widths[spare] + columnGap
-		widths[spare] = 0
+		widths[spare], dropped = 0, append(dropped, spare)
+	}
+	for _, i := range slices.Backward(dropped) { // a wide column may have made room for narrower ones
+		if needed := full[i] + columnGap; excess+needed <= 0 {
+			widths[i], excess = full[i], excess+needed
+		}
 	}
 	for ; excess > 0; excess-- {
 		widest := t.highest(func(i int) int {

@@ -84,7 +84,7 @@ func (a *app) askReading(asker screen, from source, doubt string) {
 	const guess = "guess"
 	decimal := newChoice("Decimal mark", cmp.Or(from.options.Decimal, guess), guess, "point", "comma")
 	unit := newChoice("Unit", cmp.Or(from.options.Unit, guess), guess, "mm", "cm", "m", "in")
-	sheet := newField("Sheet", from.options.Sheet, "of a workbook: name or number")
+	sheet := newField("Sheet", from.options.Sheet, "its name or number")
 	columns := newField("Map", from.options.Map, "length=3,quantity=Qtd")
 	f := a.ask("Read "+shop.Safe(from.name()), "What you leave open is guessed.", func() error {
 		o := &from.options

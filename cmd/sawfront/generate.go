@@ -102,9 +102,6 @@ func (r *rangeFlag) Set(text string) error {
 	}
 	least, err1 := strconv.Atoi(from)
 	most, err2 := strconv.Atoi(to)
-	if err1 != nil || err2 != nil {
-		return errors.New("it is not a whole number, or a range such as 25-100")
-	}
 	*r = rangeFlag{Min: least, Max: most}
-	return nil
+	return errors.Join(err1, err2)
 }

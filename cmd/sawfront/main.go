@@ -52,7 +52,7 @@ func newRootCommand() *cobra.Command {
 	)
 	root.Version = buildVersion()
 	root.SilenceErrors, root.SilenceUsage = true, true
-	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return usageError{err} })
+	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return usageError{inPlainWords(err)} })
 	root.SetUsageTemplate(strings.Replace(root.UsageTemplate(), "Flags:\n{{.LocalFlags.FlagUsages | trimTrailingWhitespaces}}",
 		"{{flagSections .LocalFlags}}", 1))
 	return root
@@ -84,24 +84,6 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 // tell writes one line to standard error. Messages quote users' files, so they are made safe first.
 func tell(cmd *cobra.Command, format string, args ...any) {
 	fmt.Fprintln(cmd.ErrOrStderr(), "sawfront:", shop.Safe(fmt.Sprintf(format, args...)))
-}
-
-// usageError is a fault of the command line, not of a file.
-type usageError struct{ error }
-
-func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
-
-// files accepts from least to most file names.
-func files(least, most int) cobra.PositionalArgs {
-	return func(cmd *cobra.Command, args []string) error {
-		switch {
-		case len(args) < least:
-			return usagef("a file is missing: %s", cmd.UseLine())
-		case len(args) > most:
-			return usagef("unexpected argument %q", args[most])
-		}
-		return nil
-	}
 }
 
 func buildVersion() string {

@@ -88,6 +88,8 @@ func (s *solveCommand) writer() (func(io.Writer, []store.Job) error, error) {
 		return store.Encode, nil
 	case "csv":
 		return report.FrontsCSV, nil
+	case "xlsx", "xls", "ods":
+		return nil, usagef("solve writes table, json or csv; for a spreadsheet, use -o front.csv")
 	case "pdf", "svg":
 		return nil, usagef("solve writes table, json or csv; for sheets, save a result with -o result.json and export it")
 	}

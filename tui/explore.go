@@ -93,7 +93,7 @@ func (e *exploreScreen) hint() string {
 	case !j.ready():
 		return ""
 	case j.cutting != nil && j.cutting.started():
-		return look.Accent.Render("At the saw: ") + j.cutting.summary()
+		return look.Accent.Render("At the saw: ") + j.cutting.summary() + "."
 	case len(front) == 1 && j.run == nil:
 		return look.Good.Render(fmt.Sprintf("Nothing has to be traded: one plan has the fewest %s and the fewest cycles%s.",
 			shop.Objects(in), when(!front[0].Proven, " found")))

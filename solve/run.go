@@ -91,7 +91,7 @@ func (r *run) publish(done <-chan error, stop func(), updates chan<- Update) (Re
 			update, err := r.snapshot()
 			if err != nil {
 				stop()
-				<-done
+				<-done //nolint:errcheck // the fault in the snapshot is the cause
 				return latest.Result, err
 			}
 			if latest = update; len(update.Front) > 0 {
@@ -114,7 +114,7 @@ func (r *run) snapshot() (Update, error) {
 	return Update{Status: counts.status, Result: Result{
 		Version: resultVersion, Instance: r.instance, Capacity: r.problem.Capacity,
 		Method: r.options.Method, Engine: r.options.Engine,
-		Seconds:     time.Since(r.options.Began).Round(time.Millisecond).Seconds(),
+		Seconds:     archive.Seconds(time.Since(r.options.Began)),
 		Subproblems: counts.subproblems, Iterations: counts.iterations, TimedOut: counts.timedOut, Columns: counts.columns,
 		Bounds: bounds, Front: front,
 	}}, err

@@ -115,7 +115,10 @@ func (a *Archive) Snapshot() (plan.Front, plan.Bounds, error) {
 		}
 		objects, cycles := bounds.Saving(entry.Point)
 		front[j].Point, front[j].Patterns = entry.Point, entry.plan.Patterns
-		front[j].Proven, front[j].FoundAt = objects == 0 && cycles == 0, entry.foundAt.Round(time.Millisecond).Seconds()
+		front[j].Proven, front[j].FoundAt = objects == 0 && cycles == 0, Seconds(entry.foundAt)
 	}
 	return front, bounds, nil
 }
+
+// Seconds returns a duration to the millisecond, as a number that prints with three decimals at most.
+func Seconds(d time.Duration) float64 { return float64(d.Milliseconds()) / 1000 }

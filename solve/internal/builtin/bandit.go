@@ -1,42 +1,86 @@
 package builtin
 
-// bandit shares a worker's time among the searches, in step with what each has gained lately.
-type bandit struct {
-	arms [3]struct {
-		gain, work float64 // recent, both fading
-		credit     float64 // work that it is owed
-	}
+import "math"
+
+// move is a search at one size: the number of cycles that it takes out of a plan.
+type move struct {
+	search func(aim)
+	size   float64
+	prior  float64 // its weight while nothing gains
+
+	gain, work float64 // recent, both fading
+	credit     float64 // work that it is owed
 }
 
-var tFloor = [3]float64{tune("f0", 0.15), tune("f1", 0.3), tune("f2", 0.1)}
+// repertoire lists a worker's moves. Small ones gain most at first, and large ones go on gaining.
+// The priors were tuned on generated orders: bars favour the shortage search, since they price fast.
+func (w *worker) repertoire() bandit {
+	prior := func(bars, panels float64) float64 {
+		if w.problem.Panel {
+			return panels
+		}
+		return bars
+	}
+	shortage := newShortage(w)
+	moves := bandit{
+		{search: w.greedy.search, size: 4, prior: prior(0.15, 0.15)},
+		{search: w.greedy.search, size: 12, prior: prior(0.13, 0.2)},
+		{search: w.greedy.search, size: 40, prior: prior(0.1, 0.25)},
+		{search: shortage.search, size: 7, prior: prior(0.13, 0.12)},
+		{search: shortage.search, size: 20, prior: prior(0.18, 0.09)},
+		{search: shortage.search, size: 70, prior: prior(0.23, 0.05)},
+		{search: w.diver.search, size: 15, prior: prior(0.05, 0.05)},
+		{search: w.diver.saveObjects, size: 40, prior: prior(0.06, 0.06)},
+		// A whole dive can take a third of a second, so it waits until there is a front to show.
+		{search: w.diver.afresh, prior: prior(0.15, 0.3), credit: -15 * quantum},
+	}
+	if items := float64(len(w.problem.Items)); !w.problem.Panel && !w.static && items <= mostRegrouped {
+		moves = append(moves, move{search: newRegrouper(w).search, size: 40, prior: 0.9 * min(1, math.Pow(14/items, 4))})
+	}
+	return moves
+}
 
-// memory is the work after which a gain counts for a third.
-const memory = 100e6
+// bandit shares a worker's time among its moves, in step with what each has gained lately.
+type bandit []move
 
-func (b *bandit) choose() (best int) {
-	for j := range b.arms {
-		if b.arms[j].credit > b.arms[best].credit {
-			best = j
+const (
+	memory     = 160 * quantum // the work after which a gain counts for a third
+	fixedShare = 0.4           // of the time goes by the priors alone
+	refund     = 0.7           // of the work of a move that gained
+)
+
+func (b bandit) choose() *move {
+	best := &b[0]
+	for j := range b {
+		if b[j].credit > best.credit {
+			best = &b[j]
 		}
 	}
 	return best
 }
 
-func (b *bandit) record(chosen int, gain float64, steps int64) {
+// record books a move's work, and the area that it added to the front.
+func (b bandit) record(chosen *move, area float64, steps int64) {
 	work := float64(steps)
-	b.arms[chosen].gain += min(gain, 3)
-	b.arms[chosen].work += work
-	b.arms[chosen].credit -= work
-	var rates [len(b.arms)]float64
-	total, free := 0.0, 1.0
-	for j := range b.arms {
-		arm := &b.arms[j]
-		fade := memory / (memory + work)
-		arm.gain, arm.work = arm.gain*fade, arm.work*fade
-		rates[j] = (arm.gain + tFloor[j]) / (arm.work + tFloor[j]*memory/10)
-		total, free = total+rates[j], free-tFloor[j]
+	// The root and the cap keep one lucky move from deciding all that follow.
+	chosen.gain += min(100*math.Sqrt(area), 3)
+	chosen.work += work
+	charged := work
+	if area > 0 {
+		charged -= refund * work
 	}
-	for j := range b.arms {
-		b.arms[j].credit += work * (tFloor[j] + free*rates[j]/total)
+	chosen.credit -= charged
+	fade, claims, priors := memory/(memory+work), 0.0, 0.0
+	for j := range b {
+		m := &b[j]
+		m.gain, m.work = m.gain*fade, m.work*fade
+		claims, priors = claims+m.claim(), priors+m.prior
+	}
+	for j := range b {
+		m := &b[j]
+		m.credit += charged * (fixedShare*m.prior/priors + (1-fixedShare)*m.claim()/claims)
 	}
 }
+
+// claim is a move's rate of gain, weighed by its prior. It starts from a small gain for a little work.
+func (m *move) claim() float64 { return m.prior * (m.gain + m.prior) / (m.work + m.prior*memory/5) }

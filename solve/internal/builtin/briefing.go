@@ -14,9 +14,9 @@ import (
 type briefing struct {
 	front   archive.Entries
 	bounds  plan.Bounds
-	focus   *subproblem.Subproblem // nil for the whole front
-	values  []float64              // what a piece of each item is worth, in objects
-	columns []relax.Column         // from the relaxation for objects alone
+	targets []plan.Point // the corners to aim at, from the fewest cycles up
+	values  []float64    // what a piece of each item is worth, in objects
+	priced  bool         // the values are the relaxation's
 }
 
 // findings is what a worker hands in.
@@ -35,20 +35,22 @@ func (b *briefing) open(corner plan.Point) bool {
 	return possible && objects <= corner.Objects
 }
 
-// targets appends the corners in which a plan would be progress and that the bounds do not rule out.
-func (b *briefing) targets(corners []plan.Point) []plan.Point {
+// retarget lists the corners in which a plan would be progress and that the bounds do not rule out.
+// With a subproblem in focus, progress is a better answer to it.
+func (b *briefing) retarget(focus *subproblem.Subproblem) {
+	var corners []plan.Point
 	var best plan.Point
 	var found bool
-	if b.focus != nil {
-		best, found = b.focus.Best(b.front.Points())
+	if focus != nil {
+		best, found = focus.Best(b.front.Points())
 	}
 	for j := range len(b.front) + 1 {
 		corner := b.front.Corner(j)
-		if b.focus != nil {
-			corner = plan.Point{Objects: min(corner.Objects, b.focus.Cap.Objects), Cycles: min(corner.Cycles, b.focus.Cap.Cycles)}
+		if focus != nil {
+			corner = plan.Point{Objects: min(corner.Objects, focus.Cap.Objects), Cycles: min(corner.Cycles, focus.Cap.Cycles)}
 		}
 		if found && b.open(corner) {
-			corner = b.clip(corner, b.focus.Objective, b.focus.Objective.At(best))
+			corner = b.clip(corner, focus.Objective, focus.Objective.At(best))
 		}
 		if !b.open(corner) {
 			continue
@@ -60,7 +62,7 @@ func (b *briefing) targets(corners []plan.Point) []plan.Point {
 			corners = append(corners, corner)
 		}
 	}
-	return corners
+	b.targets = corners
 }
 
 // clip shrinks an open corner to the box around its points that beat a value of the objective.

@@ -9,71 +9,105 @@ import (
 )
 
 // diver completes a draft by the relaxation: it fixes the whole parts of the solution, or else its
-// largest column, and solves the rest again.
+// largest columns, and solves the rest again.
 type diver struct {
 	draft
 	relaxation *relax.Relaxation
 	inherited  []relax.Column // the columns of the last solution, then other good ones
 	basic      int            // how many of them were in the solution
+	roots      []relax.Column // as inherited, from the last relaxation of the whole demand
+	fresh      int            // calls of afresh
 }
 
-var (
-	tDSize  = tune("dsize", 30)
-	tDYield = tune("dyield", 0.002)
-	tDIter  = int(tune("diter", 30))
-	tDNoise = tune("dnoise", 0.3)
-	tDPool  = tune("dpool", 1)
+const (
+	// whole is the distance below a whole number at which a value counts as that number.
+	whole = 1e-5
+	// inheritable is the reduced cost, as a share of its cost, up to which a column is passed on.
+	inheritable = 0.06
+	// overshoot is how far a relaxation may pass a limit, since quick pricing leaves it a little high.
+	overshoot = 0.1
 )
 
-// whole is the distance below a whole number at which a value counts as that number.
-const whole = 1e-5
-
 func newDiver(w *worker) *diver {
-	return &diver{draft: newDraft(w), relaxation: relax.New(w.problem, w.pricer)}
+	d := &diver{draft: newDraft(w), relaxation: relax.New(w.problem, w.pricer)}
+	w.clocks = append(w.clocks, d.relaxation)
+	return d
 }
 
 func (d *diver) search(a aim) {
-	size := min(tDSize*d.around(3), 1.5*float64(a.from.Cycles))
-	d.loosen(a.from.Lots, 3+int(size*math.Sqrt(d.random.Float64())))
 	cost := relax.Cost{Object: 1, Cycle: a.lambda * d.around(3)}
-	limit := math.Inf(1)
-	if a.target.Cycles >= problem.Unlimited/2 && d.chance(0.6) {
-		cost.Cycle = 0
-		limit = float64(a.target.Objects)
+	if a.target.Objects >= problem.Unlimited/2 && d.chance(0.5) {
+		cost = relax.Cost{Cycle: 1}
 	}
-	d.inherited = d.inherited[:0]
-	for _, lot := range d.loose {
-		d.inherited = append(d.inherited, relax.Column{Pattern: lot.Pattern, Height: min(lot.Objects, d.problem.Capacity)})
-	}
-	d.basic = len(d.inherited)
-	d.dive(cost, limit)
+	d.loosen(a.from.Lots, a.size, d.anyRuin())
+	d.startFrom(nil, d.loose)
+	d.dive(cost, cost.Of(a.target))
 }
 
-// from dives from the solution of another relaxation for the whole demand.
-func (d *diver) from(root *relax.Relaxation, cost relax.Cost) {
+// saveObjects aims at the end with the fewest objects, from a plan with fewer cycles: it cuts that
+// plan's wasteful part again with no regard for cycles. The smaller the part, the fewer it adds.
+func (d *diver) saveObjects(a aim) {
+	target := d.nearFewestObjects()
+	j := max(0, d.front.Within(target.Cycles))
+	for j > 0 && d.chance(0.35) {
+		j--
+	}
+	d.loosen(d.front[j].Lots, a.size, wasteful)
+	d.startFrom(nil, d.loose)
+	d.dive(relax.Cost{Object: 1}, float64(target.Objects))
+}
+
+// afresh dives on the whole demand; known plans only give it columns to start with. It makes the
+// best plans of large orders where cycles are cheap, and the other moves spread from those.
+func (d *diver) afresh(a aim) {
+	// λ as a share of the mean stack height. The golden ratio spreads the workers' tries evenly.
+	const least, most = 0.003, 0.5
+	_, u := math.Modf(0.55 + float64(2*d.fresh+d.id)*math.Phi)
+	height := float64(a.from.Objects) / float64(a.from.Cycles)
+	cost := relax.Cost{Object: 1, Cycle: height * least * math.Pow(most/least, u)}
+	d.fresh++
+
 	d.clear()
-	d.inherit(root)
+	d.startFrom(d.roots, a.from.Lots, d.front[len(d.front)-1].Lots)
+	if d.solve(cost) {
+		d.inherit(d.relaxation)
+		d.roots = append(d.roots[:0], d.inherited...)
+		d.dive(cost, math.Inf(1))
+	}
+}
+
+// follow dives from another relaxation of the whole demand.
+func (d *diver) follow(root *relax.Relaxation, cost relax.Cost) {
+	if d.clear(); d.static { // the root has other patterns
+		d.startFrom(nil)
+	} else {
+		d.inherit(root)
+	}
 	d.dive(cost, math.Inf(1))
+}
+
+// startFrom gives the next relaxation some columns, and a stack of each lot.
+func (d *diver) startFrom(columns []relax.Column, plans ...[]problem.Lot) {
+	d.inherited, d.basic = append(d.inherited[:0], columns...), len(columns)
+	for _, lots := range plans {
+		for _, lot := range lots {
+			d.inherited = append(d.inherited, relax.Column{Pattern: lot.Pattern, Height: lot.Objects})
+		}
+	}
 }
 
 // dive completes the draft and offers it, unless its cost is sure to pass the limit.
 func (d *diver) dive(cost relax.Cost, limit float64) {
-	r := d.relaxation
-	priced := r.Priced()
-	defer func() { d.findings.priced += r.Priced() - priced }()
 	for slices.Max(d.missing) > 0 {
-		if !d.solve(cost) {
+		if !d.solve(cost) || cost.Of(d.point)+d.relaxation.Objective() > limit+overshoot {
 			return
 		}
-		if r.Objective()+cost.Object*float64(d.point.Objects)+cost.Cycle*float64(d.point.Cycles) > limit+0.1 {
-			return
-		}
-		d.inherit(r)
-		if !d.fix(r) {
+		d.inherit(d.relaxation)
+		if !d.fixWholeParts() && !d.fixLargest() {
 			return
 		}
 	}
-	d.offer(d.lots)
+	d.offerLowered()
 }
 
 // solve solves the relaxation of what is missing, nearly. It reports false if it cannot.
@@ -82,11 +116,11 @@ func (d *diver) solve(cost relax.Cost) bool {
 	for _, missing := range d.missing {
 		open += min(max(missing, 0), 1)
 	}
-	if open > relax.MostRows {
+	if open > mostDived {
 		return false
 	}
 	r.Reset(d.missing, cost)
-	for _, columns := range [][]relax.Column{d.inherited[:d.basic], d.inherited[d.basic:]} {
+	for _, columns := range [...][]relax.Column{d.inherited[:d.basic], d.inherited[d.basic:]} {
 		for _, column := range columns {
 			r.Add(column)
 		}
@@ -94,17 +128,28 @@ func (d *diver) solve(cost relax.Cost) bool {
 			return false
 		}
 	}
-	for range tDIter + open/2 {
-		yield := r.Generate()
+	priced := r.Priced()
+	defer func() { d.findings.priced += r.Priced() - priced }()
+	// Pricing takes most of a dive, so it ends after two rounds that gain little. Where cycles are
+	// cheap the last object is at stake, and little must be less.
+	little := 0.004 * min(1, 0.05+cost.Cycle)
+	for rounds, stalls := 8+open/4, 0; rounds > 0 && stalls < 2; rounds-- {
+		before := r.Objective()
+		if r.Generate() == 1 {
+			break
+		}
 		if !d.optimise(r) {
 			return false
 		}
-		if yield <= 1+tDYield {
-			break
+		if stalls++; before-r.Objective() > little*math.Sqrt(before) {
+			stalls = 0
 		}
 	}
 	return true
 }
+
+// mostDived is the most items of a dive. One on more would take many seconds from the other moves.
+const mostDived = 300
 
 // optimise solves a relaxation over the columns in hand. It reports false if the run ended first.
 func (w *worker) optimise(r *relax.Relaxation) bool {
@@ -126,33 +171,53 @@ func (d *diver) inherit(r *relax.Relaxation) {
 	}
 	d.basic = len(d.inherited)
 	for j, column := range r.Columns() {
-		if r.Value(j) <= whole && r.ReducedCost(j) < 0.03 {
+		if r.Value(j) <= whole && r.ReducedCost(j) < inheritable {
 			d.inherited = append(d.inherited, column)
 		}
 	}
 	d.steps += 5 * int64(len(r.Columns()))
 }
 
-// fix cuts part of the relaxation's solution, and reports whether it cut anything.
-func (d *diver) fix(r *relax.Relaxation) (fixed bool) {
-	best, bestScore := -1, 0.0
-	for j, column := range r.Columns() {
-		value := r.Value(j)
-		if times := int(value + whole); times > 0 {
+// fixWholeParts cuts each column as often as the solution does, rounded down. It reports whether it cut any.
+func (d *diver) fixWholeParts() (fixed bool) {
+	for j, column := range d.relaxation.Columns() {
+		if times := int(d.relaxation.Value(j) + whole); times > 0 {
 			fixed = d.cutColumn(column, times) || fixed
-		} else if score := value * (1 + tDNoise*d.random.Float64()) * math.Sqrt(float64(column.Height)); score > bestScore {
-			best, bestScore = j, score
 		}
 	}
-	return fixed || best >= 0 && d.cutColumn(r.Columns()[best], 1)
+	return fixed
 }
 
-// cutColumn cuts a column some times, with fewer objects if those do as well.
-func (d *diver) cutColumn(column relax.Column, times int) bool {
-	objects, needed := column.Height*times, 0
-	for _, run := range column.Runs {
-		copies := column.Count(run.Item)
-		needed = max(needed, (d.missing[run.Item]+copies-1)/copies)
+// fixLargest cuts once the columns with large values and tall stacks, as far as they share no item.
+func (d *diver) fixLargest() (fixed bool) {
+	r, cycles := d.relaxation, 0.0
+	d.order = d.order[:0]
+	for j, column := range r.Columns() {
+		if value := r.Value(j); value > whole {
+			size := value * math.Pow(float64(column.Height), 0.75) * (1 + 0.15*d.random.Float64())
+			d.order, cycles = append(d.order, ranked{j, -size}), cycles+value
+		}
 	}
-	return needed > 0 && (d.cut(column.Pattern, min(objects, needed)) || d.cut(column.Pattern, 1))
+	sortRanked(d.order)
+	clear(d.marks)
+	for _, next := range d.order[:min(len(d.order), 1+int(cycles/2))] {
+		column := r.Columns()[next.index]
+		if slices.ContainsFunc(column.Runs, func(run problem.Run) bool { return d.marks[run.Item] > 0 }) {
+			continue
+		}
+		fixed = d.cutColumn(column, 1) || fixed
+		for _, run := range column.Runs {
+			d.marks[run.Item] = 1
+		}
+	}
+	return fixed
+}
+
+// cutColumn cuts a column some times, with fewer objects if those do as well, or if the surplus limit demands it.
+func (d *diver) cutColumn(column relax.Column, times int) bool {
+	needed := 0
+	for _, h := range d.tally.of(column.Pattern) {
+		needed = max(needed, (d.missing[h.item]+h.copies-1)/h.copies)
+	}
+	return needed > 0 && (d.cut(column.Pattern, min(column.Height*times, needed)) || d.cut(column.Pattern, 1))
 }

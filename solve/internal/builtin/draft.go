@@ -1,7 +1,6 @@
 package builtin
 
 import (
-	"cmp"
 	"slices"
 
 	"sawfront/solve/internal/problem"
@@ -14,19 +13,22 @@ type draft struct {
 	*worker
 	lots    []problem.Lot
 	point   plan.Point
-	missing []int // for each item; negative for surplus
+	missing []int         // for each item; negative for surplus
+	loose   []problem.Lot // what loosen took out
+	limited bool          // the surplus is
 	runs    []problem.Run
 
-	loose []problem.Lot // what loosen took out
-	order []rankedLot
+	// Scratch space.
+	tally   tally
+	order   []ranked
+	marks   []int
+	lowered []problem.Lot
 }
 
-type rankedLot struct {
-	lot  int
-	rank float64
+func newDraft(w *worker) draft {
+	m := len(w.problem.Items)
+	return draft{worker: w, missing: make([]int, m), marks: make([]int, m), tally: newTally(m), limited: w.problem.Limited()}
 }
-
-func newDraft(w *worker) draft { return draft{worker: w, missing: make([]int, len(w.problem.Items))} }
 
 // clear makes the draft empty.
 func (d *draft) clear() {
@@ -43,6 +45,7 @@ func (d *draft) keep(lot problem.Lot) {
 	d.account(lot, 1)
 }
 
+// account counts a lot in (1) or out (-1).
 func (d *draft) account(lot problem.Lot, sign int) {
 	d.point.Objects += sign * lot.Objects
 	d.point.Cycles += sign * plan.Cycles(lot.Objects, d.problem.Capacity)
@@ -52,23 +55,27 @@ func (d *draft) account(lot problem.Lot, sign int) {
 	d.steps += 3 + int64(len(lot.Runs))
 }
 
-// cut adds a copy of a pattern, without the pieces that are not needed or not allowed.
-// It reports false if none is left.
+// reserve drops from a pattern the pieces that are not needed or not allowed, and counts the rest in.
+func (d *draft) reserve(pattern *problem.Pattern, objects int) {
+	for r := range pattern.Runs {
+		run := &pattern.Runs[r]
+		run.Count = min(run.Count, int32(d.wanted(run.Item, objects)))
+		d.missing[run.Item] -= objects * int(run.Count)
+	}
+	pattern.Compact()
+	d.account(problem.Lot{Objects: objects}, 1)
+}
+
+// cut adds a copy of a pattern, as reserve leaves it. It reports false if no piece is left.
 func (d *draft) cut(pattern problem.Pattern, objects int) bool {
 	from := len(d.runs)
-	for _, run := range pattern.Runs {
-		run.Count = min(run.Count, int32(d.wanted(run.Item, objects)))
-		if run.Count > 0 {
-			d.runs = append(d.runs, run)
-			d.missing[run.Item] -= objects * int(run.Count)
-		}
-	}
-	if len(d.runs) == from {
+	d.runs = append(d.runs, pattern.Runs...)
+	lot := problem.Lot{Pattern: problem.Pattern{Runs: slices.Clip(d.runs[from:]), Way: pattern.Way}, Objects: objects}
+	if d.reserve(&lot.Pattern, objects); len(lot.Runs) == 0 {
+		d.account(lot, -1)
 		return false
 	}
-	d.lots = append(d.lots, problem.Lot{Pattern: problem.Pattern{Runs: slices.Clip(d.runs[from:]), Way: pattern.Way}, Objects: objects})
-	d.point.Objects += objects
-	d.point.Cycles += plan.Cycles(objects, d.problem.Capacity)
+	d.lots = append(d.lots, lot)
 	return true
 }
 
@@ -88,54 +95,57 @@ func (d *draft) wanted(item int32, height int) int {
 	return copies
 }
 
-// undo removes the lots from the given one on.
-func (d *draft) undo(lots int) {
-	for _, lot := range d.lots[lots:] {
-		d.account(lot, -1)
+// finishingHeight returns a number of objects that would finish a missing item, with one copy on
+// each or a few.
+func (d *draft) finishingHeight(item int32) int {
+	copies := 1
+	for float64(copies+1)*d.problem.Share(int(item)) <= 1 && d.chance(0.43) {
+		copies++
 	}
-	if d.lots = d.lots[:lots]; lots == 0 {
-		d.runs = d.runs[:0]
-	}
+	return (d.missing[item] + copies - 1) / copies
 }
 
-// loosen starts from a plan, less about the given number of its cycles: the lowest stacks, the most
-// wasteful, or any.
-func (d *draft) loosen(lots []problem.Lot, cycles int) {
-	d.clear()
-	c, style := d.problem.Capacity, d.random.IntN(3)
-	d.order = d.order[:0]
-	for j, lot := range lots {
-		rank := d.random.Float64()
-		switch style {
-		case 0:
-			rank = (0.3 + rank) * float64((lot.Objects-1)%c+1)
-		case 1:
-			rank /= 0.01 + max(0, 1-d.worth(lot.Pattern, d.values))
-		}
-		d.order = append(d.order, rankedLot{j, rank})
+// undo removes the lots from the given one on.
+func (d *draft) undo(from int) {
+	for _, lot := range d.lots[from:] {
+		d.account(lot, -1)
 	}
-	slices.SortFunc(d.order, func(a, b rankedLot) int { return cmp.Compare(a.rank, b.rank) })
-	d.steps += 20 * int64(len(lots))
-	depth := 1 + d.random.IntN(2)
-	for _, ranked := range d.order {
-		lot := lots[ranked.lot]
-		if cycles > 0 {
-			has := plan.Cycles(lot.Objects, c)
-			taken := min(has, cycles, max(depth, cycles/len(lots)+1))
-			kept := c * (has - taken)
-			d.loose = append(d.loose, problem.Lot{Pattern: lot.Pattern, Objects: lot.Objects - kept})
-			lot.Objects, cycles = kept, cycles-taken
+	d.lots = d.lots[:from]
+}
+
+// offerWith offers the draft together with lots that it does not hold.
+func (d *draft) offerWith(lots []problem.Lot) {
+	d.lowered = append(append(d.lowered[:0], d.lots...), lots...)
+	d.offer(d.lowered)
+}
+
+// offerLowered offers a complete draft with every lot as low as the others' surplus allows.
+func (d *draft) offerLowered() {
+	missing := d.marks
+	copy(missing, d.missing)
+	d.lowered = append(d.lowered[:0], d.lots...)
+	for j := range d.lowered {
+		lot := &d.lowered[j]
+		if slices.ContainsFunc(lot.Runs, func(run problem.Run) bool { return missing[run.Item] == 0 }) {
+			continue
 		}
-		if lot.Objects > 0 {
-			d.keep(lot)
+		held, fewer := d.tally.of(lot.Pattern), lot.Objects
+		for _, h := range held {
+			fewer = min(fewer, -missing[h.item]/h.copies)
 		}
+		for _, h := range held {
+			missing[h.item] += fewer * h.copies
+		}
+		lot.Objects -= fewer
 	}
+	d.steps += 4 * int64(len(d.lowered))
+	d.offer(d.lowered)
 }
 
 // worth adds up the values of a pattern's pieces.
-func (d *draft) worth(pattern problem.Pattern, values []float64) (worth float64) {
+func worth(pattern problem.Pattern, values []float64) (sum float64) {
 	for _, run := range pattern.Runs {
-		worth += values[run.Item] * float64(run.Count)
+		sum += values[run.Item] * float64(run.Count)
 	}
-	return worth
+	return sum
 }

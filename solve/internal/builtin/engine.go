@@ -1,8 +1,8 @@
 // Package builtin is Sawfront's own engine. Its unit is the cycle: a pattern with a stack height.
 //
-// Workers, one on each thread, improve the plans of the front by three searches (greedy.go,
-// shortage.go, dive.go) and raise the bounds beneath it (prover.go). They share nothing: each meets
-// the engine after every quantum of work, hands in what it found and is briefed anew.
+// Workers, one on each thread, improve the plans of the front by four searches (greedy.go,
+// shortage.go, dive.go, regroup.go) and raise the bounds beneath it (prover.go, refuter.go). They share
+// nothing: each meets the engine after every quantum of work, hands in what it found and is briefed anew.
 package builtin
 
 import (
@@ -30,8 +30,8 @@ type Config struct {
 }
 
 const (
-	quantum         = 250_000 // steps between a worker's meetings: under a millisecond
-	roundsPerEffort = 16
+	quantum         = 250_000 // steps between a worker's meetings: one or two milliseconds
+	roundsPerEffort = 6
 )
 
 // Engine answers subproblems by search. Its methods are for one goroutine.
@@ -46,8 +46,9 @@ type Engine struct {
 	running sync.WaitGroup
 
 	briefing briefing
-	rounds   int // so far
-	depth    int // rounds for each subproblem
+	focus    *subproblem.Subproblem // nil for the whole front
+	rounds   int                    // so far
+	depth    int                    // rounds for each subproblem
 	priced   int
 	pool     []problem.Pattern
 }
@@ -87,17 +88,17 @@ func (e *Engine) Deepen() { e.depth = min(e.depth+1+e.depth/2, 64) }
 
 // Explore works for a while on every part of the front that is not yet proven.
 func (e *Engine) Explore(ctx context.Context) error {
-	e.briefing.focus = nil
+	e.aimAt(nil)
 	return e.round(ctx)
 }
 
 // Solve aims the workers at the points that would beat the best known answer to s.
 func (e *Engine) Solve(ctx context.Context, s subproblem.Subproblem) (subproblem.Answer, error) {
-	e.briefing.focus = &s
+	e.aimAt(&s)
 	for rounds := 0; ; rounds++ {
 		var answer subproblem.Answer
 		answer.Point, answer.Found = s.Best(e.briefing.front.Points())
-		if len(e.briefing.targets(nil)) == 0 {
+		if len(e.briefing.targets) == 0 {
 			answer.Status = subproblem.Infeasible
 			if answer.Found {
 				answer.Status = subproblem.Optimal
@@ -110,6 +111,13 @@ func (e *Engine) Solve(ctx context.Context, s subproblem.Subproblem) (subproblem
 		if err := e.round(ctx); err != nil {
 			return answer, err
 		}
+	}
+}
+
+func (e *Engine) aimAt(focus *subproblem.Subproblem) {
+	if focus != e.focus || e.rounds == 0 {
+		e.focus = focus
+		e.briefing.retarget(focus)
 	}
 }
 
@@ -145,12 +153,15 @@ func (e *Engine) collect(found *findings) {
 	for _, corner := range found.refuted {
 		e.archive.Exclude(corner)
 	}
-	e.briefing.bounds = e.archive.Bounds()
+	if len(found.entries)+len(found.lines)+len(found.refuted) > 0 {
+		e.briefing.bounds = e.archive.Bounds()
+		e.briefing.retarget(e.focus)
+	}
 	if found.values != nil {
-		e.briefing.values = found.values
+		e.briefing.values, e.briefing.priced = found.values, true
 	}
 	if found.columns != nil && !e.config.Static {
-		e.briefing.columns, e.pool = found.columns, nil
+		e.pool = nil
 		for _, column := range found.columns {
 			e.pool = append(e.pool, column.Pattern)
 		}

@@ -17,101 +17,104 @@ import (
 type greedy struct {
 	draft
 	lambda  float64
-	weights []float64
-	pending []int32 // the items that are missing
+	weights []float64 // the corrected values
+	pending []int32   // the items that are missing
+	pool    []candidate
 	bids    []pricing.Bid
 	heights []int
-	trial   problem.Pattern
-	best    problem.Pattern
-	counts  []int // zero between uses
+	variant problem.Pattern
 }
 
-// mostBidders is how many items one pattern is chosen from. More would only slow large orders down.
-var mostBidders = int(tune("bidders", 100))
-var tHeights = int(tune("heights", 6))
-var tTries = tune("tries", 8)
-var tCorr = tune("corr", 0.3)
-var tGSize = tune("gsize", 30)
-var tGLam = tune("glam", 4)
+const (
+	// mostBidders is how many items one pattern is chosen from. More would only slow large orders down.
+	mostBidders = 100
+	// pricedHeights is how many heights are priced for each cycle; the pool offers many more.
+	pricedHeights = 4
+	// correction is the mean share of the way that a weight moves to its goal. The relaxation's
+	// values are good already, and noise of a few per cent does harm.
+	correction = 0.12
+)
 
 func newGreedy(w *worker) *greedy {
-	m := len(w.problem.Items)
-	return &greedy{draft: newDraft(w), weights: make([]float64, m), counts: make([]int, m)}
+	return &greedy{draft: newDraft(w), weights: make([]float64, len(w.problem.Items))}
 }
 
 // open builds a first few plans from nothing, spread over the front.
 func (g *greedy) open() {
 	c := float64(g.problem.Capacity)
 	lambdas := []float64{c / 8, 2 * c, c / 64}
-	for n := range lambdas {
+	for n := 0; n < len(lambdas) && g.work() < 20*quantum; n++ {
 		g.clear()
 		copy(g.weights, g.values)
-		g.lambda = lambdas[(n+g.id)%len(lambdas)] * g.around(1.5)
-		if g.complete(3) {
-			g.offer(g.lots)
+		g.pool, g.lambda = g.pool[:0], lambdas[(n+g.id)%len(lambdas)]*g.around(1.5)
+		if g.complete() {
+			g.offerLowered()
 			g.meet()
-		}
-		if g.work() > 20*quantum {
-			break
 		}
 	}
 }
 
 func (g *greedy) search(a aim) {
-	cycles := 2 + int(math.Pow(min(tGSize*g.around(2), 1.5*float64(a.from.Cycles)), g.random.Float64()))
-	g.loosen(a.from.Lots, cycles)
-	g.lambda = a.lambda * g.around(tGLam)
-	blend := g.random.Float64()
+	g.loosen(a.from.Lots, a.size, g.anyRuin())
+	g.lambda = a.lambda * g.around(4)
+	bySize := math.Pow(g.random.Float64(), 5) // mostly near 0
 	for i, value := range g.values {
-		g.weights[i] = blend*value + (1-blend)*g.problem.Share(i)
+		g.weights[i] = value + bySize*(g.problem.Share(i)-value)
 	}
-	g.finish(int(tTries * g.around(2)))
-}
-
-// finish completes the draft several times over, and offers each plan.
-func (g *greedy) finish(tries int) {
-	kept, runs := len(g.lots), len(g.runs)
-	for range tries {
-		if !g.complete(tHeights) {
-			return
+	if g.pool = g.pool[:0]; g.chance(0.7) {
+		for _, lot := range g.loose {
+			g.newCandidate(lot.Pattern, min(lot.Objects, g.problem.Capacity))
 		}
-		g.offer(g.lots)
+	}
+	kept := len(g.lots)
+	for tries := 1 + g.random.IntN(2+a.size/16); tries > 0 && g.complete(); tries-- {
+		g.offerLowered()
 		g.correct(g.lots[kept:])
 		g.undo(kept)
-		g.runs = g.runs[:runs]
 	}
 }
 
 // complete cuts all that is missing. It reports false if the run ended first.
-func (g *greedy) complete(heights int) bool {
+func (g *greedy) complete() bool {
 	g.pending = g.pending[:0]
 	for i, missing := range g.missing {
 		if missing > 0 {
 			g.pending = append(g.pending, int32(i))
 		}
 	}
+	for j := range g.pool {
+		g.pool[j].ratio = unrated
+	}
 	for len(g.pending) > 0 {
 		if !g.alive() {
 			return false
 		}
-		bidders := g.chooseBidders()
-		g.chooseHeights(bidders, heights)
-		bestRatio, bestHeight := 0.0, 0
-		for _, height := range g.heights {
-			if ratio, k := g.price(bidders, height); ratio > bestRatio {
-				bestRatio, bestHeight = ratio, k
-				g.trial, g.best = g.best, g.trial
-			}
-		}
-		if bestHeight == 0 { // the surplus limit refused every height
-			_, bestHeight = g.price(bidders, 1)
-			g.trial, g.best = g.best, g.trial
-		}
-		g.cut(g.best, bestHeight*g.repeats(bestHeight))
+		best := g.nextCycle()
+		g.cut(best.Pattern, best.height*g.repeats(best))
 		g.pending = slices.DeleteFunc(g.pending, func(i int32) bool { return g.missing[i] <= 0 })
 		g.steps += int64(len(g.pending))
 	}
 	return true
+}
+
+// nextCycle prices a few heights, and then the best candidate once more from a part of it.
+func (g *greedy) nextCycle() *candidate {
+	bidders := g.chooseBidders()
+	for _, height := range g.chooseHeights(bidders) {
+		g.price(bidders, height, problem.Pattern{})
+	}
+	best := g.bestCandidate()
+	if best == nil { // the surplus limit refused every height
+		g.price(bidders, 1, problem.Pattern{})
+		return g.bestCandidate()
+	}
+	height := best.height
+	g.variant.Set(best.Pattern)
+	g.thin(&g.variant)
+	g.reserve(&g.variant, height)
+	g.price(bidders, height, g.variant)
+	g.account(problem.Lot{Pattern: g.variant, Objects: height}, -1)
+	return g.bestCandidate()
 }
 
 // chooseBidders returns the pending items, or in a large order a sample that favours the valuable.
@@ -128,29 +131,27 @@ func (g *greedy) chooseBidders() []int32 {
 		}
 		g.pending[n], g.pending[j] = g.pending[j], g.pending[n]
 	}
-	g.steps += 8 * int64(mostBidders)
+	g.steps += 8 * mostBidders
 	return g.pending[:mostBidders]
 }
 
 // chooseHeights lists stack heights that would finish some item, or leave it whole stacks.
-func (g *greedy) chooseHeights(bidders []int32, count int) {
+func (g *greedy) chooseHeights(bidders []int32) []int {
 	c, tallest := g.problem.Capacity, 0
 	for _, i := range bidders {
 		tallest = max(tallest, g.missing[i])
 	}
-	g.heights = append(g.heights[:0], min(c, tallest))
-	for tries := 2 * count; tries > 0 && len(g.heights) < min(count, c); tries-- {
-		i := bidders[g.random.IntN(len(bidders))]
-		copies := 1
-		for float64(copies+1)*g.problem.Share(int(i)) <= 1 && g.chance(0.45) {
-			copies++
-		}
-		height := (g.missing[i] + copies - 1) / copies
+	if g.heights = g.heights[:0]; tallest >= c || g.chance(0.3) {
+		g.heights = append(g.heights, min(c, tallest))
+	}
+	for tries := 2 * pricedHeights; tries > 0 && len(g.heights) < min(pricedHeights, c); tries-- {
+		height := g.finishingHeight(bidders[g.random.IntN(len(bidders))])
 		if height = (height-1)%c + 1; !slices.Contains(g.heights, height) {
 			g.heights = append(g.heights, height)
 		}
 	}
-	g.steps += 12 * int64(count)
+	g.steps += 12 * pricedHeights
+	return g.heights
 }
 
 // load is what an item weighs for each unit of its value, when it misses so many pieces.
@@ -158,22 +159,22 @@ func (g *greedy) load(missing int) float64 {
 	switch c := g.problem.Capacity; {
 	case missing <= 0:
 		return 0
-	case missing <= c:
+	case missing <= c: // spares the division
 		return float64(missing) + g.lambda
 	default:
 		return float64(missing) + g.lambda*float64(plan.Cycles(missing, c))
 	}
 }
 
-// price leaves a pattern for the height in g.trial. It returns the pattern's gain for its cost, at
-// the lowest height that gains as much.
-func (g *greedy) price(bidders []int32, height int) (ratio float64, lowest int) {
+// price adds to the pool a candidate for the height that has the pieces of start and more.
+func (g *greedy) price(bidders []int32, height int, start problem.Pattern) {
 	g.bids = g.bids[:0]
 	for _, i := range bidders {
 		missing, copies := g.missing[i], g.wanted(i, height)
 		if copies == 0 {
 			continue
 		}
+		// The last copy has a bid of its own if it gains less than the others.
 		all, left := g.load(missing), g.load(missing-copies*height)
 		rest := g.load(missing - (copies-1)*height)
 		if copies > 1 && (rest-left)*float64(copies-1) < all-rest {
@@ -182,53 +183,36 @@ func (g *greedy) price(bidders []int32, height int) (ratio float64, lowest int) 
 		}
 		g.bids = append(g.bids, pricing.Bid{Item: i, Copies: int32(copies), Value: g.weights[i] * (all - left) / float64(copies)})
 	}
-	g.trial.Runs = g.trial.Runs[:0]
-	g.pricer.Fill(g.bids, &g.trial)
-	g.steps += 20 + 5*int64(len(bidders)+len(g.trial.Runs))
-
-	for _, run := range g.trial.Runs {
-		g.counts[run.Item] += int(run.Count)
-	}
-	gain := 0.0
-	for _, run := range g.trial.Runs {
-		if copies, missing := g.counts[run.Item], g.missing[run.Item]; copies > 0 {
-			gain += g.weights[run.Item] * (g.load(missing) - g.load(missing-copies*height))
-			lowest = max(lowest, min(height, (missing+copies-1)/copies))
-			g.counts[run.Item] = 0
-		}
-	}
-	return gain / (float64(lowest) + g.lambda), lowest
+	g.pricer.Fill(g.bids, &g.newCandidate(start, height).Pattern)
+	g.steps += 20 + 4*int64(len(bidders))
 }
 
-// repeats returns how many cycles to cut of the best pattern: most of those that make no surplus,
+// repeats returns how many cycles to cut of a candidate: most of those that make no surplus,
 // so that the time does not grow with the demand.
-func (g *greedy) repeats(height int) int {
-	if height < g.problem.Capacity {
+func (g *greedy) repeats(c *candidate) int {
+	if c.height < g.problem.Capacity {
 		return 1
 	}
 	most := problem.Unlimited
-	for _, run := range g.best.Runs {
-		most = min(most, g.missing[run.Item]/(height*g.best.Count(run.Item)))
+	for _, h := range g.stillWanted(c.Pattern) {
+		most = min(most, g.missing[h.item]/(c.height*h.copies))
 	}
 	return max(1, most-g.random.IntN(2))
 }
 
-// correct moves each item's value towards its share of what its cycles cost.
+// correct moves each item's weight towards its value divided by how well its patterns were used.
 func (g *greedy) correct(lots []problem.Lot) {
-	c := g.problem.Capacity
+	const leastUse = 0.3 // keeps one nearly empty pattern from tripling a weight and more
 	for _, lot := range lots {
-		cycles := float64(plan.Cycles(lot.Objects, c))
 		used := 0.0
 		for _, run := range lot.Runs {
 			demand := g.problem.Items[run.Item].Demand
-			useful := float64(demand) / float64(demand-g.missing[run.Item])
-			used += g.values[run.Item] * float64(run.Count) * useful
+			ordered := float64(demand) / float64(demand-g.missing[run.Item])
+			used += g.values[run.Item] * float64(run.Count) * ordered
 		}
-		_ = cycles
 		for _, run := range lot.Runs {
-			goal := g.values[run.Item] / max(used, 0.3)
-			rate := tCorr * 2 * g.random.Float64()
-			g.weights[run.Item] += rate * (goal - g.weights[run.Item])
+			goal := g.values[run.Item] / max(used, leastUse)
+			g.weights[run.Item] += 2 * correction * g.random.Float64() * (goal - g.weights[run.Item])
 		}
 		g.steps += 8 * int64(len(lot.Runs))
 	}

@@ -1,62 +1,57 @@
 package builtin
 
 import (
-	"math"
 	"slices"
 
 	"sawfront/solve/internal/pricing"
 	"sawfront/solve/internal/relax"
+	"sawfront/solve/plan"
 )
 
 // prover raises the bounds. It solves the relaxation for objects alone, then for cycles alone, then
-// for one λ after another; each gives a line under the front, and a start for a dive.
+// for one λ after another; each gives a line under the front. The first two also give the items'
+// values, and a dive for each end of the front.
 type prover struct {
 	*worker
-	exact   pricing.Pricer // over all patterns, also when plans may use only static ones
 	objects *relax.Relaxation
 	cycles  *relax.Relaxation // for every cost in which cycles count
-	static  bool
 
-	cost     relax.Cost // of the line in hand
-	solving  bool
-	least    float64 // the best bound for it so far
-	lambdas  []float64
-	lines    int
-	spent    int64
-	finished bool
+	cost    relax.Cost // of the line in hand
+	solving bool
+	least   float64 // the best bound for it so far
+	lines   int     // finished
+	hull    hull
+	spent   int64
 }
 
-// exactSteps is the work of one exact pricing.
-const exactSteps = 300_000
+const (
+	// exactSteps is the work of one exact pricing.
+	exactSteps = 300_000
+	// turn is the work after which a duty lets the searches have a go.
+	turn = 40 * quantum
+	// lineTolerance is the share by which a sloping line may stay below its best.
+	lineTolerance = 0.002
+)
 
-// turn is the work after which the prover lets the searches have a go.
-const turn = 40 * quantum
-
-var tProver = tune("prover", 0.3)
-
-func newProver(w *worker, config Config) *prover {
-	exact := pricing.New(w.problem)
-	return &prover{
-		worker: w, exact: exact, objects: relax.New(w.problem, exact), cycles: relax.New(w.problem, exact),
-		static: config.Static, finished: len(w.problem.Items) > relax.MostRows,
-	}
+func newProver(w *worker) *prover {
+	exact := pricing.New(w.problem) // over all patterns, also when plans may use only static ones
+	p := &prover{worker: w, objects: relax.New(w.problem, exact), cycles: relax.New(w.problem, exact)}
+	w.clocks = append(w.clocks, exact, p.objects, p.cycles)
+	return p
 }
 
-func (p *prover) work() int64 { return p.exact.Work() + p.objects.Work() + p.cycles.Work() }
-
-// due reports whether the prover is owed time. The first line comes before all else, since it
-// gives the searches their values.
+// due reports whether the prover is owed time. The first line comes before nearly all else.
 func (p *prover) due() bool {
-	share := tProver
+	share := 0.3
 	if p.lines == 0 {
 		share = 0.8
 	}
-	return !p.finished && float64(p.spent) <= share*float64(p.worker.work())
+	return len(p.problem.Items) <= relax.MostRows && float64(p.spent) <= share*float64(p.work())
 }
 
 func (p *prover) advance() {
-	began := p.worker.work()
-	defer func() { p.spent += p.worker.work() - began }()
+	began := p.work()
+	defer func() { p.spent += p.work() - began }()
 	if !p.solving && !p.nextLine() {
 		p.spent += turn
 		return
@@ -72,23 +67,26 @@ func (p *prover) advance() {
 		return
 	}
 	if p.lines++; r == p.objects {
-		p.findings.values = make([]float64, len(p.values))
-		for i := range p.values {
-			// An item that rides free in the relaxation must still be placed.
-			p.findings.values[i] = 0.9*r.Price(i) + 0.1*p.problem.Share(i)
-		}
-		p.findings.columns = slices.Clone(r.Columns())
-	}
-	if p.static {
-		p.diver.clear()
-		p.diver.inherited, p.diver.basic = p.diver.inherited[:0], 0
-		p.diver.dive(p.cost, math.Inf(1))
+		p.publishValues()
 	} else {
-		p.diver.from(r, p.cost)
+		p.hull.reach(r.Totals())
+	}
+	if p.lines <= 2 {
+		p.diver.follow(r, p.cost)
 	}
 }
 
-// nextLine chooses a cost, and reports false if no line would add much.
+func (p *prover) publishValues() {
+	// An item that rides free in the relaxation must still be placed.
+	const bySize = 0.05
+	p.findings.values = make([]float64, len(p.values))
+	for i := range p.values {
+		p.findings.values[i] = (1-bySize)*p.objects.Price(i) + bySize*p.problem.Share(i)
+	}
+	p.findings.columns = slices.Clone(p.objects.Columns())
+}
+
+// nextLine chooses a cost, and reports false if no line would add anything.
 func (p *prover) nextLine() bool {
 	switch p.lines {
 	case 0:
@@ -98,11 +96,11 @@ func (p *prover) nextLine() bool {
 		p.cost = relax.Cost{Cycle: 1}
 		p.start(p.cycles)
 	default:
-		lambda, ok := p.nextLambda()
+		lambda, ok := p.hull.nextSlope(p.front.Points(), p.bounds, p.problem.Capacity)
 		if !ok {
 			return false
 		}
-		p.cost, p.lambdas = relax.Cost{Object: 1, Cycle: lambda}, append(p.lambdas, lambda)
+		p.cost = relax.Cost{Object: 1, Cycle: lambda}
 		p.cycles.SetCost(p.cost)
 		p.seed(p.cycles)
 	}
@@ -122,7 +120,7 @@ func (p *prover) start(r *relax.Relaxation) {
 func (p *prover) seed(r *relax.Relaxation) {
 	best := p.front[0]
 	for _, entry := range p.front {
-		if p.cost.Object*float64(entry.Objects-best.Objects)+p.cost.Cycle*float64(entry.Cycles-best.Cycles) < 0 {
+		if p.cost.Of(entry.Point) < p.cost.Of(best.Point) {
 			best = entry
 		}
 	}
@@ -131,42 +129,15 @@ func (p *prover) seed(r *relax.Relaxation) {
 	}
 }
 
-// nextLambda returns the slope of the front at an open corner that is least like those tried.
-func (p *prover) nextLambda() (best float64, ok bool) {
-	const closest = 1.25 // lines whose slopes differ by less are nearly the same
-	farthest := math.Log(closest)
-	consider := func(lambda float64) {
-		distance := 10 + math.Log(lambda)/10 // the steepest first
-		for _, tried := range p.lambdas {
-			distance = min(distance, math.Abs(math.Log(lambda/tried)))
-		}
-		if distance > farthest {
-			best, farthest, ok = lambda, distance, true
-		}
-	}
-	for j := 1; j < len(p.front); j++ {
-		if p.open(p.front.Corner(j)) {
-			consider(p.slope(j - 1))
-			consider(float64(p.front[j-1].Objects-p.front[j].Objects) / float64(p.front[j].Cycles-p.front[j-1].Cycles))
-		}
-	}
-	if !ok && p.problem.Capacity > 1 {
-		consider(1)
-		consider(float64(p.problem.Capacity))
-	}
-	return best, ok
-}
-
-var tTail = tune("tail", 0.002)
-
-// converge generates columns until the line is nearly as high as it can be, or the work is reached.
+// converge generates columns until the line is nearly as high as it can be, and reports false if
+// the given work is reached first.
 func (p *prover) converge(r *relax.Relaxation, until int64) bool {
 	tolerance := 0.0
 	if p.cost.Cycle > 0 && p.cost.Object > 0 {
-		tolerance = tTail
+		tolerance = lineTolerance
 	}
-	for p.worker.work() < until && p.optimise(r) {
-		if p.settled(r, tolerance) {
+	for p.work() < until && p.optimise(r) {
+		if p.settled(r.Objective()) {
 			return true
 		}
 		if r.Generate() > 1+tolerance {
@@ -184,16 +155,16 @@ func (p *prover) converge(r *relax.Relaxation, until int64) bool {
 	return false
 }
 
-// settled reports whether more columns could not raise the bound enough to matter.
-func (p *prover) settled(r *relax.Relaxation, tolerance float64) bool {
-	switch value := r.Objective(); {
+// settled reports whether more columns for a relaxation of this value could not matter.
+func (p *prover) settled(value float64) bool {
+	switch {
 	case p.cost.Object == 0:
 		return value <= float64(p.bounds[0].Cycles)
 	case p.cost.Cycle == 0:
 		// The room below the bound is what a dive may lose in rounding, so some is worth having.
-		bound := float64(p.bounds[len(p.bounds)-1].Objects)
-		return value <= bound-0.3
+		return value <= float64(p.bounds[len(p.bounds)-1].Objects)-0.3
 	default:
-		return value <= p.least*(1+tolerance)
+		cuts := func(step plan.Point) bool { return p.cost.Of(step) < value }
+		return value <= p.least*(1+lineTolerance) || !slices.ContainsFunc(p.bounds, cuts)
 	}
 }

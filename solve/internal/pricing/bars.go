@@ -13,18 +13,18 @@ type bars struct {
 const barSteps, barStepsPerBid = 300, 10
 
 func (b *bars) Fill(bids []Bid, pattern *problem.Pattern) float64 {
-	value, _ := b.extend(bids, barSteps+barStepsPerBid*len(bids), pattern)
+	value, _ := b.extend(bids, barSteps+barStepsPerBid*len(bids), false, pattern)
 	return value
 }
 
 func (b *bars) Best(bids []Bid, steps int, pattern *problem.Pattern) (value, upper float64) {
 	pattern.Runs = pattern.Runs[:0]
-	return b.extend(bids, steps, pattern)
+	return b.extend(bids, steps, true, pattern)
 }
 
 func (b *bars) Work() int64 { return b.sack.work }
 
-func (b *bars) extend(bids []Bid, steps int, pattern *problem.Pattern) (value, upper float64) {
+func (b *bars) extend(bids []Bid, steps int, exactly bool, pattern *problem.Pattern) (value, upper float64) {
 	items, room := b.problem.Items, b.problem.Length
 	for _, run := range pattern.Runs {
 		room -= items[run.Item].Length * int64(run.Count)
@@ -36,21 +36,10 @@ func (b *bars) extend(bids []Bid, steps int, pattern *problem.Pattern) (value, u
 			sack.goods = append(sack.goods, good{size, bid.Value, bid.Value / float64(size), bid.Copies, bid.Item})
 		}
 	}
-	sack.sort()
+	sack.sort(exactly)
 	value, upper = sack.solve(room, steps)
 	for _, taken := range sack.best {
-		add(pattern, 0, problem.Run{Item: sack.goods[taken.index].id, Count: taken.count})
+		pattern.Add(0, problem.Run{Item: sack.goods[taken.index].id, Count: taken.count})
 	}
 	return value, upper
-}
-
-// add puts a run into a pattern, joined to its like if there is one from the given index on.
-func add(pattern *problem.Pattern, from int, run problem.Run) {
-	for r := from; r < len(pattern.Runs); r++ {
-		if old := &pattern.Runs[r]; old.Item == run.Item && old.Strip == run.Strip && old.Turned == run.Turned {
-			old.Count += run.Count
-			return
-		}
-	}
-	pattern.Runs = append(pattern.Runs, run)
 }

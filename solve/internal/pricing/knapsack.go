@@ -29,38 +29,26 @@ type knapsack struct {
 	bestValue float64
 	unseen    float64 // the highest bound of a branch left for lack of steps
 	steps     int
-	keys      []uint64
+	ranking   ranking
 	spare     []good
 }
 
-// indexBits of a sort key hold an index, and the rest a number's leading bits. That orders numbers
-// to within 2⁻³⁶ of their size, well below slack, and sorts several times faster than a comparison function.
-const indexBits = 16
-
-// descending returns a key that sorts large positive numbers first.
-func descending(number float64, index int) uint64 {
-	return ^math.Float64bits(number)>>indexBits<<indexBits | uint64(index)
-}
-
-func indexOf(key uint64) int { return int(key & (1<<indexBits - 1)) }
-
-// sort puts the densest goods first.
-func (k *knapsack) sort() {
-	k.keys = k.keys[:0]
+// sort puts the densest goods first: exactly, as a bound needs, or else nearly.
+func (k *knapsack) sort(exactly bool) {
+	k.ranking.clear()
 	for j := range k.goods {
-		k.keys = append(k.keys, descending(k.goods[j].density, j))
+		k.ranking.add(k.goods[j].density, j)
 	}
-	slices.Sort(k.keys)
 	k.spare = k.spare[:0]
-	for _, key := range k.keys {
-		k.spare = append(k.spare, k.goods[indexOf(key)])
+	for _, key := range k.ranking.sorted(exactly) {
+		k.spare = append(k.spare, k.goods[key.index()])
 	}
 	k.goods, k.spare = k.spare, k.goods
 	k.work += sortSteps * int64(len(k.goods))
 }
 
 // sortSteps is the cost of sorting, for each element.
-const sortSteps = 6
+const sortSteps = 3
 
 // solve leaves in k.best the most valuable choice that it finds, and bounds the optimum by upper.
 // It always completes the greedy choice, however few the steps.

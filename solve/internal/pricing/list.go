@@ -1,6 +1,10 @@
 package pricing
 
-import "sawfront/solve/internal/problem"
+import (
+	"slices"
+
+	"sawfront/solve/internal/problem"
+)
 
 // list prices over a fixed set of patterns, from which pieces may be left out.
 type list struct {
@@ -29,8 +33,8 @@ func (l *list) Best(bids []Bid, _ int, pattern *problem.Pattern) (value, upper f
 }
 
 func (l *list) Fill(bids []Bid, pattern *problem.Pattern) (best float64) {
-	for b := len(bids) - 1; b >= 0; b-- {
-		l.firstBid[bids[b].Item] = int32(b) + 1
+	for b, bid := range slices.Backward(bids) {
+		l.firstBid[bid.Item] = int32(b) + 1
 	}
 	var keep int32
 	for _, run := range pattern.Runs {

@@ -16,7 +16,8 @@ type panels struct {
 	takes   []take  // the contents of the candidates
 	laid    []laidStrip
 	sack    knapsack
-	keys    []uint64
+	ranking ranking
+	widths  []int64
 	spare   []shape
 	other   problem.Pattern
 	exact   panelSearch
@@ -35,6 +36,7 @@ type shape struct {
 
 // strip is a candidate strip, which holds takes[from:to].
 type strip struct {
+	limit    int64 // the width that it was filled for
 	width    int64
 	value    float64
 	from, to int
@@ -53,6 +55,7 @@ const (
 	stripSteps = 120 // for the knapsack along one strip
 	stackSteps = 200 // for the knapsack across the panel
 	mostWidths = 24  // candidates for one panel; more cost time and rarely pay
+	mostGoods  = 16  // of the densest pieces for one strip
 )
 
 func newPanels(p *problem.Problem) *panels { return &panels{problem: p} }
@@ -102,7 +105,8 @@ func (p *panels) fill(bids []Bid, pattern *problem.Pattern) (value float64) {
 
 func (p *panels) listShapes(bids []Bid, way problem.Way) {
 	length, width := p.problem.Room(way)
-	p.bids, p.left, p.spare, p.keys = bids, p.left[:0], p.spare[:0], p.keys[:0]
+	p.bids, p.left, p.spare = bids, p.left[:0], p.spare[:0]
+	p.ranking.clear()
 	for b, bid := range bids {
 		p.left = append(p.left, bid.Copies)
 		if bid.Value <= 0 || bid.Copies <= 0 {
@@ -116,15 +120,15 @@ func (p *panels) listShapes(bids []Bid, way problem.Way) {
 				if rotate && along > across {
 					s.until = along
 				}
-				p.keys, p.spare = append(p.keys, descending(s.density, len(p.spare))), append(p.spare, s)
+				p.ranking.add(s.density, len(p.spare))
+				p.spare = append(p.spare, s)
 			}
 			along, across = across, along
 		}
 	}
-	slices.Sort(p.keys)
 	p.shapes = p.shapes[:0]
-	for _, key := range p.keys {
-		p.shapes = append(p.shapes, p.spare[indexOf(key)])
+	for _, key := range p.ranking.sorted(false) {
+		p.shapes = append(p.shapes, p.spare[key.index()])
 	}
 	p.sack.work += (sortSteps + 2) * int64(len(p.shapes))
 }
@@ -146,67 +150,77 @@ func (p *panels) measure(pattern *problem.Pattern) {
 	}
 }
 
-// listWidths chooses the widths worth trying: those of the shapes that earn most for their area.
+// listWidths chooses the widths worth trying, widest first: those of the shapes that earn most for their area.
 func (p *panels) listWidths(free int64) {
-	p.keys, p.strips = p.keys[:0], p.strips[:0]
+	p.ranking.clear()
 	for j := range p.shapes {
 		if s := &p.shapes[j]; s.across <= free && p.left[s.bid] > 0 {
-			p.keys = append(p.keys, descending(s.density/float64(s.across), j))
+			p.ranking.add(s.density/float64(s.across), j)
 		}
 	}
-	if len(p.keys) > mostWidths {
-		slices.Sort(p.keys)
-		p.sack.work += sortSteps * int64(len(p.keys))
+	keys := p.ranking.keys
+	if len(keys) > mostWidths {
+		keys = p.ranking.sorted(false)
 	}
-	for _, key := range p.keys {
-		width := p.shapes[indexOf(key)].across
-		if !slices.ContainsFunc(p.strips, func(s strip) bool { return s.width == width }) {
-			if p.strips = append(p.strips, strip{width: width}); len(p.strips) == mostWidths {
+	p.widths, p.strips = p.widths[:0], p.strips[:0]
+	for _, key := range keys {
+		if width := p.shapes[key.index()].across; !slices.Contains(p.widths, width) {
+			if p.widths = append(p.widths, width); len(p.widths) == mostWidths {
 				break
 			}
 		}
 	}
+	slices.Sort(p.widths)
+	for _, width := range slices.Backward(p.widths) {
+		p.strips = append(p.strips, strip{limit: width, width: width})
+	}
+	p.sack.work += sortSteps * int64(len(keys)+len(p.widths))
 }
 
-// refresh drops the candidates that no longer fit, and fills again those whose pieces are gone.
-// It reports whether any is left.
+// refresh fills again the candidates that are too wide or whose pieces are gone, and drops those that
+// would repeat a wider one. It reports whether any is left.
 func (p *panels) refresh(length, free int64) bool {
-	kept, tooWide := p.strips[:0], false
+	kept, below := p.strips[:0], free+1
 	for _, s := range p.strips {
-		if s.width > free {
-			if tooWide {
-				continue
-			}
-			// One candidate takes all the room that is left, whatever widths were listed.
-			tooWide, s = true, p.bestStrip(length, free)
-		} else if p.repeats(s) == 0 {
-			s = p.bestStrip(length, s.width)
+		if s.width >= below && len(kept) > 0 {
+			continue
 		}
-		if s.value > 0 && !slices.ContainsFunc(kept, func(k strip) bool { return k.width == s.width && k.value >= s.value }) {
-			kept = append(kept, s)
+		if s.width > free || p.repeats(s) == 0 {
+			s = p.bestStrip(length, min(s.limit, below-1))
 		}
+		if s.value == 0 {
+			break
+		}
+		kept, below = append(kept, s), s.width
 	}
 	p.strips = kept
 	return len(kept) > 0
 }
 
-// bestStrip fills a strip of at most the given size from the pieces on offer.
+// bestStrip fills a strip of at most the given size from the pieces on offer. It looks at the densest
+// few, and beyond them only at ever shorter ones, which can fill a gap.
 func (p *panels) bestStrip(length, width int64) strip {
 	sack := &p.sack
-	sack.goods = sack.goods[:0]
+	goods, longest, shortest := sack.goods[:0], length, length
 	for j := range p.shapes {
-		if s := &p.shapes[j]; s.across <= width && width < s.until && s.along <= length && p.left[s.bid] > 0 {
-			sack.goods = append(sack.goods, good{s.along, s.value, s.density, p.left[s.bid], int32(j)})
+		s := &p.shapes[j]
+		if (longest-s.along)|(width-s.across)|(s.until-1-width) < 0 || p.left[s.bid] == 0 {
+			continue
+		}
+		goods, shortest = append(goods, good{s.along, s.value, s.density, p.left[s.bid], int32(j)}), min(shortest, s.along)
+		if len(goods) >= mostGoods {
+			longest = shortest - 1
 		}
 	}
-	sack.work += int64(len(p.shapes))/2 + 1
-	if len(sack.goods) == 0 {
+	sack.goods = goods
+	sack.work += int64(len(p.shapes)/4+len(goods)) + 2
+	if len(goods) == 0 {
 		return strip{}
 	}
-	best := strip{from: len(p.takes)}
+	best := strip{limit: width, from: len(p.takes)}
 	best.value, _ = sack.solve(length, stripSteps)
 	for _, taken := range sack.best {
-		j := sack.goods[taken.index].id
+		j := goods[taken.index].id
 		p.takes, best.width = append(p.takes, take{j, taken.count}), max(best.width, p.shapes[j].across)
 	}
 	best.to = len(p.takes)
@@ -232,7 +246,7 @@ func (p *panels) stack(pattern *problem.Pattern, free int64) (value float64, wid
 	for j, s := range p.strips {
 		sack.goods = append(sack.goods, good{s.width, s.value, s.value / float64(s.width), p.repeats(s), int32(j)})
 	}
-	sack.sort()
+	sack.sort(false)
 	sack.solve(free, stackSteps)
 	for _, taken := range sack.best {
 		s := p.strips[sack.goods[taken.index].id]
@@ -266,7 +280,7 @@ func (p *panels) lay(pattern *problem.Pattern, laid *laidStrip, s strip) {
 	}
 	for _, t := range p.takes[s.from:s.to] {
 		piece := &p.shapes[t.shape]
-		add(pattern, from, problem.Run{Item: p.bids[piece.bid].Item, Count: t.count, Strip: laid.id, Turned: piece.turned})
+		pattern.Add(from, problem.Run{Item: p.bids[piece.bid].Item, Count: t.count, Strip: laid.id, Turned: piece.turned})
 		p.left[piece.bid] -= t.count
 		laid.used += piece.along * int64(t.count)
 	}

@@ -43,7 +43,7 @@ func (p *panels) Best(bids []Bid, steps int, pattern *problem.Pattern) (value, u
 			value, pattern.Runs, pattern.Way = s.bestValue, pattern.Runs[:0], way
 			for _, piece := range s.best {
 				sh := &s.shapes[piece.shape]
-				add(pattern, 0, problem.Run{Item: bids[sh.bid].Item, Count: 1, Strip: piece.strip, Turned: sh.turned})
+				pattern.Add(0, problem.Run{Item: bids[sh.bid].Item, Count: 1, Strip: piece.strip, Turned: sh.turned})
 			}
 		}
 		upper = max(upper, value, min(s.unseen, p.areaBound(0, float64(length)*float64(width))))

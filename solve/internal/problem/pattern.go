@@ -54,7 +54,8 @@ func (p Pattern) Key() Key {
 
 // ItemKey is what one piece adds to a key. The finaliser of SplitMix64 makes the items' keys unrelated.
 func ItemKey(item int32) Key {
-	z := (Key(item) + 1) * 0x9e3779b97f4a7c15
+	// Without the offset, doubling an item's number would now and then double its key.
+	z := Key(item)*0x9e3779b97f4a7c15 + 0x2545f4914f6cdd1d
 	z = (z ^ z>>30) * 0xbf58476d1ce4e5b9
 	z = (z ^ z>>27) * 0x94d049bb133111eb
 	return z ^ z>>31
@@ -86,6 +87,17 @@ func (p *Problem) Fits(pattern Pattern) bool {
 		strips[run.Strip] = strip{s.along + along*int64(run.Count), max(s.across, across)}
 	}
 	return roomAcross >= 0 && slices.Contains(p.Ways, pattern.Way)
+}
+
+// Add puts a run into the pattern, joined to its like if there is one from the given index on.
+func (p *Pattern) Add(from int, run Run) {
+	for r := from; r < len(p.Runs); r++ {
+		if old := &p.Runs[r]; old.Item == run.Item && old.Strip == run.Strip && old.Turned == run.Turned {
+			old.Count += run.Count
+			return
+		}
+	}
+	p.Runs = append(p.Runs, run)
 }
 
 // Homogeneous returns a pattern with as many pieces of one item as fit, all lying the same way,

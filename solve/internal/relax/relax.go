@@ -23,6 +23,11 @@ import (
 // Cost is what an object and a cycle cost. One may be zero.
 type Cost struct{ Object, Cycle float64 }
 
+// Of returns the cost of a point.
+func (c Cost) Of(p plan.Point) float64 {
+	return c.Object*float64(p.Objects) + c.Cycle*float64(p.Cycles)
+}
+
 func (c Cost) of(height int) float64 { return c.Object*float64(height) + c.Cycle }
 
 // Column is a cycle. Its pattern is never changed, so columns may be shared.
@@ -211,6 +216,15 @@ func (r *Relaxation) ReducedCost(column int) float64 { return r.lp.ReducedCost(c
 
 // Objective returns the cost of the current solution. It is no bound; see Certify.
 func (r *Relaxation) Objective() float64 { return r.lp.Objective() }
+
+// Totals returns the objects and cycles of the current solution.
+func (r *Relaxation) Totals() (objects, cycles float64) {
+	for j, column := range r.columns {
+		value := r.lp.Value(j)
+		objects, cycles = objects+value*float64(column.Height), cycles+value
+	}
+	return objects, cycles
+}
 
 // Price returns what one piece of an item is worth, on average over its demand.
 func (r *Relaxation) Price(item int) float64 {

@@ -1,0 +1,286 @@
+package fewcycles
+
+import (
+	"cmp"
+	"math"
+	"math/bits"
+	"slices"
+
+	"sawfront/solve/internal/pricing"
+	"sawfront/solve/internal/problem"
+)
+
+// placement decides whether the items can be placed on stacks of given heights.
+//
+// Each item takes one cover: copies aⱼ on the stacks with Σ aⱼ·hⱼ ≥ d. A measure weighs pieces so that
+// no pattern weighs over 1. For any prices u ≥ 0 on each stack and measure, a placement costs at most
+// Σ u. If the cheapest covers cost more, there is none; otherwise what is left over limits a search
+// through the covers. Only at its leaves does pricing say whether the pieces really fit.
+type placement struct {
+	problem *problem.Problem
+	pricer  pricing.Pricer
+	items   []item // the largest first
+	stacks  int
+	work    int64
+	limit   int64
+
+	heights heights
+	covers  []cover
+	loads   prices // the weight on each stack, by each measure
+	lots    [Most]problem.Lot
+	bids    []pricing.Bid
+	until   int64
+	alive   func() bool // nil while only a refutation is of use
+}
+
+const (
+	measures = 2 // size, and the caller's values
+	// margin covers rounding in sums of weights; it always errs towards "may fit".
+	margin = 1e-9
+	// mostCovers of one item: with more, the relaxation is tight and this search hopeless.
+	mostCovers = 2000
+	// priceRounds is few because a box starts from its parent's prices.
+	priceRounds = 12
+	// fitSteps is the work for one question to the pricer.
+	fitSteps = 20_000
+)
+
+type prices [Most][measures]float64
+
+type item struct {
+	id      int32
+	demand  int
+	weights [measures]float64
+	most    int // copies on one object
+	covers  []cover
+	chosen  *cover
+}
+
+type cover struct {
+	copies [Most]int32
+	cost   float64
+}
+
+func newPlacement(p *problem.Problem, pricer pricing.Pricer, values []float64) placement {
+	pl := placement{problem: p, pricer: pricer}
+	for i, it := range p.Items {
+		pl.items = append(pl.items, item{id: int32(i), demand: it.Demand, weights: [...]float64{p.Share(i), values[i]}})
+	}
+	for k := range measures {
+		pl.bids = pl.bids[:0]
+		for _, it := range pl.items {
+			pl.bids = append(pl.bids, pricing.Bid{Item: it.id, Copies: int32(it.demand), Value: it.weights[k]})
+		}
+		_, heaviest := pricer.Best(pl.bids, 10*fitSteps, &pl.lots[0].Pattern)
+		for i := range pl.items {
+			pl.items[i].weights[k] /= heaviest
+		}
+	}
+	for i := range pl.items {
+		it := &pl.items[i]
+		it.most = int((1 + margin) / slices.Max(it.weights[:]))
+	}
+	slices.SortStableFunc(pl.items, func(a, b item) int { return cmp.Compare(b.weights[0], a.weights[0]) })
+	return pl
+}
+
+func (p *placement) clock() int64 { return p.work + p.pricer.Work() }
+
+// place improves the prices, and then searches for the given steps. Without alive it does not look
+// at geometry, and so never finds a plan.
+func (p *placement) place(h heights, u *prices, steps int64, alive func() bool) Verdict {
+	p.heights, p.covers, p.alive = h, p.covers[:0], alive
+	for i := range p.items {
+		it, from := &p.items[i], len(p.covers)
+		if !p.listCovers(it, cover{}, 0, it.demand, from+mostCovers) {
+			return Undecided
+		}
+		if it.covers = p.covers[from:]; len(it.covers) == 0 {
+			return Refuted
+		}
+	}
+	spare := p.improve(u)
+	if spare < 0 {
+		return Refuted
+	}
+	p.rate(u)
+	for i := range p.items {
+		it := &p.items[i]
+		cheapest := it.chosen.cost
+		it.covers = slices.DeleteFunc(it.covers, func(c cover) bool { return c.cost-cheapest > spare })
+		slices.SortFunc(it.covers, func(a, b cover) int { return cmp.Compare(a.cost, b.cost) })
+		p.work += 10 * int64(len(it.covers))
+	}
+	p.loads, p.until = prices{}, p.clock()+steps
+	var twins uint
+	for j := 1; j < p.stacks; j++ {
+		if h[j] == h[j-1] {
+			twins |= 1 << j
+		}
+	}
+	return p.search(0, spare, twins)
+}
+
+// listCovers appends the covers from which no copy can be dropped, and reports false if there are too many.
+func (p *placement) listCovers(it *item, c cover, stack, missing, most int) bool {
+	p.work += 2
+	enough := (missing + p.heights[stack] - 1) / p.heights[stack]
+	if enough <= it.most {
+		c.copies[stack] = int32(enough)
+		p.covers = append(p.covers, c)
+	}
+	if stack+1 == p.stacks {
+		return len(p.covers) <= most
+	}
+	below := 0
+	for _, height := range p.heights[stack+1 : p.stacks] {
+		below += height * it.most
+	}
+	for copies := min(enough-1, it.most); copies >= 0 && missing-copies*p.heights[stack] <= below; copies-- {
+		c.copies[stack] = int32(copies)
+		if !p.listCovers(it, c, stack+1, missing-copies*p.heights[stack], most) {
+			return false
+		}
+	}
+	return true
+}
+
+// improve raises the prices of overloaded stacks, by multiplicative weights. It keeps the prices
+// that leave the least to spare, and returns that.
+func (p *placement) improve(u *prices) (least float64) {
+	trial, least := *u, math.Inf(1)
+	for round := range priceRounds {
+		spare := p.rate(&trial)
+		if spare < least {
+			*u, least = trial, spare
+		}
+		if spare < 0 {
+			break
+		}
+		step := 0.5 / (1 + float64(round)/3)
+		for j := range p.stacks {
+			for k := range measures {
+				trial[j][k] = 1e-3 + trial[j][k]*(1+step*min(p.loads[j][k]-1, 1))
+			}
+		}
+	}
+	return least
+}
+
+// rate scales the prices to a sum of 1 and gives each item its cheapest cover. It returns what is
+// left of that sum.
+func (p *placement) rate(u *prices) (spare float64) {
+	sum := 0.0
+	for j := range p.stacks {
+		sum += u[j][0] + u[j][1]
+	}
+	for j := range p.stacks {
+		u[j][0], u[j][1] = u[j][0]/sum, u[j][1]/sum
+	}
+	spare, p.loads = 1+margin, prices{}
+	for i := range p.items {
+		it := &p.items[i]
+		var each [Most]float64
+		for j := range p.stacks {
+			each[j] = u[j][0]*it.weights[0] + u[j][1]*it.weights[1]
+		}
+		it.chosen = &it.covers[0]
+		for n := range it.covers {
+			c, cost := &it.covers[n], 0.0
+			for j, copies := range c.copies[:p.stacks] {
+				cost += each[j] * float64(copies)
+			}
+			if c.cost = cost; cost < it.chosen.cost {
+				it.chosen = c
+			}
+		}
+		spare -= it.chosen.cost
+		p.load(it, 1)
+		p.work += int64(len(it.covers)*p.stacks/4 + p.stacks)
+	}
+	return spare
+}
+
+// load counts an item's chosen cover in (1) or out (-1), and reports whether every stack may bear its load.
+func (p *placement) load(it *item, sign float64) (bearable bool) {
+	heaviest := 0.0
+	for j, copies := range it.chosen.copies[:p.stacks] {
+		if copies > 0 {
+			load, pieces := &p.loads[j], sign*float64(copies)
+			load[0], load[1] = load[0]+pieces*it.weights[0], load[1]+pieces*it.weights[1]
+			heaviest = max(heaviest, load[0], load[1])
+		}
+	}
+	return heaviest <= 1+margin
+}
+
+// search places the items from the given one on, with covers that cost at most spare above the cheapest.
+// Bit j of twins says that stacks j−1 and j are alike so far, so that only one order of the two need be tried.
+func (p *placement) search(next int, spare float64, twins uint) Verdict {
+	if p.clock() > p.until || p.alive != nil && !p.alive() {
+		return Undecided
+	}
+	if next == len(p.items) {
+		return p.fit()
+	}
+	it, loads := &p.items[next], p.loads
+	for n := range it.covers {
+		extra := it.covers[n].cost - it.covers[0].cost
+		if extra > spare {
+			break
+		}
+		p.work += 4 + int64(p.stacks)
+		it.chosen = &it.covers[n]
+		still, ordered := it.chosen.parts(twins)
+		if !ordered {
+			continue
+		}
+		if p.load(it, 1) {
+			if verdict := p.search(next+1, spare-extra, still); verdict != Refuted {
+				return verdict
+			}
+		}
+		p.loads = loads
+	}
+	return Refuted
+}
+
+// parts returns the twins that the cover treats alike, and reports whether it favours the first of the others.
+func (c *cover) parts(twins uint) (still uint, ordered bool) {
+	for rest := twins; rest != 0; rest &= rest - 1 {
+		switch j := bits.TrailingZeros(rest); {
+		case c.copies[j] > c.copies[j-1]:
+			return 0, false
+		case c.copies[j] < c.copies[j-1]:
+			twins &^= 1 << j
+		}
+	}
+	return twins, true
+}
+
+// fit asks the pricer for a pattern with each stack's pieces.
+func (p *placement) fit() Verdict {
+	if p.alive == nil {
+		return Undecided
+	}
+	verdict := Found
+	for j := range p.stacks {
+		p.bids = p.bids[:0]
+		all, lightest := 0.0, 1.0
+		for i := range p.items {
+			if it := &p.items[i]; it.chosen.copies[j] > 0 {
+				p.bids = append(p.bids, pricing.Bid{Item: it.id, Copies: it.chosen.copies[j], Value: it.weights[0]})
+				all, lightest = all+it.weights[0]*float64(it.chosen.copies[j]), min(lightest, it.weights[0])
+			}
+		}
+		p.lots[j].Objects = p.heights[j]
+		value, upper := p.pricer.Best(p.bids, fitSteps, &p.lots[j].Pattern)
+		if upper < all-lightest/2-margin {
+			return Refuted
+		}
+		if value < all-lightest/2 {
+			verdict = Undecided
+		}
+	}
+	return verdict
+}

@@ -18,7 +18,7 @@ type greedy struct {
 	draft
 	lambda  float64
 	weights []float64 // the corrected values
-	pending []int32   // the items that are missing
+	pending itemList  // the items that are missing
 	pool    []candidate
 	bids    []pricing.Bid
 	heights []int
@@ -36,7 +36,8 @@ const (
 )
 
 func newGreedy(w *worker) *greedy {
-	return &greedy{draft: newDraft(w), weights: make([]float64, len(w.problem.Items))}
+	m := len(w.problem.Items)
+	return &greedy{draft: newDraft(w), weights: make([]float64, m), pending: newItemList(m)}
 }
 
 // open builds a first few plans from nothing, spread over the front.
@@ -76,23 +77,21 @@ func (g *greedy) search(a aim) {
 
 // complete cuts all that is missing. It reports false if the run ended first.
 func (g *greedy) complete() bool {
-	g.pending = g.pending[:0]
-	for i, missing := range g.missing {
-		if missing > 0 {
-			g.pending = append(g.pending, int32(i))
-		}
-	}
+	g.pending.setMissing(g.missing)
 	for j := range g.pool {
 		g.pool[j].ratio = unrated
 	}
-	for len(g.pending) > 0 {
+	for len(g.pending.items) > 0 {
 		if !g.alive() {
 			return false
 		}
 		best := g.nextCycle()
 		g.cut(best.Pattern, best.height*g.repeats(best))
-		g.pending = slices.DeleteFunc(g.pending, func(i int32) bool { return g.missing[i] <= 0 })
-		g.steps += int64(len(g.pending))
+		for _, run := range best.Runs {
+			if g.missing[run.Item] <= 0 {
+				g.pending.remove(run.Item)
+			}
+		}
 	}
 	return true
 }
@@ -119,20 +118,21 @@ func (g *greedy) nextCycle() *candidate {
 
 // chooseBidders returns the pending items, or in a large order a sample that favours the valuable.
 func (g *greedy) chooseBidders() []int32 {
-	if len(g.pending) <= mostBidders {
-		return g.pending
+	pending := g.pending.items
+	if len(pending) <= mostBidders {
+		return pending
 	}
 	for n := range mostBidders {
-		j := n + g.random.IntN(len(g.pending)-n)
+		j := n + g.random.IntN(len(pending)-n)
 		for range 2 * (n & 1) {
-			if rival := n + g.random.IntN(len(g.pending)-n); g.weights[g.pending[rival]] > g.weights[g.pending[j]] {
+			if rival := n + g.random.IntN(len(pending)-n); g.weights[pending[rival]] > g.weights[pending[j]] {
 				j = rival
 			}
 		}
-		g.pending[n], g.pending[j] = g.pending[j], g.pending[n]
+		g.pending.swap(n, j)
 	}
 	g.steps += 8 * mostBidders
-	return g.pending[:mostBidders]
+	return pending[:mostBidders]
 }
 
 // chooseHeights lists stack heights that would finish some item, or leave it whole stacks.

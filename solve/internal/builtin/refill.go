@@ -32,14 +32,16 @@ func (s *shortage) restore() {
 	}
 }
 
+func (s *shortage) anyShort() int32 { return s.short.items[s.random.IntN(len(s.short.items))] }
+
 // related picks a stack: often one that holds a missing item, or whose height would suit one.
 func (s *shortage) related() int {
 	n := len(s.stacks)
 	j := s.random.IntN(n)
-	if len(s.short) == 0 || !s.chance(0.7) {
+	if len(s.short.items) == 0 || !s.chance(0.7) {
 		return j
 	}
-	item := s.short[s.random.IntN(len(s.short))]
+	item := s.anyShort()
 	if s.chance(0.5) {
 		for tries := range n {
 			if k := (j + tries) % n; s.stacks[k].Count(item) > 0 && !slices.Contains(s.chosen, k) {
@@ -136,10 +138,10 @@ func (s *shortage) strip(stack *problem.Lot, partial bool) {
 // someHeight returns a height near the old one, or one that would finish a missing item.
 func (s *shortage) someHeight(old int) int {
 	c := s.problem.Capacity
-	if len(s.short) == 0 || s.chance(0.3) {
+	if len(s.short.items) == 0 || s.chance(0.3) {
 		return min(max(1, old+s.random.IntN(3+old/8)-1-old/16), c)
 	}
-	return min(s.finishingHeight(s.short[s.random.IntN(len(s.short))]), c)
+	return min(s.finishingHeight(s.anyShort()), c)
 }
 
 // fill adds to a stack that is counted out the pieces that are worth most at the height.
@@ -153,7 +155,7 @@ func (s *shortage) fill(stack *problem.Lot, height int) {
 	}
 	stack.Compact()
 	s.bids = s.bids[:0]
-	for _, i := range s.short {
+	for _, i := range s.short.items {
 		copies, value := s.wanted(i, height), s.weights[i]*(1+noise*s.random.Float64())
 		last := min(height, s.missing[i]-(copies-1)*height)
 		if last < height {
@@ -164,7 +166,7 @@ func (s *shortage) fill(stack *problem.Lot, height int) {
 		}
 		s.bids = append(s.bids, pricing.Bid{Item: i, Copies: int32(copies), Value: value * float64(last)})
 	}
-	s.steps += 30 + 6*int64(len(s.short))
+	s.steps += 30 + 6*int64(len(s.short.items))
 	for _, run := range stack.Runs {
 		s.supply(run.Item, -height*int(run.Count))
 	}

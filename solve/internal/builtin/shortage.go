@@ -25,8 +25,7 @@ type shortage struct {
 
 	weights []float64
 	mu      float64
-	short   []int32 // the items that are missing
-	slot    []int32 // for each item, its index in short
+	short   itemList // the items that are missing
 
 	chosen []int
 	saved  [mostEmptied]problem.Lot
@@ -36,7 +35,7 @@ type shortage struct {
 
 func newShortage(w *worker) *shortage {
 	m := len(w.problem.Items)
-	return &shortage{draft: newDraft(w), weights: make([]float64, m), slot: make([]int32, m)}
+	return &shortage{draft: newDraft(w), weights: make([]float64, m), short: newItemList(m)}
 }
 
 func (s *shortage) search(a aim) {
@@ -48,7 +47,7 @@ func (s *shortage) search(a aim) {
 	temperature := 0.015 * s.around(2) * math.Sqrt(float64(s.objects)/float64(n))
 	cost := s.cost()
 	for move := 1; move <= patience && s.alive(); move++ {
-		if len(s.short) == 0 {
+		if len(s.short.items) == 0 {
 			if s.harvest(move > patience/4) {
 				move = 0
 			}
@@ -112,11 +111,9 @@ func (s *shortage) begin(a aim) bool {
 		return false
 	}
 	s.loosen(a.from.Lots, a.size, s.anyRuin())
-	s.stacks, s.short, s.objects, s.stride, s.renewed = s.stacks[:0], s.short[:0], 0, 1, false
-	for i, missing := range s.missing {
-		if missing > 0 {
-			s.slot[i], s.short = int32(len(s.short)), append(s.short, int32(i))
-		}
+	s.stacks, s.objects, s.stride, s.renewed = s.stacks[:0], 0, 1, false
+	s.short.setMissing(s.missing)
+	for i := range s.weights {
 		s.weights[i] = s.values[i] * (1 + a.lambda/float64(min(c, s.problem.Items[i].Demand)))
 	}
 	s.mu = 1.3 * (1 + a.lambda/float64(c))
@@ -170,20 +167,18 @@ func (s *shortage) supply(item int32, pieces int) {
 	s.missing[item] = before - pieces
 	switch was, is := before > 0, before > pieces; {
 	case is && !was:
-		s.slot[item], s.short = int32(len(s.short)), append(s.short, item)
+		s.short.add(item)
 	case was && !is:
-		last := s.short[len(s.short)-1]
-		s.short[s.slot[item]], s.slot[last] = last, s.slot[item]
-		s.short = s.short[:len(s.short)-1]
+		s.short.remove(item)
 	}
 }
 
 func (s *shortage) cost() float64 {
 	cost := s.mu * float64(max(0, s.objects-s.budget))
-	for _, i := range s.short {
+	for _, i := range s.short.items {
 		cost += s.weights[i] * float64(s.missing[i])
 	}
-	s.steps += 10 + int64(len(s.short))
+	s.steps += 10 + int64(len(s.short.items))
 	return cost
 }
 
@@ -193,7 +188,7 @@ func (s *shortage) reweigh() {
 	for i, value := range s.values {
 		s.weights[i] += decay * (value - s.weights[i])
 	}
-	for _, i := range s.short {
+	for _, i := range s.short.items {
 		s.weights[i] *= itemRise
 	}
 	if s.objects > s.budget {

@@ -16,8 +16,9 @@ const mostObjects = 1 << 40
 // its demand, or miscounts its objects or cycles. It does not judge Proven.
 func (p Plan) Verify(in instances.Instance) error {
 	var sum Point
+	capacity := in.StackLimit()
 	for j, pattern := range p.Patterns {
-		if err := pattern.verify(in); err != nil {
+		if err := pattern.verify(&in, capacity); err != nil {
 			return fmt.Errorf("pattern %d: %w", j+1, err)
 		}
 		sum.Objects += pattern.Objects
@@ -41,8 +42,8 @@ func (p Plan) Verify(in instances.Instance) error {
 	return nil
 }
 
-func (p Pattern) verify(in instances.Instance) error {
-	switch capacity := in.StackLimit(); {
+func (p Pattern) verify(in *instances.Instance, capacity int) error {
+	switch {
 	case len(p.Pieces) == 0:
 		return errors.New("it has no pieces")
 	case p.Objects < 1 || p.Objects > mostObjects:
@@ -72,7 +73,7 @@ func (p Pattern) verify(in instances.Instance) error {
 	return verifyStrips(pieces, stock, in.Kerf, in.Trim)
 }
 
-func (p Piece) verify(in instances.Instance) error {
+func (p Piece) verify(in *instances.Instance) error {
 	if p.Item < 0 || p.Item >= len(in.Items) {
 		return errors.New("names no item")
 	}

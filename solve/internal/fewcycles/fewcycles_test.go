@@ -1,0 +1,45 @@
+package fewcycles
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"sawfront/solve/internal/oracle"
+	"sawfront/solve/internal/pricing"
+	"sawfront/solve/internal/problem"
+	"sawfront/solve/plan"
+)
+
+// Each true point must be found, and the corners just beyond it refuted, whatever the values.
+func TestVerdictsAgreeWithBruteForce(t *testing.T) {
+	const mostCycles = 5
+	alive := func() bool { return true }
+	for seed := range 1000 {
+		in := oracle.Instance(seed)
+		in.MaxSurplus = nil
+		p, random := problem.New(in), rand.New(rand.NewPCG(uint64(seed), 0))
+		values := make([]float64, len(p.Items))
+		for i := range values {
+			values[i] = p.Share(i) * (0.1 + random.Float64())
+		}
+		search, objects := New(p, pricing.New(p), values), problem.Unlimited
+		for _, point := range oracle.Front(in) {
+			if point.Cycles > mostCycles {
+				break
+			}
+			verdict, lots := search.Decide(point, 1<<30, alive)
+			if verdict != Found {
+				t.Fatalf("%s: the verdict on the true point %v is %d", in.Name, point, verdict)
+			}
+			if found := p.Unfold(p.Tidy(lots)); found.Verify(in) != nil || found.Point != point {
+				t.Fatalf("%s: for %v it finds %v: %v", in.Name, point, found.Point, found.Verify(in))
+			}
+			for _, corner := range []plan.Point{{Objects: point.Objects - 1, Cycles: point.Cycles}, {Objects: objects, Cycles: point.Cycles - 1}} {
+				if verdict, _ := search.Decide(corner, 1<<30, alive); verdict != Refuted {
+					t.Fatalf("%s: the verdict on the empty corner %v is %d", in.Name, corner, verdict)
+				}
+			}
+			objects = point.Objects - 1
+		}
+	}
+}

@@ -8,7 +8,7 @@ import (
 )
 
 // builtin runs the chosen method on the built-in engine, until the front is proven, the effort
-// is spent or ctx ends.
+// is spent or ctx ends. A method repeats its sweep with more work each time.
 func (r *run) builtin(ctx context.Context) error {
 	static := r.options.Columns == Static
 	for _, earlier := range r.options.Start {
@@ -24,11 +24,12 @@ func (r *run) builtin(ctx context.Context) error {
 		r.pool = engine.Pool()
 		r.progress.setColumns(engine.Columns())
 	}()
+	if r.options.Method == Auto {
+		r.progress.begin("searching the whole front")
+	}
 	for {
 		var err error
-		if r.options.Method == Auto {
-			r.progress.begin("searching the whole front")
-		} else {
+		if r.options.Method != Auto {
 			err = r.sweep(engine).run(ctx, r.options.Method)
 			engine.Deepen()
 		}

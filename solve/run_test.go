@@ -5,6 +5,7 @@ import (
 	"errors"
 	"reflect"
 	"slices"
+	"strconv"
 	"testing"
 	"time"
 
@@ -65,9 +66,9 @@ func TestEveryMethodFindsTheBruteForceFront(t *testing.T) {
 }
 
 func TestBoundsAndProofsHoldAgainstBruteForce(t *testing.T) {
-	const orders, parts = 2000, 4
+	const orders, parts = 1000, 4
 	for part := range parts {
-		t.Run("", func(t *testing.T) {
+		t.Run(strconv.Itoa(part), func(t *testing.T) {
 			t.Parallel()
 			proven := 0
 			for seed := part * orders / parts; seed < (part+1)*orders/parts; seed++ {

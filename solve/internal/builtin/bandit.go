@@ -15,7 +15,7 @@ type move struct {
 // repertoire lists a worker's moves. Small ones gain most at first, and large ones go on gaining.
 // The priors were tuned on generated orders: bars favour the shortage search, since they price fast.
 func (w *worker) repertoire() bandit {
-	prior := func(bars, panels float64) float64 {
+	byKind := func(bars, panels float64) float64 {
 		if w.problem.Panel {
 			return panels
 		}
@@ -23,16 +23,16 @@ func (w *worker) repertoire() bandit {
 	}
 	shortage := newShortage(w)
 	moves := bandit{
-		{search: w.greedy.search, size: 4, prior: prior(0.15, 0.15)},
-		{search: w.greedy.search, size: 12, prior: prior(0.13, 0.2)},
-		{search: w.greedy.search, size: 40, prior: prior(0.1, 0.25)},
-		{search: shortage.search, size: 7, prior: prior(0.13, 0.12)},
-		{search: shortage.search, size: 20, prior: prior(0.18, 0.09)},
-		{search: shortage.search, size: 70, prior: prior(0.23, 0.05)},
-		{search: w.diver.search, size: 15, prior: prior(0.05, 0.05)},
-		{search: w.diver.saveObjects, size: 40, prior: prior(0.06, 0.06)},
+		{search: w.greedy.search, size: 4, prior: byKind(0.15, 0.15)},
+		{search: w.greedy.search, size: 12, prior: byKind(0.13, 0.2)},
+		{search: w.greedy.search, size: 40, prior: byKind(0.1, 0.25)},
+		{search: shortage.search, size: 7, prior: byKind(0.13, 0.12)},
+		{search: shortage.search, size: 20, prior: byKind(0.18, 0.09)},
+		{search: shortage.search, size: 70, prior: byKind(0.23, 0.05)},
+		{search: w.diver.search, size: 15, prior: byKind(0.05, 0.05)},
+		{search: w.diver.saveObjects, size: byKind(120, 40), prior: byKind(0.14, 0.06)},
 		// A whole dive can take a third of a second, so it waits until there is a front to show.
-		{search: w.diver.afresh, prior: prior(0.15, 0.3), credit: -15 * quantum},
+		{search: w.diver.afresh, prior: byKind(0.15, 0.3), credit: -15 * quantum},
 	}
 	if items := float64(len(w.problem.Items)); !w.problem.Panel && !w.static && items <= mostRegrouped {
 		moves = append(moves, move{search: newRegrouper(w).search, size: 40, prior: 0.9 * min(1, math.Pow(14/items, 4))})

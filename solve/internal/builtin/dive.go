@@ -45,7 +45,7 @@ func (d *diver) search(a aim) {
 }
 
 // saveObjects aims at the end with the fewest objects, from a plan with fewer cycles: it cuts that
-// plan's wasteful part again with no regard for cycles. The smaller the part, the fewer it adds.
+// plan's wasteful part again with little or no regard for cycles.
 func (d *diver) saveObjects(a aim) {
 	target := d.nearFewestObjects()
 	j := max(0, d.front.Within(target.Cycles))
@@ -53,8 +53,13 @@ func (d *diver) saveObjects(a aim) {
 		j--
 	}
 	d.loosen(d.front[j].Lots, a.size, wasteful)
-	d.startFrom(nil, d.loose)
-	d.dive(relax.Cost{Object: 1}, float64(target.Objects))
+	cost := relax.Cost{Object: 1}
+	if d.chance(0.85) {
+		cost.Cycle = 0.1 * d.around(3)
+	}
+	target.Cycles = min(target.Cycles, 2*d.front[len(d.front)-1].Cycles)
+	d.startFrom(d.roots, d.loose)
+	d.dive(cost, cost.Of(target))
 }
 
 // afresh dives on the whole demand; known plans only give it columns to start with. It makes the

@@ -1,33 +1,107 @@
 package solve
 
 import (
+	"fmt"
+	"runtime"
 	"testing"
+	"time"
 
 	"sawfront/instances"
 )
 
-// BenchmarkRun times a fixed effort. The gap is the mean share of a plan's objects that the bounds leave open.
+const benchSeed = 20_261_221
+
+type benchOrder struct {
+	name string
+	in   instances.Instance
+}
+
+func benchOrders(b *testing.B) (orders []benchOrder) {
+	for _, c := range []instances.Capacity{7, instances.MaxCapacity} {
+		for _, items := range []int{20, 100} {
+			orders = append(orders,
+				benchOrder{fmt.Sprintf("bars-%d/c=%v", items, c), drawBars(b, benchSeed, items, c)},
+				benchOrder{fmt.Sprintf("panels-%d/c=%v", items, c), drawPanels(b, benchSeed, items, c)})
+		}
+	}
+	return orders
+}
+
+// gap is the mean per cent of a plan's objects that the bounds leave open.
+func gap(result Result) (percent float64) {
+	for _, p := range result.Front {
+		objects, _ := result.Bounds.Saving(p.Point)
+		percent += 100 * float64(objects) / float64(p.Objects) / float64(len(result.Front))
+	}
+	return percent
+}
+
+// BenchmarkRun times a fixed effort, so that it shows the engine's speed.
 func BenchmarkRun(b *testing.B) {
-	for _, c := range []struct {
-		name string
-		in   instances.Instance
-	}{
-		{"bars/capacity-7", drawBars(b, 1, 100, 7)},
-		{"bars/capacity-max", drawBars(b, 1, 100, instances.MaxCapacity)},
-		{"panels/capacity-7", drawPanels(b, 1, 50, 7)},
-		{"panels/capacity-max", drawPanels(b, 1, 50, instances.MaxCapacity)},
-	} {
-		b.Run(c.name, func(b *testing.B) {
-			var result Result
+	for _, order := range benchOrders(b) {
+		b.Run(order.name, func(b *testing.B) {
 			for b.Loop() {
-				result = mustRun(b, c.in, Options{Effort: 50, Threads: 2})
+				mustRun(b, order.in, Options{Effort: 30, Threads: 2})
 			}
-			gap := 0.0
-			for _, p := range result.Front {
-				objects, _ := result.Bounds.Saving(p.Point)
-				gap += 100 * float64(objects) / float64(p.Objects) / float64(len(result.Front))
-			}
-			b.ReportMetric(gap, "%gap")
 		})
 	}
+}
+
+// BenchmarkQuality gives a fixed time, so that it shows how good the fronts are.
+func BenchmarkQuality(b *testing.B) {
+	for _, order := range benchOrders(b) {
+		for _, limit := range []time.Duration{200 * time.Millisecond, 2 * time.Second, 10 * time.Second} {
+			b.Run(fmt.Sprintf("%s/%v", order.name, limit), func(b *testing.B) {
+				var result Result
+				for b.Loop() {
+					result = mustRun(b, order.in, Options{Time: limit})
+				}
+				b.ReportMetric(gap(result), "%gap")
+				b.ReportMetric(float64(len(result.Front)), "points")
+			})
+		}
+	}
+}
+
+// BenchmarkScale gives large orders two seconds. A good plan is within a tenth of the bound on objects.
+func BenchmarkScale(b *testing.B) {
+	million, fine := drawPanels(b, benchSeed, 100, 7), drawPanels(b, benchSeed, 100, 7)
+	for i := range million.Items {
+		million.Items[i].Demand *= 100
+		fine.Items[i].Length += instances.Length(i*37%100) * instances.Whole / 100
+		fine.Items[i].Width += instances.Length(i*61%100) * instances.Whole / 100
+	}
+	for _, order := range []benchOrder{
+		{"panels-100", drawPanels(b, benchSeed, 100, 7)}, {"hundredths", fine}, {"million-pieces", million},
+		{"panels-1000", drawPanels(b, benchSeed, 1000, 7)}, {"bars-1000", drawBars(b, benchSeed, 1000, 7)},
+	} {
+		b.Run(order.name, func(b *testing.B) {
+			for b.Loop() {
+				watchLargeRun(b, order.in)
+			}
+		})
+	}
+}
+
+func watchLargeRun(b *testing.B, in instances.Instance) {
+	updates, firstGood := make(chan Update), make(chan float64)
+	go func() {
+		seconds := 0.0
+		for u := range updates {
+			if seconds == 0 && 10*u.Front[len(u.Front)-1].Objects <= 11*u.Bounds[len(u.Bounds)-1].Objects {
+				seconds = u.Seconds
+			}
+		}
+		firstGood <- seconds
+	}()
+	result, err := Run(b.Context(), in, Options{Time: 2 * time.Second}, updates)
+	close(updates)
+	b.ReportMetric(1000*<-firstGood, "ms-to-good-plan")
+	if err != nil {
+		b.Fatal(err)
+	}
+	var memory runtime.MemStats
+	runtime.ReadMemStats(&memory)
+	b.ReportMetric(float64(memory.Sys>>20), "peak-MB")
+	b.ReportMetric(gap(result), "%gap")
 }

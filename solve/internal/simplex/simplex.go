@@ -161,9 +161,6 @@ func (lp *LP) Solve(steps int64) (optimal bool) {
 		if entering < 0 {
 			return true
 		}
-		if lp.work > limit {
-			return false
-		}
 		lp.computeRay(entering)
 		leaving := lp.ratioTest()
 		if leaving < 0 { // positive costs bound the program, so the inverse has decayed
@@ -173,6 +170,9 @@ func (lp *LP) Solve(steps int64) (optimal bool) {
 		lp.pivot(entering, leaving, reduced)
 		if lp.age > 500+10*lp.rows {
 			lp.refresh()
+		}
+		if lp.work > limit { // only after a pivot, so that a small budget still makes progress
+			return false
 		}
 	}
 }

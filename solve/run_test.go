@@ -15,31 +15,34 @@ import (
 )
 
 // drawBars and drawPanels return generated orders too large for brute force.
-func drawBars(t testing.TB, seed, items int, capacity instances.Capacity) instances.Instance {
+func drawBars(tb testing.TB, seed, items int, capacity instances.Capacity) instances.Instance {
+	tb.Helper()
 	orders, err := instances.BarGenerator{Items: items, Stock: 10000, V1: 0.01, V2: 0.5, Demand: 100}.Generate(seed, 1)
 	if err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 	orders[0].Capacity = capacity
 	return orders[0]
 }
 
-func drawPanels(t testing.TB, seed, items int, capacity instances.Capacity) instances.Instance {
+func drawPanels(tb testing.TB, seed, items int, capacity instances.Capacity) instances.Instance {
+	tb.Helper()
 	orders, err := instances.PanelGenerator{
 		Items: instances.Range{Min: items, Max: items}, Stock: instances.Range{Min: 2000, Max: 2800}, StockShape: 10,
 		Size: instances.Range{Min: 150, Max: 1400}, Shape: 11, Demand: instances.Range{Min: 10, Max: 200},
 	}.Generate(seed, 1)
 	if err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 	orders[0].Capacity = capacity
 	return orders[0]
 }
 
-func mustRun(t testing.TB, in instances.Instance, options Options) Result {
-	result, err := Run(t.Context(), in, options, nil)
+func mustRun(tb testing.TB, in instances.Instance, options Options) Result {
+	tb.Helper()
+	result, err := Run(tb.Context(), in, options, nil)
 	if err != nil {
-		t.Fatalf("%s, %+v: %v", in.Name, options, err)
+		tb.Fatalf("%s, %+v: %v", in.Name, options, err)
 	}
 	return result
 }

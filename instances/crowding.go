@@ -21,12 +21,13 @@ func (in Instance) checkCrowding() error {
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(extents[a], extents[b]) })
 
 	const slack = 1 + 1e-9 // floating point must not lose a piece that fits exactly
-	room, pieces := slack*extent(in.Stock.Length-2*in.Trim, in.Stock.Width-2*in.Trim), 0
+	stock := in.largestStock()
+	room, pieces := slack*extent(stock.Length-2*in.Trim, stock.Width-2*in.Trim), 0
 	for _, i := range order {
 		count := int(min(float64(in.Items[i].Demand), room/extents[i]))
 		if pieces += count; pieces > MaxPiecesPerObject {
 			return in.itemErrorf(order[0], "is so small that the %s could hold more than the limit of %d pieces; "+
-				"check that the parts and the stock are in the same unit", in.stockName(), MaxPiecesPerObject)
+				"check that the parts and the stock are in the same unit", in.stockName(stock), MaxPiecesPerObject)
 		}
 		room -= float64(count) * extents[i]
 	}

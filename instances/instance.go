@@ -6,14 +6,18 @@ import (
 	"strconv"
 )
 
-// Instance is one job for the saw: items of one material, to be cut from stock of one size.
+// Instance is one job for the saw: items of one material, and the stock to cut them from.
 type Instance struct {
 	Name     string `json:"name,omitempty"`
 	Material string `json:"material,omitempty"`
 	Unit     Unit   `json:"unit,omitempty"`
 	// Fractions shows sizes as fractional inches, because the order was written that way.
 	Fractions bool `json:"fractions,omitempty"`
-	Stock     Size `json:"stock,omitzero"`
+
+	// An instance has either one Stock, in any number, or Stocks. With Stocks, plans are measured by their material.
+	Stock     Size    `json:"stock,omitzero"`
+	Stocks    []Stock `json:"stocks,omitempty"`
+	MinOffcut Size    `json:"min_offcut,omitzero"` // the smallest leftover worth keeping, either way round; zero keeps none
 
 	// Capacity is the most objects in one stack. If it is zero, SawHeight over Thickness decides.
 	Capacity  Capacity `json:"capacity,omitempty"`
@@ -23,6 +27,7 @@ type Instance struct {
 	Kerf       Length   `json:"kerf,omitempty"` // lost between neighbouring pieces and strips
 	Trim       Length   `json:"trim,omitempty"` // lost at every edge, its own cut included
 	FirstCut   FirstCut `json:"first_cut,omitempty"`
+	Stages     Stages   `json:"stages,omitzero"`
 	MaxSurplus *Surplus `json:"max_surplus,omitempty"` // nil allows any surplus
 
 	Items []Item `json:"items"`
@@ -82,6 +87,18 @@ const (
 	AnyWay      FirstCut = "any"
 )
 
+// Stages is how often the way of the cuts may change on a panel, the first way included. The zero value means TwoStages.
+type Stages int
+
+// The stages that a saw may have. After the last, one more cut may trim a piece to its size.
+const (
+	TwoStages   Stages = 2 // strips, then pieces
+	ThreeStages Stages = 3 // strips, then sections, then the pieces stacked in a section
+)
+
+// IsZero keeps the default out of JSON, where readers of version 1 would refuse it.
+func (s Stages) IsZero() bool { return s == 0 || s == TwoStages }
+
 // Surplus limits the pieces made beyond each item's demand.
 type Surplus struct {
 	Amount  int
@@ -109,7 +126,9 @@ func (in Instance) Title() string {
 }
 
 // IsPanel reports whether the stock has two dimensions.
-func (in Instance) IsPanel() bool { return in.Stock.Width > 0 }
+func (in Instance) IsPanel() bool {
+	return in.Stock.Width > 0 || len(in.Stocks) > 0 && in.Stocks[0].Width > 0
+}
 
 // StackLimit returns c, the most objects that one cycle cuts, or 0 if the instance does not say.
 func (in Instance) StackLimit() int {

@@ -91,7 +91,7 @@ func (r *reading) checkScale(jobs []Instance) {
 		}
 	}
 	in := jobs[0]
-	stock := max(in.Stock.Length, in.Stock.Width)
+	stock := max(in.largestStock().Length, in.largestStock().Width)
 	switch {
 	case len(r.settings.stock) == 0:
 	case in.Unit != "" && stock.convert(in.Unit, Millimetres) > longestStock:

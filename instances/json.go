@@ -47,6 +47,7 @@ func (in *Instance) UnmarshalJSON(data []byte) error {
 	*in = Instance{}
 	return decodeObject(data, fields{
 		"name": &in.Name, "material": &in.Material, "unit": &in.Unit, "fractions": &in.Fractions, "stock": &in.Stock,
+		"stocks": (*stockList)(&in.Stocks), "min_offcut": &in.MinOffcut, "stages": &in.Stages,
 		"capacity": &in.Capacity, "saw_height": &in.SawHeight, "thickness": &in.Thickness, "kerf": &in.Kerf,
 		"trim": &in.Trim, "first_cut": &in.FirstCut, "max_surplus": &in.MaxSurplus, "items": (*itemList)(&in.Items),
 	}, "items")
@@ -56,6 +57,21 @@ func (in *Instance) UnmarshalJSON(data []byte) error {
 func (s *Size) UnmarshalJSON(data []byte) error {
 	return decodeObject(data, fields{"length": (*positive)(&s.Length), "width": (*positive)(&s.Width)}, "length")
 }
+
+// UnmarshalJSON reads a stock, which must have a length.
+func (s *Stock) UnmarshalJSON(data []byte) error {
+	*s = Stock{}
+	var count *onHand
+	err := decodeObject(data, fields{
+		"label": &s.Label, "length": (*positive)(&s.Length), "width": (*positive)(&s.Width),
+		"price": &s.Price, "count": &count, "off": &s.Off,
+	}, "length")
+	s.Count = (*int)(count)
+	return err
+}
+
+// UnmarshalJSON reads 2 or 3.
+func (s *Stages) UnmarshalJSON(data []byte) error { return parseScalar(data, s.parse) }
 
 // MarshalJSON writes "rotate": false for an item that may not turn.
 func (item Item) MarshalJSON() ([]byte, error) {
@@ -132,6 +148,33 @@ func (c *count) UnmarshalJSON(data []byte) error {
 	}
 	*c = count(value / Whole)
 	return nil
+}
+
+// onHand is a count that may be 0.
+type onHand int
+
+func (n *onHand) UnmarshalJSON(data []byte) error {
+	if none := new(Length); none.UnmarshalJSON(data) == nil && *none == 0 || (*count)(n).UnmarshalJSON(data) == nil {
+		return nil
+	}
+	return fmt.Errorf("%s is not a whole number from 0 to %d", words.Excerpt(string(data)), MaxDemand)
+}
+
+// stockList numbers its stocks in errors, and stops at the limit instead of reading on.
+type stockList []Stock
+
+func (list *stockList) UnmarshalJSON(data []byte) error {
+	return decodeArray(data, func(element json.RawMessage) error {
+		if len(*list) == MaxStocks {
+			return fmt.Errorf("there are more than the limit of %d; leave out the smallest", MaxStocks)
+		}
+		var stock Stock
+		if err := stock.UnmarshalJSON(element); err != nil {
+			return placedError{fmt.Errorf("stock %d: %w", len(*list)+1, err)}
+		}
+		*list = append(*list, stock)
+		return nil
+	})
 }
 
 var errTooManyItems = fmt.Errorf("there are more than the limit of %d items; split the order", MaxItems)

@@ -15,7 +15,7 @@ import (
 // Overrides are settings as a user typed them. An empty field changes nothing.
 // They stay text until they are applied, because a size such as 1/8in needs the order's unit.
 type Overrides struct {
-	Stock      string // 6000, 6m, 2750x1850, 96inx48in
+	Stock      string // 6000, 6m, 2750x1850, 96inx48in; or several, each SIZE[:COUNT][@PRICE], joined by +
 	Capacity   string // a number or max; it wins over SawHeight
 	SawHeight  string // replaces the order's own capacity
 	Thickness  string
@@ -25,6 +25,8 @@ type Overrides struct {
 	MaxSurplus string // 2, 5% or none
 	Unit       string // of bare numbers, here and in an order that names no unit
 	NoRotate   bool
+	Stages     string // 2 or 3
+	MinOffcut  string // 800, 600x300 or none
 }
 
 // OptionError is a malformed value of Overrides or ReadOptions: bad usage rather than bad input.
@@ -46,7 +48,7 @@ var (
 	errFirstCut = errors.New("is not length, width or any")
 	errCapacity = fmt.Errorf("is not max or a whole number from 1 to %d", MaxDemand)
 	errSurplus  = errors.New("is not a whole number of pieces such as 2, a percentage such as 5%, or none")
-	errStock    = errors.New("is not a length such as 6000 or 6m, or a length and a width such as 2750x1850")
+	errStages   = errors.New("is not 2 or 3")
 	errZero     = errors.New("must be above zero")
 	errTooLarge = fmt.Errorf("is past the limit of %v", MaxLength)
 )
@@ -74,13 +76,15 @@ func (o Overrides) Apply(in Instance) (Instance, error) {
 
 // settings are parsed Overrides. A nil size was not given.
 type settings struct {
-	stock                            []measure.Measure // a length, and for panels a width
-	sawHeight, thickness, kerf, trim *measure.Measure
-	capacity                         Capacity
-	firstCut                         FirstCut
-	surplus                          *Surplus
-	setSurplus, noRotate             bool
-	unit                             Unit
+	stocks                             []typedStock
+	stock, minOffcut                   typedSize // stock is the first of stocks
+	stages                             Stages
+	sawHeight, thickness, kerf, trim   *measure.Measure
+	capacity                           Capacity
+	firstCut                           FirstCut
+	surplus                            *Surplus
+	setSurplus, setMinOffcut, noRotate bool
+	unit                               Unit
 }
 
 func (o Overrides) parse() (settings, error) {
@@ -104,6 +108,8 @@ func (o Overrides) parse() (settings, error) {
 		{"kerf", o.Kerf, size(&s.kerf, 0)},
 		{"trim", o.Trim, size(&s.trim, 0)},
 		{"first-cut", o.FirstCut, s.parseFirstCut},
+		{"stages", o.Stages, s.stages.parse},
+		{"min-offcut", o.MinOffcut, s.parseMinOffcut},
 		{"max-surplus", o.MaxSurplus, s.parseSurplus},
 	} {
 		if text := strings.ToLower(strings.TrimSpace(option.value)); text != "" {
@@ -135,20 +141,24 @@ func (s *settings) parseUnit(text string) error {
 	return nil
 }
 
-func (s *settings) parseStock(text string) error {
-	sides := measure.Sides(text)
-	if len(sides) > 2 {
-		return errStock
+func (s *settings) parseStock(text string) (err error) {
+	if s.stocks, err = parseStocks(text, s.unit); err == nil {
+		s.stock = s.stocks[0].size
 	}
-	bare := cmp.Or(measure.UnitOf(sides[0]), string(s.unit))
-	for _, side := range sides {
-		m, err := parseSetting(side, bare, 1)
-		if errors.Is(err, errNotASize) {
-			return errStock
-		} else if err != nil {
-			return err
-		}
-		s.stock = append(s.stock, m)
+	return err
+}
+
+func (s *settings) parseMinOffcut(text string) (err error) {
+	if s.setMinOffcut = true; text != "none" {
+		s.minOffcut, err = parseSize(text, s.unit)
+	}
+	return err
+}
+
+func (s *Stages) parse(text string) error {
+	n, _ := strconv.Atoi(text)
+	if *s = Stages(n); *s != TwoStages && *s != ThreeStages {
+		return errStages
 	}
 	return nil
 }
@@ -198,7 +208,10 @@ func (s settings) apply(in Instance) Instance {
 		}
 	}
 	if len(s.stock) > 0 {
-		in.Stock = s.stockIn(in.Unit)
+		in = in.withStocks(s.stocks)
+	}
+	if s.setMinOffcut {
+		in.MinOffcut = s.minOffcut.in(in.Unit)
 	}
 	set(&in.Kerf, s.kerf, measure.Up)
 	set(&in.Trim, s.trim, measure.Up)
@@ -209,6 +222,7 @@ func (s settings) apply(in Instance) Instance {
 		in.Capacity = s.capacity
 	}
 	in.FirstCut = cmp.Or(s.firstCut, in.FirstCut)
+	in.Stages = cmp.Or(s.stages, in.Stages)
 	if s.setSurplus {
 		in.MaxSurplus = s.surplus
 	}
@@ -219,13 +233,4 @@ func (s settings) apply(in Instance) Instance {
 		}
 	}
 	return in
-}
-
-// stockIn returns the typed stock in a unit, or no size if none was typed.
-func (s settings) stockIn(unit Unit) Size {
-	var sides [2]Length
-	for i, side := range s.stock {
-		sides[i] = Length(side.In(string(unit), measure.Down))
-	}
-	return Size{Length: sides[0], Width: sides[1]}
 }

@@ -77,7 +77,7 @@ func (r *reading) fromResearchText(text string) ([]Instance, error) {
 }
 
 func (r *reading) noteFormat(format string, in Instance) {
-	text := fmt.Sprintf("read as %s: %d items from the %s", format, len(in.Items), in.stockName())
+	text := fmt.Sprintf("read as %s: %d items from the %s", format, len(in.Items), in.stockName(in.Stock))
 	if in.IsPanel() && !r.settings.noRotate {
 		text += "; the format does not say whether they may turn, so they do unless --no-rotate is given"
 	}

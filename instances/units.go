@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"sawfront/instances/internal/measure"
+	"sawfront/internal/remedy"
 )
 
 // unitFor finds the unit of an order that names none. It needs one only if a typed size names a unit,
@@ -15,6 +16,12 @@ func (s settings) unitFor(in Instance) (Unit, error) {
 			typed = cmp.Or(Unit(m.Unit), typed)
 		}
 	}
+	for _, side := range s.minOffcut {
+		typed = cmp.Or(typed, Unit(side.Unit))
+	}
+	for _, stock := range s.stocks {
+		typed = cmp.Or(typed, Unit(stock.size[0].Unit))
+	}
 	var unit Unit
 	switch {
 	case s.unit != "":
@@ -24,11 +31,11 @@ func (s settings) unitFor(in Instance) (Unit, error) {
 	case typed == "":
 		return "", nil
 	default:
-		in.Stock = cmp.Or(s.stockIn(""), in.Stock)
+		in.Stock = cmp.Or(s.stock.in(""), in.largestStock())
 		unit = in.firstPlausible(typed, Millimetres)
 	}
 	if unit == "" {
-		return "", in.errorf("the parts' sizes name no unit, but another size does; say which with --unit mm, cm, m or in")
+		return "", in.errorf("the parts' sizes name no unit, but another size does; %v", remedy.Give("unit", "mm, cm, m or in"))
 	}
 	return unit, nil
 }
@@ -36,7 +43,7 @@ func (s settings) unitFor(in Instance) (Unit, error) {
 // unitFromStock takes the parts to be in the stock's unit if most of them fit that way, and otherwise in millimetres.
 func (s settings) unitFromStock(items []Item) Unit {
 	fitting := func(unit Unit) int {
-		stock, count := s.stockIn(unit), 0
+		stock, count := s.stock.in(unit), 0
 		for _, item := range items {
 			if max(item.Length, item.Width) <= max(stock.Length, stock.Width) {
 				count++

@@ -3,9 +3,11 @@ package instances
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"sawfront/instances/internal/words"
+	"sawfront/internal/remedy"
 )
 
 // The limits of an instance, which Validate enforces and the solver relies on.
@@ -56,6 +58,7 @@ func (in Instance) checkValues() error {
 	}{
 		{"stock length", in.Stock.Length}, {"stock width", in.Stock.Width}, {"kerf", in.Kerf}, {"trim", in.Trim},
 		{"saw height", in.SawHeight}, {"thickness", in.Thickness},
+		{"least offcut's length", in.MinOffcut.Length}, {"least offcut's width", in.MinOffcut.Width},
 	} {
 		if size.value < 0 || size.value > MaxLength {
 			return in.errorf("the %s is %v; it must be from 0 to %v", size.name, size.value, MaxLength)
@@ -66,6 +69,8 @@ func (in Instance) checkValues() error {
 		return in.errorf("the unit %s %w", words.Quote(string(in.Unit)), errUnit)
 	case !in.FirstCut.known():
 		return in.errorf("the first cut %s %w", words.Quote(string(in.FirstCut)), errFirstCut)
+	case !in.Stages.IsZero() && in.Stages != ThreeStages:
+		return in.errorf("the number of stages, %d, %w", in.Stages, errStages)
 	case in.Capacity < MaxCapacity || in.Capacity > MaxDemand:
 		return in.errorf("the capacity %v %w", in.Capacity, errCapacity)
 	case in.MaxSurplus != nil && !in.MaxSurplus.valid():
@@ -78,7 +83,7 @@ func (in Instance) checkValues() error {
 			return err
 		}
 	}
-	return nil
+	return in.checkStocks()
 }
 
 func (u Unit) known() bool {
@@ -104,13 +109,14 @@ func (in Instance) checkItem(i int) error {
 }
 
 func (in Instance) checkStock() error {
-	switch {
-	case in.Stock.Length == 0 && in.Items[0].Width > 0:
-		return in.errorf("%w; give the panel's length and width, as in --stock 2750x1850", ErrNoStock)
-	case in.Stock.Length == 0:
-		return in.errorf("%w; give the bar's length, as in --stock 6000", ErrNoStock)
-	case in.Stock.Length <= 2*in.Trim || in.IsPanel() && in.Stock.Width <= 2*in.Trim:
-		return in.errorf("%s of trim leaves nothing of the %s; lower --trim", in.withUnit(in.Trim), in.stockName())
+	usable := func(s Stock) bool { return s.Length > 2*in.Trim && (!in.IsPanel() || s.Width > 2*in.Trim) }
+	switch stock := in.largestStock(); {
+	case stock.Length == 0 && in.Items[0].Width > 0:
+		return in.errorf("%w; the panel's length and width are needed: %v", ErrNoStock, remedy.Give("stock", "2750x1850"))
+	case stock.Length == 0:
+		return in.errorf("%w; the bar's length is needed: %v", ErrNoStock, remedy.Give("stock", "6000"))
+	case !slices.ContainsFunc(in.Supply(), usable):
+		return in.errorf("%s of trim leaves nothing of the %s; %v", in.withUnit(in.Trim), in.stockName(stock), remedy.Lower("trim"))
 	}
 	return nil
 }
@@ -121,54 +127,66 @@ func (in Instance) checkFit(i int) error {
 	loose.Fixed = false
 	switch {
 	case in.IsPanel() && item.Width == 0:
-		return in.itemErrorf(i, "has no width, but the stock is a %s; give it a width, or give --stock one length for bars",
-			in.stockName())
+		return in.itemErrorf(i, "has no width, but the stock is a %s; give it a width, or give %v one length for bars",
+			in.stockName(in.largestStock()), remedy.Setting("stock"))
 	case !in.IsPanel() && item.Width > 0:
-		return in.itemErrorf(i, "has a width, but the stock is a %s; give --stock as length x width, "+
-			"or for bars name the width column with --map section=COLUMN", in.stockName())
-	case in.fits(item, in.Trim):
+		return in.itemErrorf(i, "has a width, but the stock is a %s; give %v as length x width, or if the width is a bar's section, %v",
+			in.stockName(in.largestStock()), remedy.Setting("stock"), remedy.Give("map", "section=COLUMN"))
+	case in.fitsAny(item, in.Trim):
 		return nil
-	case in.fits(item, 0):
+	}
+	stock := "the " + in.stockName(in.Supply()[0].Size)
+	if len(in.Stocks) > 1 {
+		stock = fmt.Sprintf("any of the %d stocks", len(in.Stocks))
+	}
+	switch {
+	case in.fitsAny(item, 0):
 		edge := "end"
 		if in.IsPanel() {
 			edge = "edge"
 		}
-		return in.itemErrorf(i, "does not fit the %s after %s of trim at each %s; lower --trim or use larger stock",
-			in.stockName(), in.withUnit(in.Trim), edge)
-	case in.fits(loose, in.Trim):
-		return in.itemErrorf(i, "does not fit the %s unless it turns; let it rotate or use larger stock", in.stockName())
+		return in.itemErrorf(i, "does not fit %s after %s of trim at each %s; %v or use larger stock",
+			stock, in.withUnit(in.Trim), edge, remedy.Lower("trim"))
+	case in.fitsAny(loose, in.Trim):
+		return in.itemErrorf(i, "does not fit %s unless it turns; let it rotate or use larger stock", stock)
 	}
-	return in.itemErrorf(i, "does not fit the %s; check its size and unit, or use larger stock", in.stockName())
+	return in.itemErrorf(i, "does not fit %s; check its size and unit, or use larger stock", stock)
 }
 
-func (in Instance) fits(item Item, trim Length) bool {
-	length, width := in.Stock.Length-2*trim, in.Stock.Width-2*trim
-	if !in.IsPanel() {
-		return item.Length <= length
-	}
-	return item.Length <= length && item.Width <= width || !item.Fixed && item.Width <= length && item.Length <= width
+// fitsAny disregards the counts: whether there is enough stock is for the solver to find out.
+func (in Instance) fitsAny(item Item, trim Length) bool {
+	return slices.ContainsFunc(in.Supply(), func(stock Stock) bool {
+		length, width := stock.Length-2*trim, stock.Width-2*trim
+		if stock.Width == 0 {
+			return item.Length <= length
+		}
+		return item.Length <= length && item.Width <= width || !item.Fixed && item.Width <= length && item.Length <= width
+	})
 }
 
 func (in Instance) checkCapacity() error {
 	switch limit := in.StackLimit(); {
 	case limit > MaxDemand:
-		return in.errorf("a stack of %d objects is past the limit of %d; check --saw-height and --thickness", limit, MaxDemand)
+		return in.errorf("a stack of %d objects is past the limit of %d; %v and %v",
+			limit, MaxDemand, remedy.Check("saw-height"), remedy.Setting("thickness"))
 	case limit > 0:
 		return nil
 	case in.SawHeight > 0 && in.Thickness > 0:
-		return in.errorf("the saw height, %s, is less than the thickness, %s; raise --saw-height or give --capacity",
-			in.withUnit(in.SawHeight), in.withUnit(in.Thickness))
+		return in.errorf("the saw height, %s, is less than the thickness, %s; %v or %v",
+			in.withUnit(in.SawHeight), in.withUnit(in.Thickness), remedy.Raise("saw-height"), remedy.Give("capacity", ""))
 	case in.SawHeight > 0:
-		return in.errorf("%w: the saw height needs a thickness; give --thickness, or --capacity instead", ErrNoCapacity)
+		return in.errorf("%w: the saw height needs a thickness; %v, or %v instead",
+			ErrNoCapacity, remedy.Give("thickness", ""), remedy.Setting("capacity"))
 	}
-	return in.errorf("%w; give the objects per cycle, as in --capacity 4, or give --saw-height", ErrNoCapacity)
+	return in.errorf("%w; the objects in a stack are needed: %v, or %v",
+		ErrNoCapacity, remedy.Give("capacity", "4"), remedy.Give("saw-height", ""))
 }
 
-func (in Instance) stockName() string {
+func (in Instance) stockName(stock Size) string {
 	if in.IsPanel() {
-		return in.FormatSize(in.Stock.Length, in.Stock.Width) + " panel"
+		return in.FormatSize(stock.Length, stock.Width) + " panel"
 	}
-	return in.withUnit(in.Stock.Length) + " bar"
+	return in.withUnit(stock.Length) + " bar"
 }
 
 // errorf starts a message with the file and the material, where there are any.
@@ -178,9 +196,9 @@ func (in Instance) errorf(format string, args ...any) error {
 		place = strings.TrimSpace(place + " (" + words.Excerpt(in.Material) + ")")
 	}
 	if place == "" {
-		return fmt.Errorf(format, args...)
+		return remedy.Errorf(format, args...)
 	}
-	return fmt.Errorf("%s: %w", place, fmt.Errorf(format, args...))
+	return remedy.Errorf("%s: %w", place, remedy.Errorf(format, args...))
 }
 
 // itemErrorf starts a message with an item's place, label and size.
@@ -194,6 +212,6 @@ func (in Instance) itemErrorf(i int, format string, args ...any) error {
 	if item.Label != "" {
 		label = words.Excerpt(item.Label)
 	}
-	return fmt.Errorf("%s: %s (%s) %w",
-		strings.TrimSpace(place), label, in.FormatSize(item.Length, item.Width), fmt.Errorf(format, args...))
+	return remedy.Errorf("%s: %s (%s) %w",
+		strings.TrimSpace(place), label, in.FormatSize(item.Length, item.Width), remedy.Errorf(format, args...))
 }

@@ -4,11 +4,17 @@ import (
 	"slices"
 
 	"sawfront/instances"
+	"sawfront/solve/internal/archive"
 	"sawfront/solve/plan"
 )
 
-// resultVersion is the version of Result's JSON form.
-const resultVersion = 1
+// versionFor returns the lowest version of Result's JSON form that can hold the instance's plans.
+func versionFor(in instances.Instance) int {
+	if len(in.Stocks) > 0 || in.Stages == instances.ThreeStages {
+		return 2
+	}
+	return 1
+}
 
 // Result is a front with the instance that it solves and the bounds that were proven.
 // Its slices are shared with later results of the same run: read them, do not change them.
@@ -31,7 +37,20 @@ type Result struct {
 
 // Complete reports whether the bounds prove that the front is the whole true front.
 func (r Result) Complete() bool {
-	return len(r.Front) > 0 && slices.Equal(r.Front.Points(), []plan.Point(r.Bounds))
+	return len(r.Front) > 0 && slices.EqualFunc(r.Front, r.Bounds, func(p plan.Plan, step plan.Point) bool { return p.Covers(step) })
+}
+
+// With returns the result with those plans in its front that improve it. They may come from anywhere: a file, another
+// capacity, or the same parts under other rules. Each is counted again, laid out anew if it must be, and verified against
+// the result's instance; one that cannot be cut is left out. Only the result's own bounds can prove it.
+//
+// The result's own front and bounds must be those of its instance. After a change, start from a result with neither.
+func (r Result) With(plans ...plan.Plan) Result {
+	if r.Instance.Validate() == nil {
+		r.Version, r.Capacity = versionFor(r.Instance), r.Instance.StackLimit()
+		r.Front = archive.Admit(r.Instance, r.Front, r.Bounds, plans)
+	}
+	return r
 }
 
 // Update is a run's result so far.

@@ -112,7 +112,7 @@ func (r *run) snapshot() (Update, error) {
 	front, bounds, err := r.archive.Snapshot()
 	counts := r.progress.read()
 	return Update{Status: counts.status, Result: Result{
-		Version: resultVersion, Instance: r.instance, Capacity: r.problem.Capacity,
+		Version: versionFor(r.instance), Instance: r.instance, Capacity: r.problem.Capacity,
 		Method: r.options.Method, Engine: r.options.Engine,
 		Seconds:     archive.Seconds(time.Since(r.options.Began)),
 		Subproblems: counts.subproblems, Iterations: counts.iterations, TimedOut: counts.timedOut, Columns: counts.columns,

@@ -84,6 +84,9 @@ func (e encoder) open(object any, field string) error {
 func (e encoder) appendPattern(text []byte, p plan.Pattern) []byte {
 	text = appendInt(text, `{"objects":`, p.Objects)
 	text = appendInt(text, `,"cycles":`, p.Cycles)
+	if p.Stock != 0 {
+		text = appendInt(text, `,"stock":`, p.Stock)
+	}
 	if p.FirstCut != "" {
 		text = strconv.AppendQuote(append(text, `,"first_cut":`...), string(p.FirstCut))
 	}

@@ -12,7 +12,7 @@ import (
 )
 
 // Version is the newest form of a saved result that this build reads.
-const Version = 1
+const Version = 2
 
 // Job is the result for one material, with what it takes to go on where the user left off.
 type Job struct {

@@ -68,7 +68,7 @@ func TestProofsAreOnlyClaims(t *testing.T) {
 func TestEditsAreFoundOut(t *testing.T) {
 	data, _ := fixture(t)
 	for _, c := range []struct{ from, to, want string }{
-		{`"version": 1`, `"version": 2, "future": []`, "update Sawfront"},
+		{`"version": 1`, `"version": 3, "future": []`, "update Sawfront"},
 		{`"version": 1,`, ``, "no version"},
 		{`"version": 1`, `"version": "one"`, `"version" cannot be a string`},
 		{`"demand": 4`, `"demand": 5`, "4 made, 5 ordered"},

@@ -44,10 +44,10 @@ func (j Job) verifyClaims() error {
 		return errors.New("its bounds are out of order")
 	}
 	for n, p := range j.Front {
-		if fewest, possible := j.Bounds.Objects(p.Cycles); len(j.Bounds) > 0 && (!possible || fewest > p.Objects) {
+		if !j.Bounds.Allow(p.Point) {
 			return fmt.Errorf("its bounds rule out its own plan %d", n+1)
 		}
-		if objects, cycles := j.Bounds.Saving(p.Point); p.Proven && objects+cycles > 0 {
+		if p.Proven && !j.Bounds.Prove(p.Point) {
 			return fmt.Errorf("plan %d is called proven, but the bounds do not prove it", n+1)
 		}
 	}

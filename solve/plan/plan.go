@@ -18,6 +18,7 @@ type Piece struct {
 type Pattern struct {
 	Objects int `json:"objects"`
 	Cycles  int `json:"cycles"`
+	Stock   int `json:"stock,omitempty"` // an index into the instance's Supply
 	// FirstCut is the way the strips run, and empty for bars. The pieces of a strip share their Y,
 	// or their X where strips run along the width.
 	FirstCut instances.FirstCut `json:"first_cut,omitempty"`
@@ -35,6 +36,27 @@ type Plan struct {
 
 // Cycles returns the saw cycles that cut a number of objects to one pattern.
 func Cycles(objects, capacity int) int { return (objects + capacity - 1) / capacity }
+
+// Taken returns the objects that the plan cuts from each stock of the instance's Supply.
+func (p Plan) Taken(in instances.Instance) []int {
+	taken := make([]int, len(in.Supply()))
+	for _, pattern := range p.Patterns {
+		taken[pattern.Stock] += pattern.Objects
+	}
+	return taken
+}
+
+// Sum returns the point that patterns add up to. Each must name one of the instance's stocks.
+func Sum(in instances.Instance, patterns []Pattern) (sum Point) {
+	for _, pattern := range patterns {
+		sum.Objects += pattern.Objects
+		sum.Cycles += pattern.Cycles
+		if len(in.Stocks) > 0 {
+			sum.Material = sum.Material.Plus(in.Stocks[pattern.Stock].Material().Times(pattern.Objects))
+		}
+	}
+	return sum
+}
 
 // Made returns the pieces that the plan makes of each of the instance's items.
 func (p Plan) Made(in instances.Instance) []int {

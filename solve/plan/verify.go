@@ -13,23 +13,28 @@ import (
 const mostObjects = 1 << 40
 
 // Verify reports the first reason why the plan cannot be cut for a valid instance, does not meet
-// its demand, or miscounts its objects or cycles. It does not judge Proven.
+// its demand, or miscounts its objects, material or cycles. It does not judge Proven.
 func (p Plan) Verify(in instances.Instance) error {
-	var sum Point
-	capacity := in.StackLimit()
+	capacity, objects := in.StackLimit(), 0
 	for j, pattern := range p.Patterns {
 		if err := pattern.verify(&in, capacity); err != nil {
 			return fmt.Errorf("pattern %d: %w", j+1, err)
 		}
-		sum.Objects += pattern.Objects
-		sum.Cycles += pattern.Cycles
-		if sum.Objects > mostObjects {
+		if objects += pattern.Objects; objects > mostObjects {
 			return errors.New("the patterns use more objects than any order needs")
 		}
 	}
-	if sum != p.Point {
+	switch sum := Sum(in, p.Patterns); {
+	case sum.Objects != p.Objects || sum.Cycles != p.Cycles:
 		return fmt.Errorf("the patterns add up to %d objects in %d cycles, not %d in %d",
 			sum.Objects, sum.Cycles, p.Objects, p.Cycles)
+	case sum != p.Point:
+		return fmt.Errorf("the patterns add up to %v of material, not %v", sum.Material, p.Material)
+	}
+	for s, taken := range p.Taken(in) {
+		if onHand, limited := in.Supply()[s].OnHand(); limited && taken > onHand {
+			return fmt.Errorf("stock %d: %d cut, %d on hand", s+1, taken, onHand)
+		}
 	}
 	for i, made := range p.Made(in) {
 		if demand := in.Items[i].Demand; made < demand {
@@ -46,6 +51,8 @@ func (p Pattern) verify(in *instances.Instance, capacity int) error {
 	switch {
 	case len(p.Pieces) == 0:
 		return errors.New("it has no pieces")
+	case p.Stock < 0 || p.Stock >= len(in.Supply()):
+		return errors.New("it names no stock")
 	case p.Objects < 1 || p.Objects > mostObjects:
 		return fmt.Errorf("it is cut %d times", p.Objects)
 	case p.Cycles != Cycles(p.Objects, capacity):
@@ -63,7 +70,7 @@ func (p Pattern) verify(in *instances.Instance, capacity int) error {
 	if !known || in.IsPanel() && allowed != instances.AnyWay && way != allowed {
 		return fmt.Errorf("its first cut, %q, is not allowed", way)
 	}
-	pieces, stock := slices.Clone(p.Pieces), in.Stock
+	pieces, stock := slices.Clone(p.Pieces), in.Supply()[p.Stock].Size
 	if way == instances.AlongWidth {
 		stock.Length, stock.Width = stock.Width, stock.Length
 		for n, piece := range pieces {

@@ -110,12 +110,11 @@ func (a *Archive) Snapshot() (plan.Front, plan.Bounds, error) {
 		if entry.fault != nil {
 			return nil, nil, fmt.Errorf("internal error: the solver made a plan that cannot be cut: %w", entry.fault)
 		}
-		if fewest, possible := bounds.Objects(entry.Cycles); !possible || fewest > entry.Objects {
+		if !bounds.Allow(entry.Point) {
 			return nil, nil, fmt.Errorf("internal error: a lower bound rules out the real plan %v", entry.Point)
 		}
-		objects, cycles := bounds.Saving(entry.Point)
 		front[j].Point, front[j].Patterns = entry.Point, entry.plan.Patterns
-		front[j].Proven, front[j].FoundAt = objects == 0 && cycles == 0, Seconds(entry.foundAt)
+		front[j].Proven, front[j].FoundAt = bounds.Prove(entry.Point), Seconds(entry.foundAt)
 	}
 	return front, bounds, nil
 }

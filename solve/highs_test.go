@@ -10,11 +10,11 @@ import (
 	"time"
 
 	"sawfront/instances"
+	"sawfront/internal/oracle"
 	"sawfront/solve/internal/archive"
 	"sawfront/solve/internal/catalogue"
 	"sawfront/solve/internal/highs/highstest"
 	"sawfront/solve/internal/mip"
-	"sawfront/solve/internal/oracle"
 	"sawfront/solve/internal/problem"
 	"sawfront/solve/plan"
 )

@@ -10,7 +10,7 @@ import (
 	"time"
 
 	"sawfront/instances"
-	"sawfront/solve/internal/oracle"
+	"sawfront/internal/oracle"
 	"sawfront/solve/plan"
 )
 

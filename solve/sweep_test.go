@@ -7,8 +7,8 @@ import (
 	"testing"
 	"time"
 
+	"sawfront/internal/oracle"
 	"sawfront/solve/internal/archive"
-	"sawfront/solve/internal/oracle"
 	"sawfront/solve/internal/problem"
 	"sawfront/solve/internal/subproblem"
 	"sawfront/solve/plan"

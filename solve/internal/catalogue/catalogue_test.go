@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"sawfront/instances"
-	"sawfront/solve/internal/oracle"
+	"sawfront/internal/oracle"
 	"sawfront/solve/internal/problem"
 )
 

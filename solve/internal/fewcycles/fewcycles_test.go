@@ -4,7 +4,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"sawfront/solve/internal/oracle"
+	"sawfront/internal/oracle"
 	"sawfront/solve/internal/pricing"
 	"sawfront/solve/internal/problem"
 	"sawfront/solve/plan"

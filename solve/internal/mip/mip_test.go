@@ -8,11 +8,11 @@ import (
 	"time"
 
 	"sawfront/instances"
+	"sawfront/internal/oracle"
 	"sawfront/solve/internal/archive"
 	"sawfront/solve/internal/catalogue"
 	"sawfront/solve/internal/highs"
 	"sawfront/solve/internal/highs/highstest"
-	"sawfront/solve/internal/oracle"
 	"sawfront/solve/internal/pricing"
 	"sawfront/solve/internal/problem"
 	"sawfront/solve/internal/subproblem"

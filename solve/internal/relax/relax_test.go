@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"sawfront/solve/internal/oracle"
+	"sawfront/internal/oracle"
 	"sawfront/solve/internal/pricing"
 	"sawfront/solve/internal/problem"
 	"sawfront/solve/plan"

@@ -48,6 +48,8 @@ type Item struct {
 	Width  Length `json:"width,omitempty"`
 	Demand int    `json:"demand"`
 	Fixed  bool   `json:"-"` // the grain forbids turning it; "rotate": false in JSON
+	// Edges name the bands on the two long sides and then on the two short ones. A bare edge has no name.
+	Edges [4]string `json:"edges,omitzero"`
 
 	row int // in the cut list, for messages; 0 if it has none
 }

@@ -92,7 +92,7 @@ func (item *Item) UnmarshalJSON(data []byte) error {
 	rotate := true
 	err := decodeObject(data, fields{
 		"label": &item.Label, "length": (*positive)(&item.Length), "width": (*positive)(&item.Width),
-		"demand": (*count)(&item.Demand), "rotate": &rotate,
+		"demand": (*count)(&item.Demand), "rotate": &rotate, "edges": (*edgeList)(&item.Edges),
 	}, "length", "demand")
 	item.Fixed = !rotate
 	return err
@@ -158,6 +158,20 @@ func (n *onHand) UnmarshalJSON(data []byte) error {
 		return nil
 	}
 	return fmt.Errorf("%s is not a whole number from 0 to %d", words.Excerpt(string(data)), MaxDemand)
+}
+
+// edgeList refuses a list of another length, which encoding/json would fill up or cut short.
+type edgeList [4]string
+
+func (edges *edgeList) UnmarshalJSON(data []byte) error {
+	var names []string
+	if json.Unmarshal(data, &names) != nil || len(names) != len(edges) {
+		return fmt.Errorf(`%s is not a list of four names, such as ["ABS", "", "", ""]`, words.Excerpt(string(data)))
+	}
+	for e, name := range names {
+		edges[e] = words.Clean(name)
+	}
+	return nil
 }
 
 // stockList numbers its stocks in errors, and stops at the limit instead of reading on.

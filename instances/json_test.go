@@ -29,6 +29,7 @@ var jsonCases = []readCase{
 	{name: "ten decimals", file: withItem(`"length": 12.0000000001`), err: "more than nine decimals"},
 	{name: "huge exponent", file: withItem(`"length": 1e999999999`), err: "not a number of a usable size"},
 	{name: "fault in the second", file: oneRail + `{"capacity": 0}`, err: "instance 2: capacity: 0 is not max"},
+	{name: "three edges", file: withItem(`"edges": ["ABS", "", ""]`), err: "is not a list of four names"},
 	{name: "no items", file: `{"items": []}`, err: "the order has no parts"},
 }
 
@@ -40,7 +41,7 @@ func TestWriteKeepsEverySetting(t *testing.T) {
 			Name: `12" <shelves>`, Material: "Chêne", Unit: Inches, Fractions: true, Stock: Size{96 * Whole, 48 * Whole},
 			Capacity: MaxCapacity, SawHeight: 3 * Whole, Thickness: Whole / 2, Kerf: Whole / 8, Trim: Whole / 64,
 			FirstCut: AnyWay, MaxSurplus: &Surplus{Amount: 5, Percent: true},
-			Items: []Item{{Label: "Top", Length: 30 * Whole, Width: Whole + 1, Demand: 2, Fixed: true}},
+			Items: []Item{{Label: "Top", Length: 30 * Whole, Width: Whole + 1, Demand: 2, Fixed: true, Edges: [4]string{"Oak", "", "", "ABS"}}},
 		},
 		{MaxSurplus: &Surplus{}, Items: []Item{{Length: Whole, Demand: 1}}},
 	}

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+
+	"sawfront/internal/remedy"
 )
 
 // BarGenerator is CUTGEN1 (Gau and Wäscher 1995), which draws orders for bars.
@@ -34,7 +36,7 @@ func (g BarGenerator) check() error {
 	case !(g.V2 > 0 && g.V2 <= 1):
 		return &OptionError{Flag: "v2", Value: fmt.Sprint(g.V2), Err: errors.New("must be above 0 and at most 1")}
 	case !(g.V1 > 0 && g.V1 <= g.V2):
-		return &OptionError{Flag: "v1", Value: fmt.Sprint(g.V1), Err: errors.New("must be above 0 and at most --v2")}
+		return &OptionError{Flag: "v1", Value: fmt.Sprint(g.V1), Err: remedy.Errorf("must be above 0 and at most %v", remedy.Setting("v2"))}
 	}
 	return nil
 }

@@ -12,6 +12,7 @@ import (
 
 	"sawfront/instances/internal/measure"
 	"sawfront/instances/internal/words"
+	"sawfront/internal/remedy"
 )
 
 // startOfJSON does not match a header such as "[mm] Length". It allows comments, so that they are refused as JSON.
@@ -35,7 +36,7 @@ func (r *reading) fromJSON(data []byte) ([]Instance, error) {
 			err = in.UnmarshalJSON(document)
 		}
 		if err != nil && len(documents) > 1 {
-			return nil, fmt.Errorf("instance %d: %w", i+1, err)
+			return nil, remedy.Errorf("instance %d: %w", i+1, err)
 		} else if err != nil {
 			return nil, err
 		}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"sawfront/instances/internal/words"
+	"sawfront/internal/remedy"
 )
 
 // maxJobs is the limit of materials, or of instances, in one file.
@@ -20,7 +21,8 @@ func (r *reading) prepare(jobs []Instance) ([]Instance, error) {
 	}
 	jobs = r.ofStockShape(jobs)
 	if r.settings.thickness != nil && slices.ContainsFunc(jobs, func(in Instance) bool { return in.Thickness != jobs[0].Thickness }) {
-		r.warn("--thickness replaces the different thicknesses of %s; leave it out to give each its own capacity", titles(jobs))
+		r.warn("%v replaces the different thicknesses of %s; leave it out to give each its own capacity",
+			remedy.Setting("thickness"), titles(jobs))
 	}
 	for i, in := range jobs {
 		in.file = r.file
@@ -47,7 +49,7 @@ func (r *reading) ofMaterial(jobs []Instance) ([]Instance, error) {
 		return words.Fold(in.Title()) != wanted && words.Fold(in.Material) != wanted
 	})
 	if len(kept) == 0 {
-		return nil, fmt.Errorf("it has no material %s; --material takes %s", words.Quote(r.options.Material), titles(jobs))
+		return nil, remedy.Errorf("it has no material %s; %v takes %s", words.Quote(r.options.Material), remedy.Setting("material"), titles(jobs))
 	}
 	return kept, nil
 }
@@ -69,7 +71,8 @@ func (r *reading) ofStockShape(jobs []Instance) []Instance {
 	if len(r.settings.stock) == 2 {
 		shape = "bars, with no width"
 	}
-	r.warn("left out %s: they are %s, unlike --stock; plan them with --material and their own --stock", titles(others), shape)
+	r.warn("left out %s: they are %s, unlike %v; to plan them, %v and a stock of their own",
+		titles(others), shape, remedy.Setting("stock"), remedy.Give("material", ""))
 	return suited
 }
 
@@ -95,7 +98,8 @@ func (r *reading) checkScale(jobs []Instance) {
 	switch {
 	case len(r.settings.stock) == 0:
 	case in.Unit != "" && stock.convert(in.Unit, Millimetres) > longestStock:
-		r.warn("the stock is %s long, since bare numbers take the list's unit; name another in --stock, or with --unit", in.withUnit(stock))
+		r.warn("the stock is %s long, since bare numbers take the list's unit; name another in %v, or %v",
+			in.withUnit(stock), remedy.Setting("stock"), remedy.Give("unit", ""))
 	case stock > mostParts*longest:
 		r.warn("the longest part is %s and the stock %s; check that they are in the same unit", in.withUnit(longest), in.withUnit(stock))
 	}

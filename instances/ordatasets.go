@@ -3,8 +3,9 @@ package instances
 import (
 	"bytes"
 	"encoding/json"
-	"errors"
 	"fmt"
+
+	"sawfront/internal/remedy"
 )
 
 // isORDataset recognises the JSON of the OR-Datasets collection by its capitalised list of objects.
@@ -22,14 +23,14 @@ func (r *reading) fromORDataset(document []byte) (Instance, error) {
 	}
 	err := decodeArray(objects, func(object json.RawMessage) error {
 		if in.Stock.Length > 0 && len(r.settings.stock) == 0 {
-			return errors.New("there are several sizes, and Sawfront plans with one; choose it with --stock")
+			return remedy.Errorf("there are several sizes, and Sawfront plans with one; choose it with %v", remedy.Setting("stock"))
 		}
 		return decodeObject(object, fields{
 			"Length": (*positive)(&in.Stock.Length), "Height": (*positive)(&in.Stock.Width), "Stock": nil, "Cost": nil,
 		}, "Length")
 	})
 	if err != nil {
-		return in, fmt.Errorf("objects: %w", err)
+		return in, remedy.Errorf("objects: %w", err)
 	}
 	err = decodeArray(items, func(element json.RawMessage) error {
 		if len(in.Items) == MaxItems {

@@ -10,6 +10,7 @@ import (
 
 	"sawfront/instances/internal/measure"
 	"sawfront/instances/internal/words"
+	"sawfront/internal/remedy"
 )
 
 // Overrides are settings as a user typed them. An empty field changes nothing.
@@ -37,7 +38,14 @@ type OptionError struct {
 }
 
 func (e *OptionError) Error() string {
-	return fmt.Sprintf("--%s %s %v", e.Flag, words.Quote(e.Value), e.Err)
+	return e.message().Error()
+}
+
+// Word is Error with the settings named in the words of another face than the command line.
+func (e *OptionError) Word(w remedy.Wording) string { return remedy.Word(e.message(), w) }
+
+func (e *OptionError) message() error {
+	return remedy.Errorf("%v %s %v", remedy.Setting(e.Flag), words.Quote(e.Value), e.Err)
 }
 
 // Unwrap returns the reason.

@@ -11,6 +11,7 @@ import (
 	"sawfront/instances/internal/grid"
 	"sawfront/instances/internal/measure"
 	"sawfront/instances/internal/words"
+	"sawfront/internal/remedy"
 )
 
 // maxFileSize is the limit of an order's file, in bytes.
@@ -40,8 +41,9 @@ type Order struct {
 
 // Note tells the user how a file was understood.
 type Note struct {
-	Text    string
-	Warning bool // the user should check this before cutting
+	Text    string // in the command line's words
+	Warning bool   // the user should check this before cutting
+	Cause   error  // says what Text says, with the settings that it names kept as values, for other words
 }
 
 // ColumnError says that a table's columns could not be told apart. ReadOptions.Map settles them.
@@ -50,10 +52,13 @@ type ColumnError struct {
 	Rows   [][]string     // the first few below the header, all of one length
 	Guess  map[string]int // the columns that were recognised, counted from 1, by their role in ColumnRoles
 
-	message string
+	message error
 }
 
-func (e *ColumnError) Error() string { return e.message }
+func (e *ColumnError) Error() string { return e.message.Error() }
+
+// Word is Error with the settings named in the words of another face than the command line.
+func (e *ColumnError) Word(w remedy.Wording) string { return remedy.Word(e.message, w) }
 
 // ColumnRoles returns the main roles that ReadOptions.Map accepts, the most needed first.
 func ColumnRoles() []string {
@@ -148,11 +153,11 @@ func (r *reading) locate(err error) error {
 				guess[role] = column
 			}
 		}
-		message := Instance{file: r.file}.errorf("%v", err).Error()
+		message := Instance{file: r.file}.errorf("%v", err)
 		return &ColumnError{Header: columns.Header, Rows: columns.Rows, Guess: guess, message: message}
 	}
 	if _, inRow := errors.AsType[*cutlist.RowError](err); inRow && r.file != "" {
-		return fmt.Errorf("%s %w", r.file, err)
+		return remedy.Errorf("%s %w", r.file, err)
 	}
 	return Instance{file: r.file}.errorf("%w", err)
 }
@@ -162,10 +167,10 @@ func (r *reading) orderName() string {
 	return words.Clean(strings.TrimSuffix(filepath.Base(r.file), filepath.Ext(filepath.Base(r.file))))
 }
 
-func (r *reading) note(format string, args ...any) {
-	r.notes = append(r.notes, Note{Text: fmt.Sprintf(format, args...)})
-}
+func (r *reading) note(format string, args ...any) { r.tell(remedy.Errorf(format, args...), false) }
 
-func (r *reading) warn(format string, args ...any) {
-	r.notes = append(r.notes, Note{Text: fmt.Sprintf(format, args...), Warning: true})
+func (r *reading) warn(format string, args ...any) { r.tell(remedy.Errorf(format, args...), true) }
+
+func (r *reading) tell(cause error, warning bool) {
+	r.notes = append(r.notes, Note{Text: cause.Error(), Warning: warning, Cause: cause})
 }

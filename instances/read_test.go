@@ -3,8 +3,11 @@ package instances
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 	"testing"
+
+	"sawfront/internal/remedy"
 )
 
 // summary writes jobs compactly: "Oak, 18 mm [mm]: Door 716 × 396.5 *8 fixed; Rail 764 × 100 *16 | ...".
@@ -44,6 +47,7 @@ func stock(size string) ReadOptions { return ReadOptions{Overrides: Overrides{St
 func (c readCase) check(t *testing.T) {
 	t.Helper()
 	order, err := Read("parts.csv", strings.NewReader(c.file), c.options)
+	checkWording(t, err)
 	if c.err != "" || err != nil {
 		if c.err == "" || err == nil || !strings.Contains(err.Error(), c.err) {
 			t.Fatalf("got %q and the error %v; want the error %q", summary(order.Jobs), err, c.err)
@@ -55,6 +59,7 @@ func (c readCase) check(t *testing.T) {
 	}
 	said := map[bool]string{}
 	for _, note := range order.Notes {
+		checkWording(t, note.Cause)
 		said[note.Warning] += note.Text + "\n"
 	}
 	if !strings.Contains(said[false], c.note) {
@@ -62,6 +67,22 @@ func (c readCase) check(t *testing.T) {
 	}
 	if !strings.Contains(said[true], c.warning) || c.warning == "" && said[true] != "" {
 		t.Errorf("want the warning %q, got:\n%s", c.warning, said[true])
+	}
+}
+
+// fieldNames words settings as a face without flags would.
+type fieldNames struct{}
+
+func (fieldNames) Name(s remedy.Setting) string  { return "the " + string(s) }
+func (fieldNames) Advise(r remedy.Remedy) string { return string(r.Way) + " the " + string(r.Setting) }
+
+var flagName = regexp.MustCompile(`--[a-z]`)
+
+// checkWording fails if a message has a flag in its text, and not as a value.
+func checkWording(t *testing.T, err error) {
+	t.Helper()
+	if err != nil && flagName.MatchString(remedy.Word(err, fieldNames{})) {
+		t.Errorf("another face would say: %s", remedy.Word(err, fieldNames{}))
 	}
 }
 
@@ -123,6 +144,7 @@ func TestMalformedOptionsAreUsageErrors(t *testing.T) {
 			if err, ok := errors.AsType[*OptionError](options.Check()); !ok || err.Flag != flag {
 				t.Errorf("%+v gave %v; want a fault in --%s", options, options.Check(), flag)
 			}
+			checkWording(t, options.Check())
 		}
 	}
 }

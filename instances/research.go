@@ -12,6 +12,7 @@ import (
 	"sawfront/instances/internal/grid"
 	"sawfront/instances/internal/measure"
 	"sawfront/instances/internal/words"
+	"sawfront/internal/remedy"
 )
 
 // The text formats of the cutting and packing literature all give the stock, a count, and a line for each item.
@@ -79,9 +80,10 @@ func (r *reading) fromResearchText(text string) ([]Instance, error) {
 func (r *reading) noteFormat(format string, in Instance) {
 	text := fmt.Sprintf("read as %s: %d items from the %s", format, len(in.Items), in.stockName(in.Stock))
 	if in.IsPanel() && !r.settings.noRotate {
-		text += "; the format does not say whether they may turn, so they do unless --no-rotate is given"
+		r.note("%s; the format does not say whether they may turn, so they do; if they must not, %v", text, remedy.Give("no-rotate", ""))
+	} else {
+		r.note("%s", text)
 	}
-	r.note("%s", text)
 }
 
 var namedValue = regexp.MustCompile(`^\s*([LlMm]) ?=`)

@@ -21,7 +21,7 @@ func (r *reading) fromTable(table grid.Table) ([]Instance, error) {
 		return nil, err
 	}
 	for _, note := range list.Notes {
-		r.notes = append(r.notes, Note(note))
+		r.tell(note.Cause, note.Warning)
 	}
 	if r.settings.sawHeight != nil && r.settings.thickness == nil {
 		r.thicknessFromNames(list.Parts)

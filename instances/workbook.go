@@ -2,13 +2,13 @@ package instances
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strconv"
 
 	"sawfront/instances/internal/cutlist"
 	"sawfront/instances/internal/grid"
 	"sawfront/instances/internal/words"
+	"sawfront/internal/remedy"
 )
 
 func (r *reading) fromWorkbook(data []byte) ([]Instance, error) {
@@ -36,7 +36,7 @@ func sheetNamed(sheets []grid.Table, name string) (grid.Table, error) {
 	if n, err := strconv.Atoi(name); err == nil && n >= 1 && n <= len(sheets) {
 		return sheets[n-1], nil
 	}
-	return grid.Table{}, fmt.Errorf("it has no sheet %s; --sheet takes %s", words.Quote(name), sheetNames(sheets))
+	return grid.Table{}, remedy.Errorf("it has no sheet %s; %v takes %s", words.Quote(name), remedy.Setting("sheet"), sheetNames(sheets))
 }
 
 // likeliestSheet returns the first visible sheet of parts. Failing that, the longest is the one to ask about.
@@ -53,7 +53,8 @@ func (r *reading) likeliestSheet(sheets []grid.Table) grid.Table {
 	case len(lists) == 0:
 		return slices.MaxFunc(sheets, func(a, b grid.Table) int { return cmp.Compare(visibleRows(a), visibleRows(b)) })
 	case len(lists) > 1:
-		r.warn("read only the sheet %s, but there are parts in %s too; choose with --sheet", sheetNames(lists[:1]), sheetNames(lists[1:]))
+		r.warn("read only the sheet %s, but there are parts in %s too; choose with %v",
+			sheetNames(lists[:1]), sheetNames(lists[1:]), remedy.Setting("sheet"))
 	case len(others) > 0:
 		r.note("read the sheet %s, and not %s", sheetNames(lists), sheetNames(others))
 	}

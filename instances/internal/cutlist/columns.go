@@ -2,12 +2,12 @@ package cutlist
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strconv"
 
 	"sawfront/instances/internal/grid"
 	"sawfront/instances/internal/words"
+	"sawfront/internal/remedy"
 )
 
 // ColumnError says that the columns could not be told apart, with a preview from which a user can.
@@ -15,10 +15,13 @@ type ColumnError struct {
 	Header []string
 	Rows   [][]string
 	Guess  map[Role]int // counted from 1
-	reason string
+	reason error
 }
 
-func (e *ColumnError) Error() string { return e.reason }
+func (e *ColumnError) Error() string { return e.reason.Error() }
+
+// Word implements remedy.Worded.
+func (e *ColumnError) Word(w remedy.Wording) string { return remedy.Word(e.reason, w) }
 
 // assignColumns gives each role its column: the one chosen, or else the one whose header suits it best.
 func (r *reader) assignColumns() error {
@@ -84,7 +87,7 @@ func (r *reader) applyMapping() error {
 			continue
 		}
 		if other, taken := chosen[column]; taken {
-			return fmt.Errorf("--map gives column %d to both %s and %s", column+1, other, role)
+			return remedy.Errorf("%v gives column %d to both %s and %s", mapSetting, column+1, other, role)
 		}
 		for rival, columns := range r.candidates {
 			r.candidates[rival] = slices.DeleteFunc(columns, func(c int) bool { return c == column })
@@ -112,13 +115,14 @@ func (r *reader) mapped(role Role) bool {
 func (r *reader) checkColumns() error {
 	switch {
 	case !r.has(Length) && !r.has(Size) && r.header.Number == 0:
-		return r.columnError("no header names the columns; add one, or number them, as in --map length=1,width=2,quantity=3")
+		return r.columnError("no header names the columns; add one, or number them: %v",
+			remedy.Give(mapSetting, "length=1,width=2,quantity=3"))
 	case !r.has(Length) && !r.has(Size):
 		return r.missing(Length, "")
 	case !r.has(Width) && !r.has(Size) && !r.mapped(Width) && r.options.Sides == 2:
-		return r.missing(Width, ", or give --stock one length for bars")
+		return r.missing(Width, ", or give %v one length for bars", remedy.Setting("stock"))
 	case !r.has(Quantity) && !r.mapped(Quantity):
-		return r.missing(Quantity, ", or give --map quantity=none if each row is one piece")
+		return r.missing(Quantity, ", or %v if each row is one piece", remedy.Give(mapSetting, "quantity=none"))
 	}
 	for _, role := range []Role{Length, Width, Size, Quantity, Thickness} {
 		for _, rival := range r.candidates[role] {
@@ -126,20 +130,21 @@ func (r *reader) checkColumns() error {
 			differ := func(row grid.Row) bool { return row.Cell(first) != row.Cell(rival) }
 			if r.headings[rival].rank() == r.headings[first].rank() && slices.ContainsFunc(r.body, differ) {
 				r.candidates[role] = nil
-				return r.columnError("columns %d (%s) and %d (%s) could both be the %s; choose one, as in --map %s=%d",
-					first+1, r.title(first), rival+1, r.title(rival), role, role, first+1)
+				return r.columnError("columns %d (%s) and %d (%s) could both be the %s; choose one: for the first, %v",
+					first+1, r.title(first), rival+1, r.title(rival), role, mapTo(role, first))
 			}
 		}
 	}
 	return nil
 }
 
-func (r *reader) missing(role Role, alternative string) error {
+func (r *reader) missing(role Role, alternative string, args ...any) error {
 	titles := make([]string, len(r.headings))
 	for c := range titles {
 		titles[c] = r.title(c)
 	}
-	return r.columnError("no %s column among %s; name it with --map %s=COLUMN%s", role, words.List(titles), role, alternative)
+	return r.columnError("no %s column among %s; to name it, %v%v",
+		role, words.List(titles), remedy.Give(mapSetting, string(role)+"=COLUMN"), remedy.Errorf(alternative, args...))
 }
 
 // title names a column in a message.
@@ -152,7 +157,7 @@ func (r *reader) title(column int) string {
 
 func (r *reader) columnError(format string, args ...any) error {
 	const previewRows = 8
-	e := &ColumnError{Guess: map[Role]int{}, reason: fmt.Sprintf(format, args...)}
+	e := &ColumnError{Guess: map[Role]int{}, reason: remedy.Errorf(format, args...)}
 	if r.header.Number > 0 {
 		for _, h := range r.headings {
 			e.Header = append(e.Header, h.text)

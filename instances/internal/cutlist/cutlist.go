@@ -7,10 +7,10 @@ package cutlist
 
 import (
 	"errors"
-	"fmt"
 
 	"sawfront/instances/internal/grid"
 	"sawfront/instances/internal/measure"
+	"sawfront/internal/remedy"
 )
 
 // Options settle what a table leaves open.
@@ -42,10 +42,15 @@ type RowError struct {
 	Reason error
 }
 
-func (e *RowError) Error() string { return fmt.Sprintf("row %d: %v", e.Row, e.Reason) }
+func (e *RowError) Error() string { return e.message().Error() }
+
+// Word implements remedy.Worded.
+func (e *RowError) Word(w remedy.Wording) string { return remedy.Word(e.message(), w) }
+
+func (e *RowError) message() error { return remedy.Errorf("row %d: %v", e.Row, e.Reason) }
 
 func rowErrorf(row int, format string, args ...any) error {
-	return &RowError{Row: row, Reason: fmt.Errorf(format, args...)}
+	return &RowError{Row: row, Reason: remedy.Errorf(format, args...)}
 }
 
 // reader holds what is known of a table so far.
@@ -97,12 +102,12 @@ func Read(table grid.Table, options Options) (List, error) {
 		return List{}, err
 	}
 	if len(parts) == 0 {
-		return List{}, fmt.Errorf("%w%s", errNoParts, r.notes.skipped())
+		return List{}, r.notes.explain(errNoParts)
 	}
 	if err := r.settleUnits(parts); err != nil {
 		return List{}, err
 	}
-	return List{Parts: parts, Notes: append([]Note{{Text: r.describeColumns()}}, r.notes.list()...)}, nil
+	return List{Parts: parts, Notes: append([]Note{{Cause: errors.New(r.describeColumns())}}, r.notes.list()...)}, nil
 }
 
 // Holds reports whether a workbook's sheet looks like a list of parts, rather than of stock or of remarks.

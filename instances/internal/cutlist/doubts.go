@@ -53,7 +53,8 @@ func (r *reader) doubtGrainInHeader() {
 	for _, role := range []Role{Length, Width} {
 		unsettled := role == Width || !r.has(Grain) && !r.has(Rotate)
 		if c := r.column(role); c >= 0 && unsettled && r.has(Width) && grainPhrases.MatchString(phrase(r.headings[c].text)) {
-			r.notes.warn(r.title(c) + " mentions the grain; if parts must not turn, give --no-rotate, and --map as the length the side along it")
+			r.notes.warn("%s mentions the grain; if parts must not turn, %v, and in %v make the side along it the length",
+				r.title(c), noRotation, mapSetting)
 			return
 		}
 	}

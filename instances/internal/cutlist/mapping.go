@@ -9,7 +9,15 @@ import (
 
 	"sawfront/instances/internal/grid"
 	"sawfront/instances/internal/words"
+	"sawfront/internal/remedy"
 )
+
+const mapSetting remedy.Setting = "map"
+
+// mapTo advises a column, counted from 0, for a role.
+func mapTo(role Role, column int) remedy.Remedy {
+	return remedy.Give(mapSetting, fmt.Sprintf("%s=%d", role, column+1))
+}
 
 // Mapping holds the columns that a user chose. The other roles are guessed.
 type Mapping map[Role]choice
@@ -73,7 +81,7 @@ func (m Mapping) namedIn(row grid.Row) int {
 // column returns the index of the chosen column, or -1 for none.
 func (c choice) column(headings []heading) (int, error) {
 	if c.number > len(headings) {
-		return -1, fmt.Errorf("--map names column %d, but the table has %d", c.number, len(headings))
+		return -1, remedy.Errorf("%v names column %d, but the table has %d", mapSetting, c.number, len(headings))
 	}
 	if c.header == "" {
 		return c.number - 1, nil
@@ -81,9 +89,9 @@ func (c choice) column(headings []heading) (int, error) {
 	named := func(h heading) bool { return c.names(h.text) }
 	switch first := slices.IndexFunc(headings, named); {
 	case first < 0:
-		return -1, fmt.Errorf("--map names %s, but no column has that header", words.Quote(c.header))
+		return -1, remedy.Errorf("%v names %s, but no column has that header", mapSetting, words.Quote(c.header))
 	case slices.ContainsFunc(headings[first+1:], named):
-		return -1, fmt.Errorf("--map names %s, but several columns have that header; give its number", words.Quote(c.header))
+		return -1, remedy.Errorf("%v names %s, but several columns have that header; give its number", mapSetting, words.Quote(c.header))
 	default:
 		return first, nil
 	}

@@ -1,7 +1,6 @@
 package cutlist
 
 import (
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -85,8 +84,7 @@ func (r *reader) suspectMaterials(records []record) {
 		suspect = r.column(Label)
 	}
 	if suspect >= 0 && !r.mapped(Material) {
-		r.notes.warn(fmt.Sprintf("all parts are planned as one material; if %s names several, give --map material=%d",
-			r.title(suspect), suspect+1))
+		r.notes.warn("all parts are planned as one material; if %s names several, %v", r.title(suspect), mapTo(Material, suspect))
 	}
 }
 

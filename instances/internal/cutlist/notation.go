@@ -3,11 +3,11 @@ package cutlist
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"strconv"
 
 	"sawfront/instances/internal/measure"
 	"sawfront/instances/internal/words"
+	"sawfront/internal/remedy"
 )
 
 // Sawn parts measure from 20 mm to 20 m. The range spans just under a factor of a thousand,
@@ -70,8 +70,8 @@ func (r *reader) settleMark(records []record) {
 	}
 	if r.mark = only(likely); r.mark != measure.Unknown && example != "" {
 		m, _ := measure.Parse(example, r.mark, "")
-		r.notes.warn(fmt.Sprintf("read %s as %s, judging by the size of the parts; --decimal point or comma overrides that",
-			words.Quote(example), plainNumber(m)))
+		r.notes.warn("read %s as %s, judging by the size of the parts; if that is wrong, %v",
+			words.Quote(example), plainNumber(m), remedy.Give("decimal", "point or comma"))
 	}
 }
 
@@ -137,8 +137,8 @@ func (r *reader) settleUnits(parts []Part) error {
 			}
 			unclear := mixed || r.inFeet && m == &part.Length
 			if m.Unit = unit; unclear || m.In("mm", measure.Up) > longestSide || m == &part.Thickness && tooThick(*part) {
-				return rowErrorf(part.Row, "%v names no unit, and other sizes do; add its unit, or give --unit for bare numbers",
-					plainNumber(*m))
+				return rowErrorf(part.Row, "%v names no unit, and other sizes do; add its unit, or %v for bare numbers",
+					plainNumber(*m), remedy.Give("unit", ""))
 			}
 		}
 		// 1.720 among 396.5 and 764 was probably meant as thousands.

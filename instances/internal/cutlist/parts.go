@@ -8,6 +8,7 @@ import (
 
 	"sawfront/instances/internal/measure"
 	"sawfront/instances/internal/words"
+	"sawfront/internal/remedy"
 )
 
 // parts reads the values of the records. Totals that are filled in like parts show only now, by their sums.
@@ -22,7 +23,7 @@ func (r *reader) parts(records []record) ([]Part, error) {
 			return nil, err
 		}
 		if reason := sofar.reasonToSkip(part, word); reason != nil {
-			r.notes.add(*reason, rec.Number, word)
+			r.notes.add(reason, rec.Number, word)
 			continue
 		}
 		if err := r.shape(&part, rec, habits); err != nil {
@@ -99,15 +100,15 @@ func (r *reader) lacks(rec record, role Role) error {
 }
 
 func (r *reader) badValue(rec record, role Role, text string, err error) error {
-	advice := "correct the cell"
+	advice := errors.New("correct the cell")
 	if errors.Is(err, measure.ErrAmbiguous) {
-		advice = "say which mark starts decimals with --decimal point or --decimal comma"
+		advice = remedy.Errorf("say which mark starts decimals: %v", remedy.Give("decimal", "point or comma"))
 	}
 	of := ""
 	if label := r.label(rec.Row); label != "" {
 		of = " of " + words.Excerpt(label)
 	}
-	return rowErrorf(rec.Number, "the %s %s%s %w; %s", role, words.Quote(text), of, err, advice)
+	return rowErrorf(rec.Number, "the %s %s%s %w; %v", role, words.Quote(text), of, err, advice)
 }
 
 // shape makes a part a bar or a panel, and settles whether a panel may turn.
@@ -124,7 +125,7 @@ func (r *reader) shape(part *Part, rec record, habits turningHabits) error {
 	// so the thickness may be any of them.
 	if inferred := r.thicknessInferred || !r.has(Thickness); inferred && isThickerThanWide(*part) {
 		return r.columnError("row %d: %s is taken for the thickness, but is far more than another side of the part; "+
-			"give the sides in columns, and name them with --map", rec.Number, words.Quote(rec.thickness))
+			"give the sides in columns, and name them with %v", rec.Number, words.Quote(rec.thickness), mapSetting)
 	}
 	r.orient(part, rec, habits)
 	return nil

@@ -92,14 +92,14 @@ func (r *reader) partRows() ([]record, error) {
 		}
 		reason, err := r.reasonToSkip(rec, current)
 		// In 700,0,4 it is a slipped cell that reads as the quantity 0.
-		if err == nil && (reason == nil || reason == &zeroQuantity || reason == &disabledRow) {
+		if err == nil && (reason == nil || reason == zeroQuantity || reason == disabledRow) {
 			err = r.checkShape(row, usualFields)
 		}
 		if err != nil {
 			return nil, err
 		}
 		if reason != nil {
-			r.notes.add(*reason, row.Number, r.known(row))
+			r.notes.add(reason, row.Number, r.known(row))
 			continue
 		}
 		r.skipTitles(titles, len(records) > 0)
@@ -130,33 +130,33 @@ func (r *reader) reasonToSkip(rec record, within block) (*remark, error) {
 	first, quantity := firstCell(rec.Row), r.cell(rec.Row, Quantity)
 	switch {
 	case within.stock:
-		return &stockRow, nil
+		return stockRow, nil
 	case r.repeatsHeader(rec.Row):
-		return &repeatedHeader, nil
+		return repeatedHeader, nil
 	case r.startsAnotherTable(rec):
 		return nil, rowErrorf(rec.Number, "a second table starts here, with other columns than in row %d; "+
 			"give both the same header, or save each as a file", r.header.Number)
 	case strings.HasPrefix(first, "# ") || strings.HasPrefix(first, "//"):
-		return &commentedOut, nil
+		return commentedOut, nil
 	case !startsAsNumber(rec.length) && r.totalWord(rec) != "":
-		return &totalRow, nil
+		return totalRow, nil
 	case r.switchedOff(rec.Row):
-		return &disabledRow, nil
+		return disabledRow, nil
 	case r.category(rec.Row) == notSawn:
-		return &notSawnRow, nil
+		return notSawnRow, nil
 	case isZero(quantity):
-		return &zeroQuantity, nil
+		return zeroQuantity, nil
 	case !sizeless(rec):
 		return nil, nil
 	case slices.ContainsFunc(r.candidates[Length], func(c int) bool { return startsAsNumber(rec.Cell(c)) && !isZero(rec.Cell(c)) }):
-		return nil, rowErrorf(rec.Number, "%s is empty, though another length is given; fill it in, or choose the columns with --map",
-			r.title(r.column(Length)))
+		return nil, rowErrorf(rec.Number, "%s is empty, though another length is given; fill it in, or choose the columns with %v",
+			r.title(r.column(Length)), mapSetting)
 	case twoNumbers.MatchString(first):
 		return nil, rowErrorf(rec.Number, "%s is not split into cells as the other rows are; use one separator throughout", words.Quote(first))
 	case quantity == "":
-		return &strayNumbers, nil
+		return strayNumbers, nil
 	}
-	return &sizelessRow, nil
+	return sizelessRow, nil
 }
 
 func (r *reader) startsAnotherTable(rec record) bool {

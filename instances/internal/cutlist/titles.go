@@ -76,7 +76,7 @@ func (r *reader) readTitle(row grid.Row, current *block) bool {
 	}
 	if unit := unitInTitle(text); unit != "" && r.titleUnit == "" {
 		r.titleUnit = unit
-		r.notes.say("took the unit of bare numbers from " + words.Quote(text))
+		r.notes.say("took the unit of bare numbers from %s", words.Quote(text))
 	}
 	if statesRepeats(text) {
 		r.notes.add(repeatTitle, row.Number, text)

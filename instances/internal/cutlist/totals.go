@@ -41,9 +41,9 @@ func (t *tally) reasonToSkip(part Part, totalWord string) *remark {
 	var reason *remark
 	switch {
 	case totalWord != "" && (own == t.overall || own == t.sinceTotal):
-		reason = &totalRow
+		reason = totalRow
 	case totals[phrase(totalWord)], part.Label == "" && t.parts > 1 && t.labelled == t.parts && own == t.overall:
-		reason = &likelyTotal
+		reason = likelyTotal
 	}
 	if reason != nil {
 		t.sinceTotal = sums{}

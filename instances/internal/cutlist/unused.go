@@ -1,7 +1,6 @@
 package cutlist
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -25,7 +24,7 @@ func (r *reader) suspectUnused(records []record) {
 		}
 		if i := slices.IndexFunc(unused, func(c int) bool { return r.resembles(records, c, role) }); i >= 0 {
 			c := unused[i]
-			r.notes.warn(fmt.Sprintf("%s is not used; if it is the %s column, give --map %s=%d", r.title(c), role, role, c+1))
+			r.notes.warn("%s is not used; if it is the %s column, %v", r.title(c), role, mapTo(role, c))
 			unused = slices.Delete(unused, i, i+1)
 		}
 	}
@@ -92,7 +91,7 @@ func (r *reader) warnOfAddend(records []record, column int) bool {
 	}
 	adds := slices.ContainsFunc(records, func(rec record) bool { return startsAsNumber(rec.Cell(column)) && !isZero(rec.Cell(column)) })
 	if adds {
-		r.notes.warn(fmt.Sprintf("%s is not used; if it changes the %s, give the whole %s in one column", r.title(column), role, role))
+		r.notes.warn("%s is not used; if it changes the %s, give the whole %s in one column", r.title(column), role, role)
 	}
 	return adds
 }

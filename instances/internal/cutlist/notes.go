@@ -22,7 +22,7 @@ type remark struct {
 	warning bool
 }
 
-func note(format string, args ...any) *remark    { return &remark{format, args, false} }
+func note(format string) *remark                 { return &remark{format: format} }
 func warning(format string, args ...any) *remark { return &remark{format, args, true} }
 
 func (r *remark) of(rows []string) Note {

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 
 	"sawfront/instances"
+	"sawfront/internal/cuttree"
 )
 
 // mostObjects keeps the sums over a forged plan from overflowing. It is far above any valid order's needs.
@@ -70,15 +70,11 @@ func (p Pattern) verify(in *instances.Instance, capacity int) error {
 	if !known || in.IsPanel() && allowed != instances.AnyWay && way != allowed {
 		return fmt.Errorf("its first cut, %q, is not allowed", way)
 	}
-	pieces, stock := slices.Clone(p.Pieces), in.Supply()[p.Stock].Size
-	if way == instances.AlongWidth {
-		stock.Length, stock.Width = stock.Width, stock.Length
-		for n, piece := range pieces {
-			pieces[n] = Piece{X: piece.Y, Y: piece.X, Length: piece.Width, Width: piece.Length}
-		}
-	}
-	return verifyStrips(pieces, stock, in.Kerf, in.Trim)
+	return cuttree.Check(*in, p.Stock, way, p.Pieces)
 }
+
+// Place returns the piece's corner and its extents.
+func (p Piece) Place() (x, y, length, width instances.Length) { return p.X, p.Y, p.Length, p.Width }
 
 func (p Piece) verify(in *instances.Instance) error {
 	if p.Item < 0 || p.Item >= len(in.Items) {
@@ -94,28 +90,6 @@ func (p Piece) verify(in *instances.Instance) error {
 		return errors.New("is turned against its grain")
 	case !in.IsPanel() && p.Y != 0:
 		return errors.New("lies beside the bar")
-	}
-	return nil
-}
-
-// verifyStrips checks pieces whose strips run along X. A bar is one strip of no width.
-func verifyStrips(pieces []Piece, stock instances.Size, kerf, trim instances.Length) error {
-	slices.SortFunc(pieces, func(a, b Piece) int { return cmp.Or(cmp.Compare(a.Y, b.Y), cmp.Compare(a.X, b.X)) })
-	freeX, freeY := trim, trim
-	for n, piece := range pieces {
-		if n == 0 || piece.Y != pieces[n-1].Y {
-			if stock.Width > 0 && piece.Y < freeY {
-				return fmt.Errorf("the strip at %v overlaps its neighbour, a kerf or the trim", piece.Y)
-			}
-			freeX = trim
-		}
-		if piece.X < freeX {
-			return fmt.Errorf("the piece at %v overlaps its neighbour, a kerf or the trim", piece.X)
-		}
-		if piece.X > stock.Length-trim-piece.Length || stock.Width > 0 && piece.Y > stock.Width-trim-piece.Width {
-			return fmt.Errorf("the piece at %v runs past the usable stock", piece.X)
-		}
-		freeX, freeY = piece.X+piece.Length+kerf, max(freeY, piece.Y+piece.Width+kerf)
 	}
 	return nil
 }

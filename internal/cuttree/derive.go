@@ -17,17 +17,16 @@ type Placed interface {
 // cannot free them. The pieces must have the sizes of items; they may lie anywhere and come in any order.
 func Derive[P Placed](in instances.Instance, stock int, firstCut instances.FirstCut, pieces []P) (*Tree, error) {
 	s := newSaw(&in, stock, firstCut)
-	if err := s.divide(&s.tree.Node, numbered(pieces), 0); err != nil {
-		return nil, err
-	}
-	return s.tree, nil
+	root, err := s.divide(s.tree.Node, numbered(pieces), 0)
+	return &Tree{root, s.tree.usable}, err
 }
 
 // Check returns the error of Derive. It keeps no nodes, which is most of the work.
 func Check[P Placed](in instances.Instance, stock int, firstCut instances.FirstCut, pieces []P) error {
 	s := newSaw(&in, stock, firstCut)
 	s.checkOnly = true
-	return s.divide(&s.tree.Node, numbered(pieces), 0)
+	_, err := s.divide(s.tree.Node, numbered(pieces), 0)
+	return err
 }
 
 type piece struct {
@@ -46,18 +45,20 @@ func numbered[P Placed](placed []P) []piece {
 
 // stage is one way of the cuts.
 type stage struct {
-	yields string // for messages
+	yields, or string // for messages
 	// joins reports whether a piece that starts at next belongs to what starts at first and, with its kerf, ends at free.
 	joins func(first, next, free instances.Length) bool
 }
 
-func alone(_, _, _ instances.Length) bool        { return false }
-func flush(first, next, _ instances.Length) bool { return next == first }
+func alone(_, _, _ instances.Length) bool          { return false }
+func flush(first, next, _ instances.Length) bool   { return next == first }
+func inTheWay(_, next, free instances.Length) bool { return next < free }
 
 // The last stage parts single pieces, which share an edge so that one more cut trims each to its size.
 var (
-	barStages = []stage{{"piece", alone}}
-	twoStages = []stage{{"strip", flush}, {"piece", alone}}
+	barStages   = []stage{{"piece", "", alone}}
+	twoStages   = []stage{{"strip", ", or needs a third stage", flush}, {"piece", "", alone}}
+	threeStages = []stage{{"strip", "", inTheWay}, {"section", ", or needs a fourth stage", flush}, {"piece", "", alone}}
 )
 
 type saw struct {
@@ -75,7 +76,9 @@ func newSaw(in *instances.Instance, stock int, firstCut instances.FirstCut) *saw
 	s := &saw{tree: tree, kerf: in.Kerf, least: in.MinOffcut, stages: barStages}
 	if size.Width > 0 {
 		tree.usable = tree.usable.withSpan(Y, in.Trim, size.Width-2*in.Trim)
-		s.stages = twoStages
+		if s.stages = twoStages; in.Stages == instances.ThreeStages {
+			s.stages = threeStages
+		}
 		if firstCut != instances.AlongWidth {
 			tree.Axis = Y
 		}
@@ -84,7 +87,7 @@ func newSaw(in *instances.Instance, stock int, firstCut instances.FirstCut) *saw
 }
 
 // divide gives a node its children, for the pieces that lie in it, after so many stages.
-func (s *saw) divide(node *Node, pieces []piece, depth int) error {
+func (s *saw) divide(node Node, pieces []piece, depth int) (Node, error) {
 	axis, stage := node.Axis, s.stages[min(depth, len(s.stages)-1)]
 	slices.SortFunc(pieces, func(a, b piece) int {
 		first, _ := a.Span(axis)
@@ -97,7 +100,7 @@ func (s *saw) divide(node *Node, pieces []piece, depth int) error {
 	for len(pieces) > 0 {
 		start, _ := pieces[0].Span(axis)
 		if start < max(free, trim) {
-			return fmt.Errorf("the %s at %v overlaps its neighbour, a kerf or the trim", stage.yields, start)
+			return Node{}, fmt.Errorf("the %s at %v overlaps its neighbour, a kerf or the trim%s", stage.yields, start, stage.or)
 		}
 		count, end := 0, start
 		for ; count < len(pieces); count++ {
@@ -106,34 +109,34 @@ func (s *saw) divide(node *Node, pieces []piece, depth int) error {
 				break
 			}
 			if next > trim+usable-size { // a sum could overflow
-				return fmt.Errorf("the %s at %v runs past the usable stock", stage.yields, start)
+				return Node{}, fmt.Errorf("the %s at %v runs past the usable stock", stage.yields, start)
 			}
 			end = max(end, next+size)
 		}
 		if start > free {
-			s.add(node, Node{Rect: node.withSpan(axis, free, start-free-s.kerf), Kind: Waste})
+			s.add(&node, Node{Rect: node.withSpan(axis, free, start-free-s.kerf), Kind: Waste})
 		}
-		child := Node{Rect: node.withSpan(axis, start, end-start), Axis: axis.Other()}
-		if err := s.finish(&child, pieces[:count], depth+1); err != nil {
-			return err
+		child, err := s.finish(Node{Rect: node.withSpan(axis, start, end-start), Axis: axis.Other()}, pieces[:count], depth+1)
+		if err != nil {
+			return Node{}, err
 		}
-		s.add(node, child)
+		s.add(&node, child)
 		pieces, free = pieces[count:], end+s.kerf
 	}
 	if free-s.kerf < edge {
-		s.add(node, Node{Rect: node.withSpan(axis, free, edge-free), Kind: Waste})
+		s.add(&node, Node{Rect: node.withSpan(axis, free, edge-free), Kind: Waste})
 	}
-	return nil
+	return node, nil
 }
 
 // finish makes a node a piece, or divides it further. A strip stays a strip even if one piece fills it.
-func (s *saw) finish(node *Node, pieces []piece, depth int) error {
+func (s *saw) finish(node Node, pieces []piece, depth int) (Node, error) {
 	isStrip := depth == 1 && len(s.stages) > 1
 	if isStrip || len(pieces) > 1 || pieces[0].Rect != node.Rect {
 		return s.divide(node, pieces, depth)
 	}
 	node.Kind, node.Piece = Piece, pieces[0].index
-	return nil
+	return node, nil
 }
 
 func (s *saw) add(node *Node, child Node) {

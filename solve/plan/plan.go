@@ -19,8 +19,8 @@ type Pattern struct {
 	Objects int `json:"objects"`
 	Cycles  int `json:"cycles"`
 	Stock   int `json:"stock,omitempty"` // an index into the instance's Supply
-	// FirstCut is the way the strips run, and empty for bars. The pieces of a strip share their Y,
-	// or their X where strips run along the width.
+	// FirstCut is the way the strips run, and empty for bars. In two stages the pieces of a strip share
+	// their Y, and in three those of a section share their X. Strips along the width swap the two.
 	FirstCut instances.FirstCut `json:"first_cut,omitempty"`
 	Pieces   []Piece            `json:"pieces"`
 }

@@ -94,9 +94,10 @@ func (e *exploreScreen) hint() string {
 		return ""
 	case j.cutting != nil && j.cutting.started():
 		return look.Accent.Render("At the saw: ") + j.cutting.summary() + "."
+	case len(front) == 1 && j.result.Complete():
+		return look.Good.Render("Nothing has to be traded: one plan has the fewest " + shop.Objects(in) + " and the fewest cycles.")
 	case len(front) == 1 && j.run == nil:
-		return look.Good.Render(fmt.Sprintf("Nothing has to be traded: one plan has the fewest %s and the fewest cycles%s.",
-			shop.Objects(in), when(!front[0].Proven, " found")))
+		return look.Dim.Render("One plan so far. The front is not proven, and a longer search may find others.")
 	case priced:
 		return look.Good.Render("Cheapest: ") + shop.Amount(in, front[choice.Index].Point) + ", " + choice.Range() + "."
 	case len(front) > 1:

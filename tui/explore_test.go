@@ -34,6 +34,16 @@ func TestFrontOfOnePointIsGoodNews(t *testing.T) {
 	})
 }
 
+func TestOneUnprovenPlanIsNoSuchNews(t *testing.T) {
+	story(t, func(s *session) {
+		s.linger = true
+		s.open("doors.json")
+		s.press("space")
+		s.sees("◆ 3 7", "One plan so far")
+		s.misses("Nothing has to be traded")
+	})
+}
+
 func TestWithoutAFileAnExampleOpens(t *testing.T) {
 	story(t, func(s *session) {
 		s.start(Config{Read: instances.ReadOptions{Overrides: instances.Overrides{Capacity: "9"}}})

@@ -75,11 +75,9 @@ func frontTable(job store.Job) table {
 func verdict(job store.Job) string {
 	object := shop.Object(job.Instance)
 	text := shop.Count(len(job.Front), "plan")
-	switch one := len(job.Front) == 1; {
-	case one && job.Complete():
+	switch {
+	case job.Complete() && len(job.Front) == 1:
 		text += ", proven best in both " + object + "s and cycles: nothing has to be traded.\n"
-	case one:
-		text += ", the best found in both " + object + "s and cycles: nothing has to be traded.\n"
 	case job.Complete():
 		text += ", proven to be the whole front.\n"
 	default:

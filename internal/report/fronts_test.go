@@ -32,7 +32,7 @@ func TestFrontsTable(t *testing.T) {
   cycles  bars  patterns  waste  surplus  stack  offcut    cost            still to save
        3    14         1  10.0%        1    4.7      94  147.50  cheapest  at most 1 cycle
 
-1 plan, the best found in both bars and cycles: nothing has to be traded.
+1 plan; the front is not proven, and more time may improve it.
 Cheapest: 14 bars in 3 cycles, at 147.50, whatever a cycle costs.
 `
 	if out.String() != want {

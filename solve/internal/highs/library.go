@@ -13,7 +13,10 @@ import (
 )
 
 // ErrMissing says that no library was found, and how to get one.
-var ErrMissing = errors.New("HiGHS is not installed: run \"pip install highsbox\", or set " + variable + " to its library")
+var ErrMissing = errors.New("HiGHS is not installed: " + howToInstall + "; or set " + variable + " to its library")
+
+// howToInstall names conda first, since pip refuses to install into the Python of Debian and its kin.
+const howToInstall = `run "conda install -c conda-forge highs", or in an active Python virtual environment "pip install highsbox"`
 
 // variable names the environment variable that holds the library's path, or its folder.
 const variable = "SAWFRONT_HIGHS"
@@ -120,9 +123,9 @@ func openChecked(path string) (*Library, error) {
 	return l, nil
 }
 
-// unusableError is a library that loads, but is not a HiGHS that Sawfront can call.
+// unusableError is a library that is there, but does not load or is not a HiGHS that Sawfront can call.
 type unusableError struct{ path, why string }
 
 func (e unusableError) Error() string {
-	return fmt.Sprintf("%s cannot serve as HiGHS: %s; \"pip install highsbox\" gives one that can", e.path, e.why)
+	return fmt.Sprintf("%s cannot serve as HiGHS: %s; for one that can, %s", e.path, e.why, howToInstall)
 }

@@ -104,3 +104,19 @@ func TestAWrongVariableIsNamedInOneLine(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestALibraryThatFailsToLoadIsNotCalledMissing(t *testing.T) {
+	highstest.Library(t) // so that a build without HiGHS skips
+	prefix := t.TempDir()
+	if err := os.WriteFile(filepath.Join(prefix, "libhighs.so"), []byte("cut short"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	t.Setenv("CONDA_PREFIX", prefix)
+	t.Setenv("PATH", "")
+	switch _, err := highs.Find(""); {
+	case err == nil:
+		t.Skip("skipped: the system has a HiGHS of its own")
+	case !strings.Contains(err.Error(), "libhighs.so cannot serve as HiGHS: it fails to load") || !strings.Contains(err.Error(), "conda-forge"):
+		t.Errorf("got %v", err)
+	}
+}

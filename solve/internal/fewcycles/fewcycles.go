@@ -78,8 +78,8 @@ type box struct {
 
 type heights [Most]int
 
-// glance is the steps for placing items in a box that can still be split instead.
-const glance = 1500
+// boxSteps is the work for placing items in a box that can still be split instead.
+const boxSteps = 1500
 
 func (s *Search) explore(b box) Verdict {
 	if !s.tighten(&b) {
@@ -91,7 +91,7 @@ func (s *Search) explore(b box) Verdict {
 	if b.low == b.high {
 		return s.place(b.high, &b.prices, s.limit-s.clock(), s.alive)
 	}
-	if s.place(b.high, &b.prices, glance, nil) == Refuted {
+	if s.place(b.high, &b.prices, boxSteps, nil) == Refuted {
 		return Refuted
 	}
 	// Low stacks count for more than their height says: they decide how many pieces an item needs.

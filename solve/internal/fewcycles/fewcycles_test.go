@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"sawfront/instances"
 	"sawfront/internal/oracle"
 	"sawfront/solve/internal/pricing"
 	"sawfront/solve/internal/problem"
@@ -41,5 +42,18 @@ func TestVerdictsAgreeWithBruteForce(t *testing.T) {
 			}
 			objects = point.Objects - 1
 		}
+	}
+}
+
+func TestASpeckOfAnItemIsNoReasonToRefute(t *testing.T) {
+	// The speck's share of the panel is 10⁻³⁰, so the copies that would fit are beyond any integer.
+	const side = 1_000_000 * instances.Whole
+	p := problem.New(instances.Instance{
+		Stock: instances.Size{Length: side, Width: side}, Capacity: 3,
+		Items: []instances.Item{{Length: side, Width: side / 2, Demand: 3}, {Length: 1, Width: 1, Demand: 3}},
+	})
+	search := New(p, pricing.New(p), []float64{p.Share(0), p.Share(1)})
+	if verdict, _ := search.Decide(plan.Point{Objects: 3, Cycles: 1}, 1<<20, func() bool { return true }); verdict == Refuted {
+		t.Error("three panels with one piece of each are refuted")
 	}
 }

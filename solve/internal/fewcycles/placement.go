@@ -78,7 +78,7 @@ func newPlacement(p *problem.Problem, pricer pricing.Pricer, values []float64) p
 	}
 	for i := range pl.items {
 		it := &pl.items[i]
-		it.most = int((1 + margin) / slices.Max(it.weights[:]))
+		it.most = int(min(float64(it.demand), (1+margin)/slices.Max(it.weights[:]))) // a speck would overflow
 	}
 	slices.SortStableFunc(pl.items, func(a, b item) int { return cmp.Compare(b.weights[0], a.weights[0]) })
 	return pl

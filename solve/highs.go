@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"sawfront/solve/internal/catalogue"
+	"sawfront/solve/internal/guard"
 	"sawfront/solve/internal/highs"
 	"sawfront/solve/internal/mip"
 	"sawfront/solve/internal/problem"
@@ -79,7 +80,7 @@ func (r *run) builtinWhileListing(ctx context.Context) (patterns []problem.Patte
 	defer stopListing()
 	began, searched := time.Now(), make(chan error, 1)
 	go func() {
-		searched <- r.builtin(share)
+		searched <- guard.Do(func() error { return r.builtin(share) })
 		if r.archive.Complete() {
 			stopListing()
 		}

@@ -53,6 +53,19 @@ func (r Result) With(plans ...plan.Plan) Result {
 	return r
 }
 
+// After returns the result with all that an earlier one for the very same instance knew: its plans, as With takes them,
+// and its bounds, which hold whichever run proved them. Where both have a plan for a point, the earlier one's stays.
+func (r Result) After(earlier Result) Result {
+	plans := slices.Concat(earlier.Front, r.Front)
+	if len(r.Bounds) == 0 {
+		r.Bounds = earlier.Bounds
+	} else if len(earlier.Bounds) > 0 {
+		r.Bounds = archive.Both(r.Bounds, earlier.Bounds, r.Capacity)
+	}
+	r.Front = nil
+	return r.With(plans...)
+}
+
 // Update is a run's result so far.
 type Update struct {
 	Result

@@ -1,10 +1,12 @@
 package solve
 
 import (
+	"context"
 	"slices"
 	"testing"
 
 	"sawfront/instances"
+	"sawfront/internal/oracle"
 	"sawfront/solve/plan"
 )
 
@@ -35,5 +37,19 @@ func TestPlansFromElsewhereJoinAFrontOnlyIfTheyCanBeCut(t *testing.T) {
 	}
 	if again := (Result{Instance: in, Bounds: earlier.Bounds}).With(earlier.Front...); !again.Front[0].Proven {
 		t.Error("the result's own bounds do not prove the plan")
+	}
+}
+
+func TestALaterRunKeepsThePlansAndProofsOfAnEarlierOne(t *testing.T) {
+	in := oracle.Bars(0)
+	proven := mustRun(t, in, Options{Effort: 5, Threads: 1})
+	ended, cancel := context.WithCancel(t.Context())
+	cancel() // so that nothing is searched
+	brief, _ := Run(ended, in, Options{}, nil)
+	if !proven.Complete() || brief.Complete() {
+		t.Fatal("the order does not tell the runs apart")
+	}
+	if both := brief.After(proven); !both.Complete() || slices.ContainsFunc(both.Front, func(p plan.Plan) bool { return !p.Proven }) {
+		t.Errorf("%v above %v", both.Front.Points(), both.Bounds)
 	}
 }

@@ -12,8 +12,10 @@ import (
 
 	"sawfront/instances"
 	"sawfront/solve/internal/archive"
+	"sawfront/solve/internal/guard"
 	"sawfront/solve/internal/problem"
 	"sawfront/solve/internal/subproblem"
+	"sawfront/solve/plan"
 )
 
 // updateInterval is the time between updates: often enough to look live, seldom enough to cost little.
@@ -39,7 +41,7 @@ func Run(ctx context.Context, in instances.Instance, options Options, updates ch
 		defer stop()
 	}
 	done := make(chan error, 1)
-	go func() { done <- r.search(search) }()
+	go func() { done <- guard.Do(func() error { return r.search(search) }) }()
 
 	result, err := r.publish(done, stop, updates)
 	if errors.Is(err, context.DeadlineExceeded) || errors.Is(err, context.Canceled) {
@@ -109,7 +111,12 @@ func (r *run) publish(done <-chan error, stop func(), updates chan<- Update) (Re
 }
 
 func (r *run) snapshot() (Update, error) {
-	front, bounds, err := r.archive.Snapshot()
+	var front plan.Front
+	var bounds plan.Bounds
+	err := guard.Do(func() (err error) {
+		front, bounds, err = r.archive.Snapshot()
+		return err
+	})
 	counts := r.progress.read()
 	return Update{Status: counts.status, Result: Result{
 		Version: versionFor(r.instance), Instance: r.instance, Capacity: r.problem.Capacity,

@@ -118,7 +118,7 @@ func TestEveryPlanOfLargerOrdersCanBeCut(t *testing.T) {
 			t.Errorf("seed %d: %v is no front", seed, points)
 		}
 		for _, p := range result.Front {
-			if err := p.Verify(in); err != nil {
+			if err := oracle.Check(in, p); err != nil {
 				t.Errorf("seed %d, %v: %v", seed, p.Point, err)
 			}
 		}

@@ -73,7 +73,8 @@ func (s sweep) ends(ctx context.Context, name string) (ends lexEnds, found bool,
 			points = append(points, answer.Point)
 		}
 	}
-	// Unless both are optimal, one end may dominate the other.
+	// Unless both are optimal, one end may dominate the other. The paper would sweep between them all the same,
+	// with weights that divide by a range that can be zero.
 	if points = plan.Nondominated(points); len(points) == 0 {
 		return lexEnds{}, false, nil
 	}

@@ -36,7 +36,7 @@ func (e *listEngine) Solve(_ context.Context, s subproblem.Subproblem) (subprobl
 	return subproblem.Answer{Point: best, Found: true, Status: subproblem.Optimal}, nil
 }
 
-func sweepOver(t *testing.T, engine *listEngine, options Options) error {
+func sweepOver(t *testing.T, engine subproblem.Engine, options Options) error {
 	in := oracle.Bars(0)
 	s := sweep{engine: engine, archive: archive.New(in, problem.New(in), time.Now()), progress: &progress{}, options: options.withDefaults()}
 	return s.run(t.Context(), options.Method)
@@ -80,5 +80,23 @@ func TestAFailingEngineEndsEveryMethodAtOnce(t *testing.T) {
 				t.Errorf("%s, failing at call %d: %v after %d calls", method, failAt, err, engine.calls)
 			}
 		}
+	}
+}
+
+// luckyEngine finds nothing better than a poor point until it is asked for the fewest cycles.
+type luckyEngine struct{ calls int }
+
+func (e *luckyEngine) Solve(context.Context, subproblem.Subproblem) (subproblem.Answer, error) {
+	if e.calls++; e.calls <= 2 {
+		return subproblem.Answer{Point: plan.Point{Objects: 101, Cycles: 10}, Found: true}, nil
+	}
+	return subproblem.Answer{Point: plan.Point{Objects: 100, Cycles: 10}, Found: true}, nil
+}
+
+func TestFPAStopsWhereOneEndDominatesTheOther(t *testing.T) {
+	// The paper's weight would divide by the range of the cycles, which is zero.
+	var engine luckyEngine
+	if err := sweepOver(t, &engine, Options{Method: FPA}); err != nil || engine.calls != 4 {
+		t.Errorf("%v after %d subproblems", err, engine.calls)
 	}
 }

@@ -86,3 +86,19 @@ func TestJudgeRefutesFalseClaims(t *testing.T) {
 		}
 	}
 }
+
+func TestCheckSawsThePattern(t *testing.T) {
+	// A tall piece with two squares stacked beside it: strips along the length need a third stage for that.
+	in := instances.Instance{
+		Stock: instances.Size{Length: 11 * u, Width: 11 * u}, Capacity: 1, Kerf: u, Stages: instances.ThreeStages,
+		Items: []instances.Item{{Length: 5 * u, Width: 11 * u, Demand: 1}, {Length: 5 * u, Width: 5 * u, Demand: 2}},
+	}
+	p := plan.Plan{Point: plan.Point{Objects: 1, Cycles: 1}, Patterns: []plan.Pattern{{Objects: 1, FirstCut: instances.AlongLength, Pieces: []plan.Piece{
+		{Length: 5 * u, Width: 11 * u}, {Item: 1, X: 6 * u, Length: 5 * u, Width: 5 * u}, {Item: 1, X: 6 * u, Y: 6 * u, Length: 5 * u, Width: 5 * u},
+	}}}}
+	twoStages, wideKerf, trimmed := in, in, in
+	twoStages.Stages, wideKerf.Kerf, trimmed.Trim = instances.TwoStages, u+1, 1
+	if err := Check(in, p); err != nil || Check(twoStages, p) == nil || Check(wideKerf, p) == nil || Check(trimmed, p) == nil {
+		t.Errorf("it must pass as it is, and only so: %v", err)
+	}
+}

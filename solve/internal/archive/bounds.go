@@ -34,19 +34,24 @@ func Beyond(corner plan.Point) plan.Bounds {
 func (a *Archive) Raise(steps plan.Bounds) {
 	a.mu.Lock()
 	defer a.mu.Unlock()
+	a.bounds = Both(a.bounds, steps, a.problem.Capacity)
+}
+
+// Both returns the staircase that two others prove together.
+func Both(a, b plan.Bounds, capacity int) plan.Bounds {
 	var both []plan.Point
-	for _, step := range slices.Concat(a.bounds, steps) {
-		old, possibleBefore := a.bounds.Objects(step.Cycles)
-		raised, possibleNow := steps.Objects(step.Cycles)
-		objects := max(old, raised)
-		if !possibleBefore || !possibleNow || objects > unreachable || step.Cycles > unreachable {
+	for _, step := range slices.Concat(a, b) {
+		byA, allowedByA := a.Objects(step.Cycles)
+		byB, allowedByB := b.Objects(step.Cycles)
+		objects := max(byA, byB)
+		if !allowedByA || !allowedByB || objects > unreachable || step.Cycles > unreachable {
 			continue
 		}
 		// A cycle cuts at least one object and at most c.
-		cycles := max(step.Cycles, plan.Cycles(objects, a.problem.Capacity))
+		cycles := max(step.Cycles, plan.Cycles(objects, capacity))
 		both = append(both, plan.Point{Objects: max(objects, cycles), Cycles: cycles})
 	}
-	a.bounds = plan.Nondominated(both)
+	return plan.Nondominated(both)
 }
 
 // unreachable marks the steps that stem from a corner with no limit: they hold no plan.

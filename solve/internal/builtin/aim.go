@@ -24,13 +24,13 @@ func (w *worker) chooseAim() (aim, bool) {
 	}
 	target := corners[w.random.IntN(len(corners))]
 	switch u := w.random.Float64(); {
-	case u < 0.07:
+	case u < fewestCyclesChance:
 		target = corners[0]
-	case u < 0.27:
+	case u < fewestCyclesChance+leastMaterialChance:
 		target = w.nearFewestObjects()
 	default:
 		for range 2 {
-			if rival := corners[w.random.IntN(len(corners))]; hole(w.front, rival) > hole(w.front, target) && w.chance(0.7) {
+			if rival := corners[w.random.IntN(len(corners))]; hole(w.front, rival) > hole(w.front, target) && w.chance(largerHoleChance) {
 				target = rival
 			}
 		}
@@ -39,7 +39,7 @@ func (w *worker) chooseAim() (aim, bool) {
 	// and then from one further off.
 	left := w.front.Within(target.Cycles)
 	j := left + w.random.IntN(2)
-	for w.chance(0.15) {
+	for w.chance(furtherStartChance) {
 		j += 2*w.random.IntN(2) - 1
 	}
 	return aim{target: target, from: w.front[min(max(j, 0), len(w.front)-1)], lambda: w.slope(left)}, true
@@ -57,7 +57,7 @@ func (w *worker) slope(j int) float64 {
 	case j < 0:
 		return 2 * float64(w.problem.Capacity)
 	case last == 0:
-		return 0.5
+		return lonePointSlope
 	}
 	a, b := w.front[max(min(j, last-1)-1, 0)], w.front[min(j+2, last)]
 	slope := float64(a.Objects-b.Objects) / float64(b.Cycles-a.Cycles)
@@ -69,10 +69,9 @@ func (w *worker) slope(j int) float64 {
 
 // hole is the area, on log scales, between a corner and the plans on either side of it.
 func hole(front archive.Entries, corner plan.Point) float64 {
-	const atEnds = 1e-4 // as of a step of 1% in both objectives
 	j := front.Within(corner.Cycles)
 	if j < 0 || j+1 == len(front) {
-		return atEnds
+		return endHole
 	}
 	a, b := front[j], front[j+1]
 	return math.Log(float64(a.Objects)/float64(b.Objects)) * math.Log(float64(b.Cycles)/float64(a.Cycles))
@@ -80,8 +79,7 @@ func hole(front archive.Entries, corner plan.Point) float64 {
 
 // novelty is the area, on log scales, that a new point adds to what the front dominates.
 func novelty(front archive.Entries, p plan.Point) (area float64) {
-	const beyond = 1.05 // the area ends this far past the front's ends
-	objects, cycles := beyond*float64(max(p.Objects, front[0].Objects)), float64(p.Cycles)
+	objects, cycles := beyondEnds*float64(max(p.Objects, front[0].Objects)), float64(p.Cycles)
 	for _, entry := range front {
 		if entry.Cycles > p.Cycles {
 			area += math.Log(objects/float64(p.Objects)) * math.Log(float64(entry.Cycles)/cycles)
@@ -91,5 +89,5 @@ func novelty(front archive.Entries, p plan.Point) (area float64) {
 			return area
 		}
 	}
-	return area + math.Log(objects/float64(p.Objects))*math.Log(beyond)
+	return area + math.Log(objects/float64(p.Objects))*math.Log(beyondEnds)
 }

@@ -43,12 +43,6 @@ func (w *worker) repertoire() bandit {
 // bandit shares a worker's time among its moves, in step with what each has gained lately.
 type bandit []move
 
-const (
-	memory     = 160 * quantum // the work after which a gain counts for a third
-	fixedShare = 0.4           // of the time goes by the priors alone
-	refund     = 0.7           // of the work of a move that gained
-)
-
 func (b bandit) choose() *move {
 	best := &b[0]
 	for j := range b {

@@ -15,14 +15,7 @@ type candidate struct {
 	ratio  float64 // its gain for its cost, when it was last rated
 }
 
-const (
-	mostCandidates = 150
-	unrated        = math.MaxFloat32
-	// optimism is how much a ratio is thought able to rise as the plan grows. Mostly it falls.
-	optimism = 1.02
-	// mostFinishes is how many of a pattern's items suggest a height for it.
-	mostFinishes = 16
-)
+const unrated = math.MaxFloat32
 
 // newCandidate copies a pattern into the pool. Once that is full, it takes the place of a poor one.
 func (g *greedy) newCandidate(pattern problem.Pattern, height int) *candidate {
@@ -60,8 +53,8 @@ func (g *greedy) bestCandidate() (best *candidate) {
 }
 
 // stillWanted lists a pattern's items that are missing.
-func (g *greedy) stillWanted(pattern problem.Pattern) []holding {
-	return slices.DeleteFunc(g.tally.of(pattern), func(h holding) bool { return g.missing[h.item] <= 0 })
+func (g *greedy) stillWanted(pattern problem.Pattern) []problem.Holding {
+	return slices.DeleteFunc(g.tally.Of(pattern), func(h problem.Holding) bool { return g.missing[h.Item] <= 0 })
 }
 
 // rate gives a candidate its best height, of its own and those that finish one of its items.
@@ -69,7 +62,7 @@ func (g *greedy) rate(c *candidate) {
 	held, own, capacity := g.stillWanted(c.Pattern), c.height, g.problem.Capacity
 	c.ratio = g.ratio(held, own)
 	for _, h := range held[:min(len(held), mostFinishes)] {
-		height := (g.missing[h.item] + h.copies - 1) / h.copies
+		height := (g.missing[h.Item] + h.Copies - 1) / h.Copies
 		if height > capacity && own == capacity {
 			continue // full stacks first
 		}
@@ -83,14 +76,14 @@ func (g *greedy) rate(c *candidate) {
 }
 
 // ratio is the gain for its cost of a cycle with the given pieces.
-func (g *greedy) ratio(held []holding, height int) float64 {
+func (g *greedy) ratio(held []problem.Holding, height int) float64 {
 	gain := 0.0
 	for _, h := range held {
 		if g.limited {
-			h.copies = min(h.copies, g.wanted(h.item, height))
+			h.Copies = min(h.Copies, g.wanted(h.Item, height))
 		}
-		missing := g.missing[h.item]
-		gain += g.weights[h.item] * (g.load(missing) - g.load(missing-h.copies*height))
+		missing := g.missing[h.Item]
+		gain += g.weights[h.Item] * (g.load(missing) - g.load(missing-h.Copies*height))
 	}
 	g.steps += int64(len(held)) + 2
 	return gain / (float64(height) + g.lambda)

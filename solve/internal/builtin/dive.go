@@ -19,14 +19,8 @@ type diver struct {
 	fresh      int            // calls of afresh
 }
 
-const (
-	// whole is the distance below a whole number at which a value counts as that number.
-	whole = 1e-5
-	// inheritable is the reduced cost, as a share of its cost, up to which a column is passed on.
-	inheritable = 0.06
-	// overshoot is how far a relaxation may pass a limit, since quick pricing leaves it a little high.
-	overshoot = 0.1
-)
+// whole is the distance below a whole number at which a value counts as that number.
+const whole = 1e-5
 
 func newDiver(w *worker) *diver {
 	d := &diver{draft: newDraft(w), relaxation: relax.New(w.problem, w.pricer)}
@@ -35,7 +29,7 @@ func newDiver(w *worker) *diver {
 }
 
 func (d *diver) search(a aim) {
-	cost := relax.Cost{Object: 1, Cycle: a.lambda * d.around(3)}
+	cost := relax.Cost{Object: 1, Cycle: a.lambda * d.around(diveSpread)}
 	if a.target.Objects >= problem.Unlimited/2 && d.chance(0.5) {
 		cost = relax.Cost{Cycle: 1}
 	}
@@ -49,13 +43,13 @@ func (d *diver) search(a aim) {
 func (d *diver) saveObjects(a aim) {
 	target := d.nearFewestObjects()
 	j := max(0, d.front.Within(target.Cycles))
-	for j > 0 && d.chance(0.35) {
+	for j > 0 && d.chance(earlierChance) {
 		j--
 	}
 	d.loosen(d.front[j].Lots, a.size, wasteful)
 	cost := relax.Cost{Object: 1}
-	if d.chance(0.85) {
-		cost.Cycle = 0.1 * d.around(3)
+	if d.chance(1 - freeCyclesChance) {
+		cost.Cycle = smallSlope * d.around(diveSpread)
 	}
 	target.Cycles = min(target.Cycles, 2*d.front[len(d.front)-1].Cycles)
 	d.startFrom(d.roots, d.loose)
@@ -65,11 +59,10 @@ func (d *diver) saveObjects(a aim) {
 // afresh dives on the whole demand; known plans only give it columns to start with. It makes the
 // best plans of large orders where cycles are cheap, and the other moves spread from those.
 func (d *diver) afresh(a aim) {
-	// λ as a share of the mean stack height. The golden ratio spreads the workers' tries evenly.
-	const least, most = 0.003, 0.5
-	_, u := math.Modf(0.55 + float64(2*d.fresh+d.id)*math.Phi)
+	// The golden ratio spreads the workers' tries evenly.
+	_, u := math.Modf(firstRoot + float64(2*d.fresh+d.id)*math.Phi)
 	height := float64(a.from.Objects) / float64(a.from.Cycles)
-	cost := relax.Cost{Object: 1, Cycle: height * least * math.Pow(most/least, u)}
+	cost := relax.Cost{Object: 1, Cycle: height * flattestRoot * math.Pow(steepestRoot/flattestRoot, u)}
 	d.fresh++
 
 	d.clear()
@@ -137,7 +130,7 @@ func (d *diver) solve(cost relax.Cost) bool {
 	defer func() { d.findings.priced += r.Priced() - priced }()
 	// Pricing takes most of a dive, so it ends after two rounds that gain little. Where cycles are
 	// cheap the last object is at stake, and little must be less.
-	little := 0.004 * min(1, 0.05+cost.Cycle)
+	little := littleGain * min(1, leastCare+cost.Cycle)
 	for rounds, stalls := 8+open/4, 0; rounds > 0 && stalls < 2; rounds-- {
 		before := r.Objective()
 		if r.Generate() == 1 {
@@ -152,9 +145,6 @@ func (d *diver) solve(cost relax.Cost) bool {
 	}
 	return true
 }
-
-// mostDived is the most items of a dive. One on more would take many seconds from the other moves.
-const mostDived = 300
 
 // optimise solves a relaxation over the columns in hand. It reports false if the run ended first.
 func (w *worker) optimise(r *relax.Relaxation) bool {
@@ -196,16 +186,16 @@ func (d *diver) fixWholeParts() (fixed bool) {
 // fixLargest cuts once the columns with large values and tall stacks, as far as they share no item.
 func (d *diver) fixLargest() (fixed bool) {
 	r, cycles := d.relaxation, 0.0
-	d.order = d.order[:0]
+	d.ranking = d.ranking[:0]
 	for j, column := range r.Columns() {
 		if value := r.Value(j); value > whole {
-			size := value * math.Pow(float64(column.Height), 0.75) * (1 + 0.15*d.random.Float64())
-			d.order, cycles = append(d.order, ranked{j, -size}), cycles+value
+			size := value * math.Pow(float64(column.Height), heightPower) * (1 + fixNoise*d.random.Float64())
+			d.ranking, cycles = append(d.ranking, ranked{j, -size}), cycles+value
 		}
 	}
-	sortRanked(d.order)
+	sortRanked(d.ranking)
 	clear(d.marks)
-	for _, next := range d.order[:min(len(d.order), 1+int(cycles/2))] {
+	for _, next := range d.ranking[:min(len(d.ranking), 1+int(cycles/2))] {
 		column := r.Columns()[next.index]
 		if slices.ContainsFunc(column.Runs, func(run problem.Run) bool { return d.marks[run.Item] > 0 }) {
 			continue
@@ -221,8 +211,8 @@ func (d *diver) fixLargest() (fixed bool) {
 // cutColumn cuts a column some times, with fewer objects if those do as well, or if the surplus limit demands it.
 func (d *diver) cutColumn(column relax.Column, times int) bool {
 	needed := 0
-	for _, h := range d.tally.of(column.Pattern) {
-		needed = max(needed, (d.missing[h.item]+h.copies-1)/h.copies)
+	for _, h := range d.tally.Of(column.Pattern) {
+		needed = max(needed, (d.missing[h.Item]+h.Copies-1)/h.Copies)
 	}
 	return needed > 0 && (d.cut(column.Pattern, min(column.Height*times, needed)) || d.cut(column.Pattern, 1))
 }

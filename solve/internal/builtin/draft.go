@@ -19,15 +19,15 @@ type draft struct {
 	runs    []problem.Run
 
 	// Scratch space.
-	tally   tally
-	order   []ranked
+	tally   problem.Tally
+	ranking []ranked
 	marks   []int
 	lowered []problem.Lot
 }
 
 func newDraft(w *worker) draft {
 	m := len(w.problem.Items)
-	return draft{worker: w, missing: make([]int, m), marks: make([]int, m), tally: newTally(m), limited: w.problem.Limited()}
+	return draft{worker: w, missing: make([]int, m), marks: make([]int, m), tally: problem.NewTally(m), limited: w.problem.Limited()}
 }
 
 // clear makes the draft empty.
@@ -99,7 +99,7 @@ func (d *draft) wanted(item int32, height int) int {
 // each or a few.
 func (d *draft) finishingHeight(item int32) int {
 	copies := 1
-	for float64(copies+1)*d.problem.Share(int(item)) <= 1 && d.chance(0.43) {
+	for float64(copies+1)*d.problem.Share(int(item)) <= 1 && d.chance(moreCopiesChance) {
 		copies++
 	}
 	return (d.missing[item] + copies - 1) / copies
@@ -129,12 +129,12 @@ func (d *draft) offerLowered() {
 		if slices.ContainsFunc(lot.Runs, func(run problem.Run) bool { return missing[run.Item] == 0 }) {
 			continue
 		}
-		held, fewer := d.tally.of(lot.Pattern), lot.Objects
+		held, fewer := d.tally.Of(lot.Pattern), lot.Objects
 		for _, h := range held {
-			fewer = min(fewer, -missing[h.item]/h.copies)
+			fewer = min(fewer, -missing[h.Item]/h.Copies)
 		}
 		for _, h := range held {
-			missing[h.item] += fewer * h.copies
+			missing[h.Item] += fewer * h.Copies
 		}
 		lot.Objects -= fewer
 	}

@@ -2,7 +2,8 @@
 //
 // Workers, one on each thread, improve the plans of the front by four searches (greedy.go,
 // shortage.go, dive.go, regroup.go) and raise the bounds beneath it (prover.go, refuter.go). They share
-// nothing: each meets the engine after every quantum of work, hands in what it found and is briefed anew.
+// nothing: each meets the engine after every quantum of work, hands in what it found and takes a new view of the run.
+// The values that steer them are in tuning.go.
 package builtin
 
 import (
@@ -11,6 +12,7 @@ import (
 	"sync"
 
 	"sawfront/solve/internal/archive"
+	"sawfront/solve/internal/guard"
 	"sawfront/solve/internal/problem"
 	"sawfront/solve/internal/subproblem"
 	"sawfront/solve/plan"
@@ -29,11 +31,6 @@ type Config struct {
 	Static bool
 }
 
-const (
-	quantum         = 250_000 // steps between a worker's meetings: one or two milliseconds
-	roundsPerEffort = 6
-)
-
 // Engine answers subproblems by search. Its methods are for one goroutine.
 type Engine struct {
 	problem *problem.Problem
@@ -43,30 +40,36 @@ type Engine struct {
 	workers []*worker
 	arrived chan *worker
 	stopped chan struct{}
+	failed  chan error
 	running sync.WaitGroup
 
-	briefing briefing
-	focus    *subproblem.Subproblem // nil for the whole front
-	rounds   int                    // so far
-	depth    int                    // rounds for each subproblem
-	priced   int
-	pool     []problem.Pattern
+	view   view
+	focus  *subproblem.Subproblem // nil for the whole front
+	rounds int                    // so far
+	depth  int                    // rounds for each subproblem
+	priced int
+	pool   []problem.Pattern
 }
 
 // Start sets the workers going from the plans in the archive. The caller must call Stop.
 func Start(ctx context.Context, p *problem.Problem, a *archive.Archive, config Config) *Engine {
 	e := &Engine{problem: p, archive: a, config: config, depth: 1, arrived: make(chan *worker), stopped: make(chan struct{})}
+	e.failed = make(chan error, config.Threads)
 	a.Offer(p.HomogeneousPlan())
 	a.Raise(sizeBounds(p))
 	if config.Static {
 		e.pool = staticColumns(ctx, p)
 		e.priced = len(e.pool)
 	}
-	e.briefing = briefing{front: a.Entries(), bounds: a.Bounds(), values: shares(p)}
+	e.view = view{front: a.Entries(), bounds: a.Bounds(), values: shares(p)}
 	for id := range config.Threads {
 		w := newWorker(e, id)
 		e.workers = append(e.workers, w)
-		e.running.Go(w.run)
+		e.running.Go(func() {
+			if err := guard.Do(w.search); err != nil {
+				e.failed <- err
+			}
+		})
 	}
 	return e
 }
@@ -97,8 +100,8 @@ func (e *Engine) Solve(ctx context.Context, s subproblem.Subproblem) (subproblem
 	e.aimAt(&s)
 	for rounds := 0; ; rounds++ {
 		var answer subproblem.Answer
-		answer.Point, answer.Found = s.Best(e.briefing.front.Points())
-		if len(e.briefing.targets) == 0 {
+		answer.Point, answer.Found = s.Best(e.view.front.Points())
+		if len(e.view.targets) == 0 {
 			answer.Status = subproblem.Infeasible
 			if answer.Found {
 				answer.Status = subproblem.Optimal
@@ -117,7 +120,7 @@ func (e *Engine) Solve(ctx context.Context, s subproblem.Subproblem) (subproblem
 func (e *Engine) aimAt(focus *subproblem.Subproblem) {
 	if focus != e.focus || e.rounds == 0 {
 		e.focus = focus
-		e.briefing.retarget(focus)
+		e.view.retarget(focus)
 	}
 }
 
@@ -132,8 +135,10 @@ func (e *Engine) round(ctx context.Context) error {
 		select {
 		case w := <-next.arrive:
 			e.collect(&w.findings)
-			w.briefing = e.briefing
+			w.view = e.view
 			w.resume <- struct{}{}
+		case err := <-e.failed:
+			return err
 		case <-ctx.Done():
 			return ctx.Err()
 		}
@@ -144,7 +149,7 @@ func (e *Engine) round(ctx context.Context) error {
 func (e *Engine) collect(found *findings) {
 	for _, entry := range found.entries {
 		e.archive.Add(entry)
-		e.briefing.front = adopt(e.briefing.front, entry)
+		e.view.front = renew(e.view.front, entry)
 	}
 	for _, line := range found.lines {
 		bounds := e.archive.Bounds()
@@ -154,11 +159,11 @@ func (e *Engine) collect(found *findings) {
 		e.archive.Exclude(corner)
 	}
 	if len(found.entries)+len(found.lines)+len(found.refuted) > 0 {
-		e.briefing.bounds = e.archive.Bounds()
-		e.briefing.retarget(e.focus)
+		e.view.bounds = e.archive.Bounds()
+		e.view.retarget(e.focus)
 	}
 	if found.values != nil {
-		e.briefing.values, e.briefing.priced = found.values, true
+		e.view.values, e.view.priced = found.values, true
 	}
 	if found.columns != nil && !e.config.Static {
 		e.pool = nil
@@ -172,9 +177,9 @@ func (e *Engine) collect(found *findings) {
 	*found = findings{entries: found.entries[:0]}
 }
 
-// adopt adds an entry to a working front. Unlike the archive, that takes a new plan for an old
+// renew adds an entry to a working front. Unlike the archive, that takes a new plan for an old
 // point, since the searches have more luck from a fresh start.
-func adopt(front archive.Entries, entry *archive.Entry) archive.Entries {
+func renew(front archive.Entries, entry *archive.Entry) archive.Entries {
 	if dominated(front, entry.Point) {
 		return front
 	}

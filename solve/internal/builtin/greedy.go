@@ -25,29 +25,19 @@ type greedy struct {
 	variant problem.Pattern
 }
 
-const (
-	// mostBidders is how many items one pattern is chosen from. More would only slow large orders down.
-	mostBidders = 100
-	// pricedHeights is how many heights are priced for each cycle; the pool offers many more.
-	pricedHeights = 4
-	// correction is the mean share of the way that a weight moves to its goal. The relaxation's
-	// values are good already, and noise of a few per cent does harm.
-	correction = 0.12
-)
-
 func newGreedy(w *worker) *greedy {
 	m := len(w.problem.Items)
 	return &greedy{draft: newDraft(w), weights: make([]float64, m), pending: newItemList(m)}
 }
 
-// open builds a first few plans from nothing, spread over the front.
-func (g *greedy) open() {
+// firstPlans builds a first few plans from nothing, spread over the front.
+func (g *greedy) firstPlans() {
 	c := float64(g.problem.Capacity)
 	lambdas := []float64{c / 8, 2 * c, c / 64}
 	for n := 0; n < len(lambdas) && g.work() < 20*quantum; n++ {
 		g.clear()
 		copy(g.weights, g.values)
-		g.pool, g.lambda = g.pool[:0], lambdas[(n+g.id)%len(lambdas)]*g.around(1.5)
+		g.pool, g.lambda = g.pool[:0], lambdas[(n+g.id)%len(lambdas)]*g.around(openingSpread)
 		if g.complete() {
 			g.offerLowered()
 			g.meet()
@@ -57,12 +47,12 @@ func (g *greedy) open() {
 
 func (g *greedy) search(a aim) {
 	g.loosen(a.from.Lots, a.size, g.anyRuin())
-	g.lambda = a.lambda * g.around(4)
+	g.lambda = a.lambda * g.around(greedySpread)
 	bySize := math.Pow(g.random.Float64(), 5) // mostly near 0
 	for i, value := range g.values {
 		g.weights[i] = value + bySize*(g.problem.Share(i)-value)
 	}
-	if g.pool = g.pool[:0]; g.chance(0.7) {
+	if g.pool = g.pool[:0]; g.chance(reuseChance) {
 		for _, lot := range g.loose {
 			g.newCandidate(lot.Pattern, min(lot.Objects, g.problem.Capacity))
 		}
@@ -141,7 +131,7 @@ func (g *greedy) chooseHeights(bidders []int32) []int {
 	for _, i := range bidders {
 		tallest = max(tallest, g.missing[i])
 	}
-	if g.heights = g.heights[:0]; tallest >= c || g.chance(0.3) {
+	if g.heights = g.heights[:0]; tallest >= c || g.chance(tallestChance) {
 		g.heights = append(g.heights, min(c, tallest))
 	}
 	for tries := 2 * pricedHeights; tries > 0 && len(g.heights) < min(pricedHeights, c); tries-- {
@@ -195,14 +185,13 @@ func (g *greedy) repeats(c *candidate) int {
 	}
 	most := problem.Unlimited
 	for _, h := range g.stillWanted(c.Pattern) {
-		most = min(most, g.missing[h.item]/(c.height*h.copies))
+		most = min(most, g.missing[h.Item]/(c.height*h.Copies))
 	}
 	return max(1, most-g.random.IntN(2))
 }
 
 // correct moves each item's weight towards its value divided by how well its patterns were used.
 func (g *greedy) correct(lots []problem.Lot) {
-	const leastUse = 0.3 // keeps one nearly empty pattern from tripling a weight and more
 	for _, lot := range lots {
 		used := 0.0
 		for _, run := range lot.Runs {

@@ -23,10 +23,6 @@ func (h *hull) reach(objects, cycles float64) { h.reached = append(h.reached, sp
 
 // nextSlope returns the λ to try next, and false if no new one could raise the bounds under the front.
 func (h *hull) nextSlope(front []plan.Point, bounds plan.Bounds, capacity int) (best float64, ok bool) {
-	const (
-		closest  = 1.1 // lines whose slopes differ by less are nearly the same
-		steepest = 10  // times c; a steeper line says little more than that for cycles alone
-	)
 	spots := slices.Clone(h.reached)
 	for _, p := range front {
 		spots = append(spots, spot{float64(p.Objects), float64(p.Cycles)})
@@ -34,8 +30,8 @@ func (h *hull) nextSlope(front []plan.Point, bounds plan.Bounds, capacity int) (
 	edges, most := lowerHull(spots), 0.0
 	for j := 1; j < len(edges); j++ {
 		a, b := edges[j-1], edges[j]
-		slope := min((a.objects-b.objects)/(b.cycles-a.cycles), steepest*float64(capacity))
-		tried := slices.ContainsFunc(h.slopes, func(old float64) bool { return max(old/slope, slope/old) < closest })
+		slope := min((a.objects-b.objects)/(b.cycles-a.cycles), steepestSlope*float64(capacity))
+		tried := slices.ContainsFunc(h.slopes, func(old float64) bool { return max(old/slope, slope/old) < closestSlopes })
 		if room := roomBeneath(a, b, front, bounds); room > most && !tried {
 			best, most, ok = slope, room, true
 		}

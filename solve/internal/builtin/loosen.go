@@ -31,8 +31,8 @@ type ranked struct {
 	rank  float64
 }
 
-func sortRanked(order []ranked) {
-	slices.SortFunc(order, func(a, b ranked) int { return cmp.Compare(a.rank, b.rank) })
+func sortRanked(ranking []ranked) {
+	slices.SortFunc(ranking, func(a, b ranked) int { return cmp.Compare(a.rank, b.rank) })
 }
 
 // loosen starts from a plan, less about the given number of its cycles, which go to d.loose.
@@ -40,7 +40,7 @@ func (d *draft) loosen(lots []problem.Lot, cycles int, how ruin) {
 	d.clear()
 	d.rankLots(lots, how)
 	c, depth := d.problem.Capacity, 1+d.random.IntN(2)
-	for _, next := range d.order {
+	for _, next := range d.ranking {
 		lot := lots[next.index]
 		if cycles > 0 {
 			has := plan.Cycles(lot.Objects, c)
@@ -55,30 +55,30 @@ func (d *draft) loosen(lots []problem.Lot, cycles int, how ruin) {
 	}
 }
 
-// rankLots leaves in d.order the lots that the ruin prefers first, with some noise.
+// rankLots leaves in d.ranking the lots that the ruin prefers first, with some noise.
 func (d *draft) rankLots(lots []problem.Lot, how ruin) {
 	lastStack := func(lot problem.Lot) float64 { return float64((lot.Objects-1)%d.problem.Capacity + 1) }
 	seed := lots[d.random.IntN(len(lots))]
 	if how == related {
 		d.markDistances(lots, seed)
 	}
-	d.order = d.order[:0]
+	d.ranking = d.ranking[:0]
 	for j, lot := range lots {
 		rank := d.random.Float64()
 		switch how {
 		case lowest:
-			rank = (0.3 + rank) * lastStack(lot)
+			rank = (lowestFloor + rank) * lastStack(lot)
 		case wasteful:
-			rank /= 0.01 + max(0, 1-worth(lot.Pattern, d.values))
+			rank /= wasteFloor + max(0, 1-worth(lot.Pattern, d.values))
 		case alike:
-			rank = 0.3*rank + math.Abs(math.Log(lastStack(lot)/lastStack(seed)))
+			rank = alikeNoise*rank + math.Abs(math.Log(lastStack(lot)/lastStack(seed)))
 		case related:
 			rank += float64(d.distance(lot))
 		case anyCycles:
 		}
-		d.order = append(d.order, ranked{j, rank})
+		d.ranking = append(d.ranking, ranked{j, rank})
 	}
-	sortRanked(d.order)
+	sortRanked(d.ranking)
 	d.steps += 20 * int64(len(lots))
 }
 

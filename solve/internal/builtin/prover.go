@@ -24,15 +24,6 @@ type prover struct {
 	spent   int64
 }
 
-const (
-	// exactSteps is the work of one exact pricing.
-	exactSteps = 300_000
-	// turn is the work after which a duty lets the searches have a go.
-	turn = 40 * quantum
-	// lineTolerance is the share by which a sloping line may stay below its best.
-	lineTolerance = 0.002
-)
-
 func newProver(w *worker) *prover {
 	exact := pricing.New(w.problem) // over all patterns, also when plans may use only static ones
 	p := &prover{worker: w, objects: relax.New(w.problem, exact), cycles: relax.New(w.problem, exact)}
@@ -42,9 +33,9 @@ func newProver(w *worker) *prover {
 
 // due reports whether the prover is owed time. The first line comes before nearly all else.
 func (p *prover) due() bool {
-	share := 0.3
+	share := lineShare
 	if p.lines == 0 {
-		share = 0.8
+		share = firstLineShare
 	}
 	return len(p.problem.Items) <= relax.MostRows && float64(p.spent) <= share*float64(p.work())
 }
@@ -77,11 +68,9 @@ func (p *prover) advance() {
 }
 
 func (p *prover) publishValues() {
-	// An item that rides free in the relaxation must still be placed.
-	const bySize = 0.05
 	p.findings.values = make([]float64, len(p.values))
 	for i := range p.values {
-		p.findings.values[i] = (1-bySize)*p.objects.Price(i) + bySize*p.problem.Share(i)
+		p.findings.values[i] = (1-valueBySize)*p.objects.Price(i) + valueBySize*p.problem.Share(i)
 	}
 	p.findings.columns = slices.Clone(p.objects.Columns())
 }
@@ -161,8 +150,7 @@ func (p *prover) settled(value float64) bool {
 	case p.cost.Object == 0:
 		return value <= float64(p.bounds[0].Cycles)
 	case p.cost.Cycle == 0:
-		// The room below the bound is what a dive may lose in rounding, so some is worth having.
-		return value <= float64(p.bounds[len(p.bounds)-1].Objects)-0.3
+		return value <= float64(p.bounds[len(p.bounds)-1].Objects)-roundingRoom
 	default:
 		cuts := func(step plan.Point) bool { return p.cost.Of(step) < value }
 		return value <= p.least*(1+lineTolerance) || !slices.ContainsFunc(p.bounds, cuts)

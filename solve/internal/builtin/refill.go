@@ -38,7 +38,7 @@ func (s *shortage) anyShort() int32 { return s.short.items[s.random.IntN(len(s.s
 func (s *shortage) related() int {
 	n := len(s.stacks)
 	j := s.random.IntN(n)
-	if len(s.short.items) == 0 || !s.chance(0.7) {
+	if len(s.short.items) == 0 || !s.chance(relatedChance) {
 		return j
 	}
 	item := s.anyShort()
@@ -80,9 +80,9 @@ func (s *shortage) shift() {
 func (s *shortage) refill() {
 	s.chosen = s.chosen[:0]
 	count := 2
-	if u := s.random.Float64(); u < 0.3 {
+	if u := s.random.Float64(); u < oneStackChance {
 		count = 1
-	} else if u > 0.88 {
+	} else if u > 1-threeStackChance {
 		count = mostEmptied
 	}
 	for range count {
@@ -97,7 +97,7 @@ func (s *shortage) refill() {
 			s.chosen[a], s.chosen[b], s.saved[a], s.saved[b] = s.chosen[b], s.chosen[a], s.saved[b], s.saved[a]
 		})
 	}
-	partial := s.chance(0.8)
+	partial := s.chance(partialChance)
 	for _, j := range s.chosen {
 		s.strip(&s.stacks[j], partial)
 	}
@@ -138,7 +138,7 @@ func (s *shortage) strip(stack *problem.Lot, partial bool) {
 // someHeight returns a height near the old one, or one that would finish a missing item.
 func (s *shortage) someHeight(old int) int {
 	c := s.problem.Capacity
-	if len(s.short.items) == 0 || s.chance(0.3) {
+	if len(s.short.items) == 0 || s.chance(nearHeightChance) {
 		return min(max(1, old+s.random.IntN(3+old/8)-1-old/16), c)
 	}
 	return min(s.finishingHeight(s.anyShort()), c)
@@ -146,7 +146,6 @@ func (s *shortage) someHeight(old int) int {
 
 // fill adds to a stack that is counted out the pieces that are worth most at the height.
 func (s *shortage) fill(stack *problem.Lot, height int) {
-	const noise = 0.05 // lets equal tries end differently
 	stack.Objects = height
 	for r := range stack.Runs {
 		run := &stack.Runs[r]
@@ -156,7 +155,7 @@ func (s *shortage) fill(stack *problem.Lot, height int) {
 	stack.Compact()
 	s.bids = s.bids[:0]
 	for _, i := range s.short.items {
-		copies, value := s.wanted(i, height), s.weights[i]*(1+noise*s.random.Float64())
+		copies, value := s.wanted(i, height), s.weights[i]*(1+bidNoise*s.random.Float64())
 		last := min(height, s.missing[i]-(copies-1)*height)
 		if last < height {
 			if copies > 1 {
@@ -175,11 +174,11 @@ func (s *shortage) fill(stack *problem.Lot, height int) {
 
 // tallest lists in s.held the items of a stack that is counted out, and returns its greatest height.
 func (s *shortage) tallest(stack *problem.Lot) (tallest int) {
-	s.held, tallest = s.tally.of(stack.Pattern), s.problem.Capacity
+	s.held, tallest = s.tally.Of(stack.Pattern), s.problem.Capacity
 	if s.limited {
 		for _, h := range s.held {
-			item := &s.problem.Items[h.item]
-			tallest = min(tallest, (s.missing[h.item]+item.Most-item.Demand)/h.copies)
+			item := &s.problem.Items[h.Item]
+			tallest = min(tallest, (s.missing[h.Item]+item.Most-item.Demand)/h.Copies)
 		}
 	}
 	return max(tallest, 0)
@@ -192,7 +191,7 @@ func (s *shortage) settle(stack *problem.Lot, reserved int) {
 	for probe, first := min(max(stack.Objects, 1), high), true; low < high; first = false {
 		gain := 0.0
 		for _, h := range s.held {
-			gain += s.weights[h.item] * float64(min(max(s.missing[h.item]-h.copies*(probe-1), 0), h.copies))
+			gain += s.weights[h.Item] * float64(min(max(s.missing[h.Item]-h.Copies*(probe-1), 0), h.Copies))
 		}
 		s.steps += 2 + int64(len(s.held))
 		pays := gain > 0 && (s.objects+reserved+probe <= s.budget || gain > s.mu)

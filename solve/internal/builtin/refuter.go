@@ -33,8 +33,7 @@ func newRefuter(w *worker) *refuter {
 
 // due reports whether the refuter is owed time. Fruitless work counts three times.
 func (r *refuter) due() bool {
-	const share = 0.4
-	return r.priced && r.bounds[0].Cycles <= fewcycles.Most && float64(r.spent+2*r.fruitless) <= share*float64(r.work())
+	return r.priced && r.bounds[0].Cycles <= fewcycles.Most && float64(r.spent+2*r.fruitless) <= refuterShare*float64(r.work())
 }
 
 func (r *refuter) advance() {
@@ -73,7 +72,6 @@ func (r *refuter) advance() {
 
 // choose returns the corner with the widest gap for the work that has been wasted on it.
 func (r *refuter) choose() (corner plan.Point, chosen *claim) {
-	const widest = 0.2 // a gap beyond this says more of the front than of the bound
 	best := 0.0
 	for cycles := r.bounds[0].Cycles; cycles <= fewcycles.Most; cycles++ {
 		c := &r.claims[cycles]
@@ -82,7 +80,7 @@ func (r *refuter) choose() (corner plan.Point, chosen *claim) {
 		if j := r.front.Within(cycles); j >= 0 {
 			known = r.front[j].Objects
 		}
-		if score := min(1-float64(bound)/float64(known), widest) / float64(c.wasted); score > best {
+		if score := min(1-float64(bound)/float64(known), widestGap) / float64(c.wasted); score > best {
 			best, chosen, c.stride = score, c, min(c.stride, known-1-bound)
 			corner = plan.Point{Objects: bound + c.stride, Cycles: cycles}
 		}

@@ -34,15 +34,6 @@ type place struct {
 	group, run int16
 }
 
-const (
-	// mostRegrouped is the most items of an order to regroup. With more, two swaps hardly ever lead to the same pattern.
-	mostRegrouped = 32
-	// batch is the number of tries between two looks at the temperature.
-	batch = 512
-	// batchesPerGroup is the length of a walk.
-	batchesPerGroup = 40
-)
-
 func newRegrouper(w *worker) *regrouper { return &regrouper{draft: newDraft(w)} }
 
 func (r *regrouper) search(a aim) {
@@ -54,7 +45,7 @@ func (r *regrouper) search(a aim) {
 		r.add(lot.Pattern, lot.Key(), lot.Objects)
 	}
 	r.listPlaces()
-	best, temperature, renewed := r.cycles, 0.15, false
+	best, temperature, renewed := r.cycles, regroupHeat, false
 	batches := batchesPerGroup * len(r.groups)
 	for n := 0; n < batches && r.alive(); n++ {
 		for range batch {
@@ -71,9 +62,9 @@ func (r *regrouper) search(a aim) {
 		r.steps += batch
 		// The walk is of use at and just above the best, whatever temperature that takes.
 		if r.cycles > best {
-			temperature *= 0.98
+			temperature *= cooling
 		} else {
-			temperature = min(temperature*1.02, 1)
+			temperature = min(temperature*warming, 1)
 		}
 	}
 }
@@ -87,7 +78,7 @@ func (r *regrouper) swap(p, q place, temperature float64) bool {
 		return false
 	}
 	objects := min(a.Objects, b.Objects)
-	if objects > 1 && r.chance(0.2) {
+	if objects > 1 && r.chance(partLotChance) {
 		objects = 1 + r.random.IntN(objects)
 	}
 	rise := r.strain(a.Objects-objects) - r.strain(a.Objects) + r.strain(b.Objects-objects) - r.strain(b.Objects)

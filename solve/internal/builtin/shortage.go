@@ -30,7 +30,7 @@ type shortage struct {
 	chosen []int
 	saved  [mostEmptied]problem.Lot
 	bids   []pricing.Bid
-	held   []holding
+	held   []problem.Holding
 }
 
 func newShortage(w *worker) *shortage {
@@ -43,12 +43,12 @@ func (s *shortage) search(a aim) {
 		return
 	}
 	n := len(s.stacks)
-	patience := int(1.2 * s.around(2) * float64(a.size*(n+2)))
-	temperature := 0.015 * s.around(2) * math.Sqrt(float64(s.objects)/float64(n))
+	moves := int(patience * s.around(2) * float64(a.size*(n+2)))
+	temperature := heat * s.around(2) * math.Sqrt(float64(s.objects)/float64(n))
 	cost := s.cost()
-	for move := 1; move <= patience && s.alive(); move++ {
+	for move := 1; move <= moves && s.alive(); move++ {
 		if len(s.short.items) == 0 {
-			if s.harvest(move > patience/4) {
+			if s.harvest(move > moves/4) {
 				move = 0
 			}
 			if !s.tighten() {
@@ -56,7 +56,7 @@ func (s *shortage) search(a aim) {
 			}
 			cost = s.cost()
 		}
-		if s.chance(0.2) {
+		if s.chance(shiftChance) {
 			s.shift()
 		} else {
 			s.refill()
@@ -95,7 +95,7 @@ func (s *shortage) harvest(wandered bool) bool {
 // tighten keeps the budget below the plan in hand and above the bounds, and reports whether there is room for that.
 func (s *shortage) tighten() bool {
 	open := func() bool {
-		return s.open(plan.Point{Objects: s.point.Objects + s.budget, Cycles: s.point.Cycles + len(s.stacks)})
+		return s.bounds.Allow(plan.Point{Objects: s.point.Objects + s.budget, Cycles: s.point.Cycles + len(s.stacks)})
 	}
 	if s.budget = min(s.budget, s.objects-1); !open() {
 		s.budget, s.stride = s.objects-1, 1
@@ -116,7 +116,7 @@ func (s *shortage) begin(a aim) bool {
 	for i := range s.weights {
 		s.weights[i] = s.values[i] * (1 + a.lambda/float64(min(c, s.problem.Items[i].Demand)))
 	}
-	s.mu = 1.3 * (1 + a.lambda/float64(c))
+	s.mu = excessWeight * (1 + a.lambda/float64(c))
 	for _, lot := range s.loose {
 		for left := lot.Objects; left > 0; left -= c {
 			stack := s.newStack()
@@ -184,17 +184,16 @@ func (s *shortage) cost() float64 {
 
 // reweigh raises the weights of what is violated, and lets all sink back towards the values.
 func (s *shortage) reweigh() {
-	const decay, itemRise, objectRise = 0.02, 1.08, 1.05
 	for i, value := range s.values {
-		s.weights[i] += decay * (value - s.weights[i])
+		s.weights[i] += weightDecay * (value - s.weights[i])
 	}
 	for _, i := range s.short.items {
-		s.weights[i] *= itemRise
+		s.weights[i] *= missingRise
 	}
 	if s.objects > s.budget {
-		s.mu *= objectRise
+		s.mu *= excessRise
 	} else {
-		s.mu += decay * (1 - s.mu)
+		s.mu += weightDecay * (1 - s.mu)
 	}
 	s.steps += int64(len(s.values)) / 2
 }

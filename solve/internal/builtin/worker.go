@@ -11,7 +11,7 @@ import (
 
 // worker is one thread of the search.
 type worker struct {
-	briefing
+	view
 	findings findings
 
 	id      int
@@ -29,24 +29,24 @@ type worker struct {
 	clocks  []clocked // the parts that count their own steps
 	meeting int64     // the work at which it next meets the engine
 
-	greedy *greedy
-	diver  *diver
-	duties []duty
-	moves  bandit
-	gain   float64 // of the move in hand; see novelty
+	greedy   *greedy
+	diver    *diver
+	bounders []bounder
+	moves    bandit
+	gain     float64 // of the move in hand; see novelty
 }
 
 type clocked interface{ Work() int64 }
 
-// duty is work on the bounds, which takes a share of one worker's time.
-type duty interface {
+// bounder raises the bounds, in a share of one worker's time.
+type bounder interface {
 	due() bool
 	advance()
 }
 
 func newWorker(e *Engine, id int) *worker {
 	w := &worker{
-		briefing: e.briefing, id: id, static: e.config.Static, problem: e.problem, archive: e.archive,
+		view: e.view, id: id, static: e.config.Static, problem: e.problem, archive: e.archive,
 		pricer: pricing.New(e.problem), random: rand.New(rand.NewPCG(e.config.Seed, uint64(id))),
 		arrive: e.arrived, resume: make(chan struct{}, 1), stopped: e.stopped,
 	}
@@ -60,29 +60,30 @@ func newWorker(e *Engine, id int) *worker {
 	w.greedy, w.diver = newGreedy(w), newDiver(w)
 	w.moves = w.repertoire()
 	if id == 0 {
-		w.duties = append(w.duties, newProver(w))
+		w.bounders = append(w.bounders, newProver(w))
 	}
 	if id == e.config.Threads-1 {
-		w.duties = append(w.duties, newRefuter(w))
+		w.bounders = append(w.bounders, newRefuter(w))
 	}
 	return w
 }
 
-func (w *worker) run() {
+func (w *worker) search() error {
 	w.meet()
-	w.greedy.open()
+	w.greedy.firstPlans()
 	for w.alive() {
-		if !w.attend() {
+		if !w.raiseBounds() {
 			w.improve()
 		}
 	}
+	return nil
 }
 
-// attend advances a duty that is due, and reports whether there was one.
-func (w *worker) attend() bool {
-	for _, d := range w.duties {
-		if d.due() {
-			d.advance()
+// raiseBounds advances a bounder that is due, and reports whether there was one.
+func (w *worker) raiseBounds() bool {
+	for _, b := range w.bounders {
+		if b.due() {
+			b.advance()
 			return true
 		}
 	}
@@ -97,7 +98,7 @@ func (w *worker) improve() {
 		return
 	}
 	move, before := w.moves.choose(), w.work()
-	aim.size, w.gain = max(2, int(move.size*w.around(1.7))), 0
+	aim.size, w.gain = max(2, int(move.size*w.around(sizeSpread))), 0
 	move.search(aim)
 	w.steps += 200 + 4*int64(len(w.front)+len(w.bounds))
 	w.moves.record(move, w.gain, w.work()-before)
@@ -113,7 +114,7 @@ func (w *worker) offer(lots []problem.Lot) {
 	if !w.front.Covers(entry.Point) {
 		w.gain += novelty(w.front, entry.Point)
 	}
-	w.front = adopt(w.front, entry)
+	w.front = renew(w.front, entry)
 	w.findings.entries = append(w.findings.entries, entry)
 }
 
@@ -135,9 +136,6 @@ func (w *worker) alive() bool {
 	return !w.done
 }
 
-// mostArrears is how far one long step may put a worker's meetings behind its work.
-const mostArrears = 50 * quantum
-
 func (w *worker) meet() {
 	select {
 	case w.arrive <- w:
@@ -145,7 +143,7 @@ func (w *worker) meet() {
 	case <-w.stopped:
 		w.done = true
 	}
-	w.meeting = max(w.meeting+quantum, w.work()-mostArrears)
+	w.meeting = max(w.meeting+quantum, w.work()-mostLag)
 }
 
 func (w *worker) chance(p float64) bool { return w.random.Float64() < p }

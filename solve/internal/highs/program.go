@@ -4,6 +4,8 @@ import (
 	"context"
 	"math"
 	"time"
+
+	"sawfront/solve/internal/guard"
 )
 
 // Inf stands for a missing bound.
@@ -102,7 +104,10 @@ func (p *Program) Solve(ctx context.Context, settings Settings) (Solution, error
 	incumbents, done := make(chan []float64), make(chan struct{})
 	go func(s *session, rows []Row, columns []Column) {
 		defer close(done)
-		solution, err = s.solve(ctx, rows, columns, settings, incumbents)
+		err = guard.Do(func() (err error) {
+			solution, err = s.solve(ctx, rows, columns, settings, incumbents)
+			return err
+		})
 	}(p.session, p.rows, p.columns)
 	for {
 		select {

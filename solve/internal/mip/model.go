@@ -120,8 +120,8 @@ func (m model) entries(c column, objects, cycles float64) (entries []highs.Entry
 		if times == 0 {
 			return
 		}
-		for _, n := range c.counts {
-			entries = append(entries, highs.Entry{Row: firstItemRow + n.item, Value: times * float64(n.pieces)})
+		for _, h := range c.held {
+			entries = append(entries, highs.Entry{Row: firstItemRow + int(h.Item), Value: times * float64(h.Copies)})
 		}
 		entries = append(entries, highs.Entry{Row: totalRow, Value: times})
 	}

@@ -9,22 +9,21 @@ import (
 // column is a pattern as the model sees it.
 type column struct {
 	problem.Pattern
-	counts []count
+	held []problem.Holding
 	// mostObjects meet the demand of each of its items on their own, so no plan needs more.
 	mostObjects int
 }
-
-type count struct{ item, pieces int }
 
 // pool is a list of patterns, no two with the same counts.
 type pool struct {
 	problem *problem.Problem
 	columns []column
 	index   map[problem.Key]int
+	tally   problem.Tally
 }
 
 func newPool(p *problem.Problem, patterns []problem.Pattern) *pool {
-	pl := &pool{problem: p, index: map[problem.Key]int{}}
+	pl := &pool{problem: p, index: map[problem.Key]int{}, tally: problem.NewTally(len(p.Items))}
 	for _, pattern := range patterns {
 		pl.add(pattern)
 	}
@@ -37,13 +36,9 @@ func (pl *pool) add(pattern problem.Pattern) {
 	if _, known := pl.index[key]; known || len(pattern.Runs) == 0 {
 		return
 	}
-	c := column{Pattern: pattern}
-	for _, run := range pattern.Runs {
-		if item := int(run.Item); !slices.ContainsFunc(c.counts, func(n count) bool { return n.item == item }) {
-			pieces := pattern.Count(run.Item)
-			c.counts = append(c.counts, count{item, pieces})
-			c.mostObjects = max(c.mostObjects, (pl.problem.Items[item].Demand+pieces-1)/pieces)
-		}
+	c := column{Pattern: pattern, held: slices.Clone(pl.tally.Of(pattern))}
+	for _, h := range c.held {
+		c.mostObjects = max(c.mostObjects, (pl.problem.Items[h.Item].Demand+h.Copies-1)/h.Copies)
 	}
 	pl.index[key], pl.columns = len(pl.columns), append(pl.columns, c)
 }

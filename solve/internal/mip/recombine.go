@@ -8,6 +8,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"sawfront/solve/internal/archive"
+	"sawfront/solve/internal/guard"
 	"sawfront/solve/internal/highs"
 	"sawfront/solve/internal/problem"
 	"sawfront/solve/internal/subproblem"
@@ -87,7 +88,7 @@ func (r Recombiner) pass(ctx context.Context, front archive.Entries, corners []i
 	group.SetLimit(r.Threads)
 	times := make([]time.Duration, len(corners))
 	for n, j := range corners {
-		group.Go(func() error {
+		attempt := func() error {
 			times[n] = r.share(ctx, len(corners)-n)
 			finished, err := r.try(needed, front, j, times[n])
 			if finished {
@@ -98,7 +99,8 @@ func (r Recombiner) pass(ctx context.Context, front archive.Entries, corners []i
 				return nil
 			}
 			return err
-		})
+		}
+		group.Go(func() error { return guard.Do(attempt) })
 	}
 	return times, group.Wait()
 }
@@ -115,8 +117,7 @@ func (r Recombiner) share(ctx context.Context, corners int) time.Duration {
 
 // open reports whether a plan within the corner may exist, and would be new.
 func (r Recombiner) open(corner plan.Point) bool {
-	fewest, possible := r.Archive.Bounds().Objects(corner.Cycles)
-	return possible && fewest <= corner.Objects && !r.Archive.Entries().Covers(corner)
+	return r.Archive.Bounds().Allow(corner) && !r.Archive.Entries().Covers(corner)
 }
 
 // try solves the subproblem of a front's corner j, unless that has closed meanwhile.

@@ -71,9 +71,7 @@ func (r *Relaxation) generateAt(height, columns int) (yield float64) {
 			break
 		}
 		yield = max(yield, found)
-		r.count(r.pattern)
-		r.bids = slices.DeleteFunc(r.bids, func(b pricing.Bid) bool { return r.counts[b.Item] > 0 })
-		r.uncount()
+		r.bids = slices.DeleteFunc(r.bids, func(b pricing.Bid) bool { return r.pattern.Count(b.Item) > 0 })
 	}
 	return yield
 }
@@ -82,27 +80,26 @@ func (r *Relaxation) generateAt(height, columns int) (yield float64) {
 // column earns for its cost, or 1 if it is not added.
 func (r *Relaxation) propose(height int) (yield float64) {
 	low, high := r.heights()
-	r.count(r.pattern)
+	held := r.openIn(r.pattern)
 	try := func(k int) {
 		earned := 0.0
-		for _, i := range r.held {
-			earned += r.items[i].worth(int(r.counts[i]), k)
+		for _, h := range held {
+			earned += r.items[h.Item].worth(h.Copies, k)
 		}
 		if ratio := earned / r.cost.of(k); ratio > yield {
 			yield, height = ratio, k
 		}
-		r.work += 2 * int64(len(r.held))
+		r.work += 2 * int64(len(held))
 	}
 	try(height)
-	for n := 0; low < high && n < min(len(r.held), 2*heightsPerStep); n++ {
+	for n := 0; low < high && n < min(len(held), 2*heightsPerStep); n++ {
 		// Earnings are piecewise linear in the height, and bend where an item's demand is met.
-		it, copies := &r.items[r.held[n]], int(r.counts[r.held[n]])
+		it, copies := &r.items[held[n].Item], held[n].Copies
 		try(min(high, (it.demand+copies-1)/copies))
 		if it.cycleRow >= 0 {
 			try(it.rest)
 		}
 	}
-	r.uncount()
 	if yield < 1+profit || !r.Add(Column{r.pattern.Clone(), height}) {
 		return 1
 	}

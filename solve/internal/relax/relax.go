@@ -58,8 +58,7 @@ type Relaxation struct {
 	priced int // columns that pricing has added, ever
 	work   int64
 
-	counts   []int32 // zero between uses
-	held     []int32 // the items that have counts
+	tally    problem.Tally
 	entries  []simplex.Entry
 	bids     []pricing.Bid
 	pattern  problem.Pattern
@@ -79,7 +78,7 @@ type item struct {
 // New returns a relaxation that takes its patterns from the pricer. Reset gives it a demand.
 func New(p *problem.Problem, pricer pricing.Pricer) *Relaxation {
 	m := len(p.Items)
-	return &Relaxation{problem: p, pricer: pricer, items: make([]item, m), counts: make([]int32, m), known: map[problem.Key]struct{}{}}
+	return &Relaxation{problem: p, pricer: pricer, items: make([]item, m), tally: problem.NewTally(m), known: map[problem.Key]struct{}{}}
 }
 
 // Reset starts again with no columns. At most MostRows items may have a demand above zero.
@@ -137,19 +136,17 @@ func (r *Relaxation) SetCost(cost Cost) {
 func (r *Relaxation) Add(column Column) (added bool) {
 	low, high := r.heights()
 	column.Height = min(max(column.Height, low), high)
-	r.count(column.Pattern)
 	r.entries = r.entries[:0]
 	key := problem.Key(column.Height)
-	for _, i := range r.held {
-		it := &r.items[i]
-		pieces, cycles := it.cover(int(r.counts[i]), column.Height)
+	for _, h := range r.openIn(column.Pattern) {
+		it := &r.items[h.Item]
+		pieces, cycles := it.cover(h.Copies, column.Height)
 		r.entries = append(r.entries, simplex.Entry{Row: it.pieceRow, Value: pieces * it.scale})
 		if it.cycleRow >= 0 {
 			r.entries = append(r.entries, simplex.Entry{Row: it.cycleRow, Value: cycles})
 		}
-		key += problem.ItemKey(i) * problem.Key(min(int(r.counts[i]), it.demand))
+		key += problem.ItemKey(h.Item) * problem.Key(min(h.Copies, it.demand))
 	}
-	r.uncount()
 	r.work += 20 + 4*int64(len(column.Runs))
 	if _, seen := r.known[key]; seen || len(r.entries) == 0 {
 		return false
@@ -186,23 +183,9 @@ func (it *item) worth(copies, height int) float64 {
 	return it.piecePrice*pieces + it.cyclePrice*cycles
 }
 
-// count tallies a pattern's open items in r.counts and r.held, until uncount.
-func (r *Relaxation) count(pattern problem.Pattern) {
-	r.held = r.held[:0]
-	for _, run := range pattern.Runs {
-		if r.items[run.Item].demand > 0 && run.Count > 0 {
-			if r.counts[run.Item] == 0 {
-				r.held = append(r.held, run.Item)
-			}
-			r.counts[run.Item] += run.Count
-		}
-	}
-}
-
-func (r *Relaxation) uncount() {
-	for _, i := range r.held {
-		r.counts[i] = 0
-	}
+// openIn lists a pattern's items that have demand, until the next call.
+func (r *Relaxation) openIn(pattern problem.Pattern) []problem.Holding {
+	return slices.DeleteFunc(r.tally.Of(pattern), func(h problem.Holding) bool { return r.items[h.Item].demand == 0 })
 }
 
 // Columns returns the columns in the program. The slice is valid until it next changes.

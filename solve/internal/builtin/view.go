@@ -10,8 +10,8 @@ import (
 	"sawfront/solve/plan"
 )
 
-// briefing is what a worker knows of the run. Nothing that it refers to is ever changed.
-type briefing struct {
+// view is what a worker knows of the run. Nothing that it refers to is ever changed.
+type view struct {
 	front   archive.Entries
 	bounds  plan.Bounds
 	targets []plan.Point // the corners to aim at, from the fewest cycles up
@@ -29,30 +29,24 @@ type findings struct {
 	priced  int
 }
 
-// open reports whether the bounds leave room for a plan within the corner.
-func (b *briefing) open(corner plan.Point) bool {
-	objects, possible := b.bounds.Objects(corner.Cycles)
-	return possible && objects <= corner.Objects
-}
-
 // retarget lists the corners in which a plan would be progress and that the bounds do not rule out.
 // With a subproblem in focus, progress is a better answer to it.
-func (b *briefing) retarget(focus *subproblem.Subproblem) {
+func (v *view) retarget(focus *subproblem.Subproblem) {
 	var corners []plan.Point
 	var best plan.Point
 	var found bool
 	if focus != nil {
-		best, found = focus.Best(b.front.Points())
+		best, found = focus.Best(v.front.Points())
 	}
-	for j := range len(b.front) + 1 {
-		corner := b.front.Corner(j)
+	for j := range len(v.front) + 1 {
+		corner := v.front.Corner(j)
 		if focus != nil {
 			corner = plan.Point{Objects: min(corner.Objects, focus.Cap.Objects), Cycles: min(corner.Cycles, focus.Cap.Cycles)}
 		}
-		if found && b.open(corner) {
-			corner = b.clip(corner, focus.Objective, focus.Objective.At(best))
+		if found && v.bounds.Allow(corner) {
+			corner = v.clip(corner, focus.Objective, focus.Objective.At(best))
 		}
-		if !b.open(corner) {
+		if !v.bounds.Allow(corner) {
 			continue
 		}
 		for len(corners) > 0 && corners[len(corners)-1].Covers(corner) {
@@ -62,13 +56,13 @@ func (b *briefing) retarget(focus *subproblem.Subproblem) {
 			corners = append(corners, corner)
 		}
 	}
-	b.targets = corners
+	v.targets = corners
 }
 
 // clip shrinks an open corner to the box around its points that beat a value of the objective.
-func (b *briefing) clip(corner plan.Point, objective subproblem.Objective, value float64) plan.Point {
+func (v *view) clip(corner plan.Point, objective subproblem.Objective, value float64) plan.Point {
 	least := corner
-	for _, step := range b.bounds {
+	for _, step := range v.bounds {
 		if step.Covers(corner) && objective.At(step) < value {
 			least = plan.Point{Objects: min(least.Objects, step.Objects), Cycles: min(least.Cycles, step.Cycles)}
 		}

@@ -1,0 +1,123 @@
+package builtin
+
+// The engine's tuning values, with what each trades. They were set on generated orders. None affects what is proven.
+//
+// A "chance" is a probability. A "spread" s draws a factor between 1/s and s, so that repeated tries differ.
+
+// Scheduling, in steps of a few nanoseconds.
+const (
+	quantum         = 250_000      // between a worker's meetings: less cancels sooner, more costs less waiting
+	roundsPerEffort = 6            // meetings of each worker in one unit of effort
+	mostLag         = 50 * quantum // how far one long step may put a worker's meetings behind its work
+	turn            = 40 * quantum // after which work on the bounds lets the searches have a go
+)
+
+// Choosing a corner to aim at.
+const (
+	fewestCyclesChance  = 0.07 // planners look at the ends first
+	leastMaterialChance = 0.2
+	largerHoleChance    = 0.7  // that a corner gives way to a rival in a larger hole; 1 would starve the small ones
+	furtherStartChance  = 0.15 // of starting one plan further from the target, for variety
+	endHole             = 1e-4 // the hole beyond an end, as of a step of 1% in both objectives
+	beyondEnds          = 1.05 // how far past the front's ends a new point's area counts
+	lonePointSlope      = 0.5  // λ while the front has one point
+)
+
+// Sharing time among the moves.
+const (
+	sizeSpread = 1.7
+	memory     = 160 * quantum // the work after which a gain counts for a third
+	fixedShare = 0.4           // of the time goes by the priors alone, so that no move is forgotten
+	refund     = 0.7           // of the work of a move that gained, so that it may go on at once
+)
+
+// The greedy.
+const (
+	mostBidders   = 100 // items that one pattern is chosen from; more would only slow large orders down
+	pricedHeights = 4   // for each cycle; the pool offers many more
+	mostFinishes  = 16  // of a pattern's items suggest a height for it
+
+	mostCandidates = 150
+	optimism       = 1.02 // how much a candidate's ratio is thought able to rise as the plan grows; mostly it falls
+	reuseChance    = 0.7  // that the patterns taken out are candidates: quicker, but less new
+
+	openingSpread    = 1.5  // of λ, for the first plans
+	greedySpread     = 4    // of λ, afterwards
+	tallestChance    = 0.3  // of pricing the tallest useful stack when none would be full
+	moreCopiesChance = 0.43 // that a finishing height assumes one more copy on each object
+
+	// correction is the mean share of the way that a weight moves to its goal. The relaxation's
+	// values are good already, and noise of a few per cent does harm.
+	correction = 0.12
+	leastUse   = 0.3 // keeps one nearly empty pattern from tripling a weight and more
+)
+
+// Taking cycles out of a plan.
+const (
+	lowestFloor = 0.3  // the less, the more chance decides among low stacks
+	wasteFloor  = 0.01 // lets a pattern with no waste be taken too
+	alikeNoise  = 0.3  // on a log scale of heights
+)
+
+// The shortage search.
+const (
+	patience         = 1.2   // moves without a new point, for each cycle taken out times each stack
+	heat             = 0.015 // the temperature, in objects, for stacks of one
+	excessWeight     = 1.3   // the first μ, against what an object's pieces are worth
+	shiftChance      = 0.2   // of changing heights alone, which needs no pricing
+	relatedChance    = 0.7   // of picking a stack for a missing item rather than at random
+	oneStackChance   = 0.3   // of refilling one stack
+	threeStackChance = 0.12  // of refilling three; otherwise two
+	partialChance    = 0.8   // of keeping some pieces: cheaper, and more often accepted
+	nearHeightChance = 0.3   // of a height near the old one rather than one that finishes an item
+	bidNoise         = 0.05  // lets equal tries end differently
+
+	weightDecay = 0.02 // of the way back to the values, in each sweep
+	missingRise = 1.08 // of a missing item's weight, in each sweep; more leaves minima sooner and settles less
+	excessRise  = 1.05 // the same for μ
+)
+
+// Diving.
+const (
+	mostDived   = 300   // items; a dive on more would take many seconds from the other moves
+	inheritable = 0.06  // the reduced cost, as a share of its cost, up to which a column is passed on
+	overshoot   = 0.1   // by how many objects a relaxation may pass a limit, since quick pricing leaves it a little high
+	littleGain  = 0.004 // of a round of pricing, over the root of the cost; two such rounds end it
+	leastCare   = 0.05  // the share of littleGain where cycles are free, and the last object is at stake
+
+	diveSpread       = 3    // of λ
+	earlierChance    = 0.35 // of saving material from a plan with still fewer cycles
+	smallSlope       = 0.1  // λ for that
+	freeCyclesChance = 0.15 // of no λ at all
+
+	flattestRoot, steepestRoot = 0.003, 0.5 // λ of a whole dive, as a share of the mean stack height
+	firstRoot                  = 0.55       // where between the two the first one lies
+
+	heightPower = 0.75 // how much tall stacks are fixed before low ones
+	fixNoise    = 0.15
+)
+
+// Regrouping.
+const (
+	mostRegrouped    = 32   // items; with more, two swaps hardly ever lead to the same pattern
+	batch            = 512  // tries between two looks at the temperature
+	batchesPerGroup  = 40   // the length of a walk
+	regroupHeat      = 0.15 // the first temperature, in cycles
+	cooling, warming = 0.98, 1.02
+	partLotChance    = 0.2 // of swapping on only some objects of a lot
+)
+
+// Raising the bounds.
+const (
+	firstLineShare = 0.8     // of one worker's time, until the line for material alone gives the items their values
+	lineShare      = 0.3     // afterwards
+	exactSteps     = 300_000 // for one exact pricing
+	lineTolerance  = 0.002   // the share by which a sloping line may stay below its best
+	closestSlopes  = 1.1     // lines whose slopes differ by less are nearly the same
+	steepestSlope  = 10      // times c; a steeper line says little more than that for cycles alone
+	roundingRoom   = 0.3     // objects below the bound that are worth pricing for, since a dive loses some in rounding
+	valueBySize    = 0.05    // of an item's value; one that rides free in the relaxation must still be placed
+
+	refuterShare = 0.4 // of one worker's time
+	widestGap    = 0.2 // a gap beyond this says more of the front than of the bound
+)

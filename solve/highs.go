@@ -5,8 +5,8 @@ import (
 	"errors"
 	"time"
 
+	"sawfront/internal/guard"
 	"sawfront/solve/internal/catalogue"
-	"sawfront/solve/internal/guard"
 	"sawfront/solve/internal/highs"
 	"sawfront/solve/internal/mip"
 	"sawfront/solve/internal/problem"

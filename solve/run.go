@@ -11,8 +11,8 @@ import (
 	"time"
 
 	"sawfront/instances"
+	"sawfront/internal/guard"
 	"sawfront/solve/internal/archive"
-	"sawfront/solve/internal/guard"
 	"sawfront/solve/internal/problem"
 	"sawfront/solve/internal/subproblem"
 	"sawfront/solve/plan"

@@ -11,8 +11,8 @@ import (
 	"errors"
 	"sync"
 
+	"sawfront/internal/guard"
 	"sawfront/solve/internal/archive"
-	"sawfront/solve/internal/guard"
 	"sawfront/solve/internal/problem"
 	"sawfront/solve/internal/subproblem"
 	"sawfront/solve/plan"

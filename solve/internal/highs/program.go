@@ -5,7 +5,7 @@ import (
 	"math"
 	"time"
 
-	"sawfront/solve/internal/guard"
+	"sawfront/internal/guard"
 )
 
 // Inf stands for a missing bound.

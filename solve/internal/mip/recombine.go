@@ -7,8 +7,8 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"sawfront/internal/guard"
 	"sawfront/solve/internal/archive"
-	"sawfront/solve/internal/guard"
 	"sawfront/solve/internal/highs"
 	"sawfront/solve/internal/problem"
 	"sawfront/solve/internal/subproblem"

@@ -1,4 +1,4 @@
-// Package guard turns a panic into an error. One in a goroutine of the solver would otherwise end the program,
+// Package guard turns a panic into an error. One in a goroutine would otherwise end the program,
 // with the front unsaved and the terminal as the explorer left it.
 package guard
 

@@ -1,8 +1,17 @@
 // Package cutlist reads the parts of an order from a table, as a CAD program or a person laid it out.
 //
-// It finds the header, gives the columns their roles, sets aside the rows that are not parts, settles the
-// decimal mark and the unit from the whole list, and only then reads the values. Whatever it skips or
-// assumes goes into a note, and what could be read in two ways is refused.
+// Read is a sequence of steps, each of which sees only what the earlier ones settled:
+//
+//	findLayout       the titles, the header and the body
+//	assignColumns    the role of each column
+//	sortRows         the rows that are parts
+//	settleMaterials  what names a part's material
+//	settleNotation   the decimal mark, from the whole list
+//	readParts        the values
+//	auditColumns     what was left out, and should perhaps not have been
+//
+// Whatever a step skips or assumes goes into a note, and what could be read in two ways is refused.
+// The words are in package lexicon.
 package cutlist
 
 import (
@@ -10,6 +19,7 @@ import (
 
 	"sawfront/instances/internal/grid"
 	"sawfront/instances/internal/measure"
+	"sawfront/instances/internal/words"
 	"sawfront/internal/remedy"
 )
 
@@ -53,27 +63,6 @@ func rowErrorf(row int, format string, args ...any) error {
 	return &RowError{Row: row, Reason: remedy.Errorf(format, args...)}
 }
 
-// reader holds what is known of a table so far.
-type reader struct {
-	table   grid.Table
-	options Options
-	notes   notebook
-
-	titles, body []grid.Row
-	header       grid.Row  // numbered 0 if there is none
-	headings     []heading // one for each column
-
-	candidates        map[Role][]int // columns, the best first
-	materialColumns   []int
-	commentColumns    []int
-	widthIsLength     bool // the list has a width and a height
-	thicknessInferred bool // from a height or a depth
-
-	titleUnit string
-	inFeet    bool // some length is, so a bare one may be too
-	mark      measure.Mark
-}
-
 var errNoParts = errors.New("it has no parts below the header")
 
 // Read returns the parts in a table.
@@ -81,41 +70,34 @@ func Read(table grid.Table, options Options) (List, error) {
 	if len(table.Rows) == 0 {
 		return List{}, errors.New("it is empty; a cut list needs a header and a row for each part")
 	}
-	r := reader{table: table, options: options}
-	if r.findHeader(); len(r.body) == 0 {
+	layout := findLayout(table, options.Mapping)
+	if len(layout.body) == 0 {
 		return List{}, errNoParts
 	}
-	if err := r.assignColumns(); err != nil {
-		return List{}, err
-	}
-	r.resolveDittos()
-	records, err := r.partRows()
+	columns, err := assignColumns(layout, options)
 	if err != nil {
 		return List{}, err
 	}
-	r.settleMaterial(records)
-	r.settleMark(records)
-	r.suspectUnused(records)
-	r.doubtGrainInHeader()
-	parts, err := r.parts(records)
+	var notes notebook
+	rows, err := sortRows(columns, &notes)
 	if err != nil {
 		return List{}, err
 	}
-	if len(parts) == 0 {
-		return List{}, r.notes.explain(errNoParts)
-	}
-	if err := r.settleUnits(parts); err != nil {
+	materials := settleMaterials(rows)
+	notation := settleNotation(rows)
+	parts, err := readParts(notation, materials)
+	if err != nil {
 		return List{}, err
 	}
-	return List{Parts: parts, Notes: append([]Note{{Cause: errors.New(r.describeColumns())}}, r.notes.list()...)}, nil
+	usage := auditColumns(notation, materials)
+	return List{Parts: parts, Notes: append([]Note{usage}, notes.list()...)}, nil
 }
 
 // Holds reports whether a workbook's sheet looks like a list of parts, rather than of stock or of remarks.
 func Holds(sheet grid.Table, options Options) bool {
-	if len(sheet.Rows) == 0 || stockTitles[phrase(sheet.Name)] {
+	if len(sheet.Rows) == 0 || stockTitles[words.Phrase(sheet.Name)] {
 		return false
 	}
-	r := reader{table: sheet, options: options}
-	r.findHeader()
-	return len(r.body) > 0 && (r.assignColumns() == nil || r.has(Length) && r.has(Quantity))
+	t, err := assignColumns(findLayout(sheet, options.Mapping), options)
+	return len(t.body) > 0 && (err == nil || t.has(Length) && t.has(Quantity))
 }

@@ -4,33 +4,34 @@ import (
 	"slices"
 
 	"sawfront/instances/internal/measure"
+	"sawfront/instances/internal/words"
 )
 
 // doubt warns of a row that is read as it stands, though something in it says that it was meant otherwise.
-func (r *reader) doubt(part Part, rec record) {
+func (p *partReader) doubt(part Part, rec record) {
 	if rec.Hidden {
-		r.notes.add(hiddenRow, rec.Number, part.Label)
+		p.notes.add(hiddenRow, rec.Number, part.Label)
 	}
-	if stockLabels[phrase(part.Label)] {
-		r.notes.add(likelyStock, rec.Number, part.Label)
+	if stockLabels[words.Phrase(part.Label)] {
+		p.notes.add(likelyStock, rec.Number, part.Label)
 	}
 	if part.Width.Value > 0 && isThickerThanWide(part) {
-		r.notes.add(thickPart, rec.Number, part.Label)
-	} else if part.Width.Value > 0 && r.isThickerThanBoards(part, rec) {
-		r.notes.add(thickBoard, rec.Number, rec.thickness)
+		p.notes.add(thickPart, rec.Number, part.Label)
+	} else if part.Width.Value > 0 && p.isThickerThanBoards(part, rec) {
+		p.notes.add(thickBoard, rec.Number, rec.thickness)
 	}
-	if unit := r.bulkUnit(rec); unit != "" {
-		r.notes.add(notPieces, rec.Number, unit)
+	if unit := p.bulkUnit(rec); unit != "" {
+		p.notes.add(notPieces, rec.Number, unit)
 	}
-	for _, column := range r.commentColumns {
+	for _, column := range p.comments {
 		text := rec.Cell(column)
-		if text == "" || len(text) > longestHeading {
+		if text == "" || len(text) > words.LongestPhrase {
 			continue
 		}
-		if said := phrase(text); cancelledPhrases.MatchString(said) {
-			r.notes.add(likelyCancelled, rec.Number, text)
-		} else if part.Width.Value > 0 && !part.Fixed && grainPhrases.MatchString(said) {
-			r.notes.add(likelyFixed, rec.Number, text)
+		if saysCancelled.In(text) {
+			p.notes.add(likelyCancelled, rec.Number, text)
+		} else if part.Width.Value > 0 && !part.Fixed && saysFixed.In(text) {
+			p.notes.add(likelyFixed, rec.Number, text)
 		}
 	}
 }
@@ -42,35 +43,23 @@ func isThickerThanWide(part Part) bool {
 }
 
 // isThickerThanBoards finds a bare 18 beside sides in centimetres, which shops mean as millimetres.
-func (r *reader) isThickerThanBoards(part Part, rec record) bool {
+func (p *partReader) isThickerThanBoards(part Part, rec record) bool {
 	const thickest = 10 * measure.One // centimetres
-	bare := measure.UnitOf(rec.thickness) == "" && (!r.has(Thickness) || r.headings[r.column(Thickness)].unit == "")
+	bare := measure.UnitOf(rec.thickness) == "" && (!p.has(Thickness) || p.headings[p.column(Thickness)].unit == "")
 	return bare && part.Width.Unit == "cm" && part.Thickness.Value >= thickest
 }
 
-// doubtGrainInHeader warns of a header such as "Length (along the grain)", which fixes no part.
-func (r *reader) doubtGrainInHeader() {
-	for _, role := range []Role{Length, Width} {
-		unsettled := role == Width || !r.has(Grain) && !r.has(Rotate)
-		if c := r.column(role); c >= 0 && unsettled && r.has(Width) && grainPhrases.MatchString(phrase(r.headings[c].text)) {
-			r.notes.warn("%s mentions the grain; if parts must not turn, %v, and in %v make the side along it the length",
-				r.title(c), noRotation, mapSetting)
-			return
-		}
-	}
-}
-
 // bulkUnit returns what a row's quantity seems to be measured in, if that is not pieces.
-func (r *reader) bulkUnit(rec record) string {
-	if !r.has(Quantity) {
+func (p *partReader) bulkUnit(rec record) string {
+	if !p.has(Quantity) {
 		return ""
 	}
-	header, unit := r.headings[r.column(Quantity)], r.cell(rec.Row, Unit)
+	header, unit := p.headings[p.column(Quantity)], p.cell(rec.Row, Unit)
 	if header.bulk {
 		return header.text
 	}
-	inMetres := unitCell(unit) == "m" && r.column(Unit) == r.column(Quantity)+1
-	if inMetres || slices.ContainsFunc(wordsOf(unit), func(word string) bool { return bulkUnits[word] }) {
+	inMetres := unitCell(unit) == "m" && p.column(Unit) == p.column(Quantity)+1
+	if inMetres || slices.ContainsFunc(words.Of(unit), func(word string) bool { return bulkUnits[word] }) {
 		return unit
 	}
 	return ""

@@ -4,14 +4,10 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"sawfront/instances/internal/measure"
 	"sawfront/instances/internal/words"
 )
-
-// longestHeading spares the work of looking for a column's name in a remark.
-const longestHeading = 120
 
 // A heading is what one cell of the header says about its column.
 type heading struct {
@@ -42,32 +38,16 @@ var (
 	symbols   = strings.NewReplacer("#", " no ", "°", "o", `"`, " inch ", "×", " x ", "⌀", " ø ")
 )
 
-// wordsOf returns the folded words and numbers of a text.
-func wordsOf(text string) []string {
-	return strings.FieldsFunc(words.Fold(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-}
-
-// phrase returns a text in the form that the vocabulary is written in.
-func phrase(text string) string {
-	if len(text) > longestHeading {
-		return text
-	}
-	if parts := wordsOf(text); len(parts) > 0 {
-		return strings.Join(parts, " ")
-	}
-	return text
-}
-
 // parseHeading recognises a header only if it can account for every word outside brackets.
 // That keeps out "Edge Length 1", "Canto largo" and "Total length" without a list of all such things.
 func parseHeading(text string) heading {
 	h := heading{text: text}
-	if len(text) > longestHeading {
+	if len(text) > words.LongestPhrase {
 		return h
 	}
 	text = camelCase.ReplaceAllString(symbols.Replace(text), "$1 $2")
-	aside := h.takeModifiers(wordsOf(strings.Join(brackets.FindAllString(text, -1), " ")))
-	if all := wordsOf(brackets.ReplaceAllString(text, " ")); !h.lookUp(all) {
+	aside := h.takeModifiers(words.Of(strings.Join(brackets.FindAllString(text, -1), " ")))
+	if all := words.Of(brackets.ReplaceAllString(text, " ")); !h.lookUp(all) {
 		core := h.takeModifiers(all)
 		if !h.lookUp(core) && !h.lookUp(withoutFillers(core)) {
 			h.lookUpCompound(strings.Join(core, ""))
@@ -125,7 +105,7 @@ func namesMaterial(all []string) bool {
 		switch role := names[word].role; {
 		case role == Material || role == Colour:
 			found = true
-		case role != Kind && !slices.Contains([]string{"name", "nome", "nombre", "nom"}, word) && !fillers[word]:
+		case role != Kind && !nameWords[word] && !fillers[word]:
 			return false
 		}
 	}

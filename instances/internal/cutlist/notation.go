@@ -25,52 +25,65 @@ func plausible(m measure.Measure) bool {
 	return shortestSide <= mm && mm <= longestSide
 }
 
-func (r *reader) markOf(text string) measure.Mark {
-	if r.table.StoresAsNumber(text) {
+// notation is how a list writes its numbers.
+type notation struct {
+	*sorted
+	mark   measure.Mark
+	inFeet bool // some length is, so a bare one may be too
+}
+
+func settleNotation(s *sorted) *notation {
+	n := &notation{sorted: s}
+	n.settleMark(s.records)
+	return n
+}
+
+func (n *notation) markOf(text string) measure.Mark {
+	if n.table.StoresAsNumber(text) {
 		return measure.Point
 	}
-	return r.mark
+	return n.mark
 }
 
 // statedUnit returns the unit of a bare number in a cell, if the list or the user names one.
-func (r *reader) statedUnit(rec record, role Role) string {
+func (n *notation) statedUnit(rec record, role Role) string {
 	var header heading
-	if r.has(role) {
-		header = r.headings[r.column(role)]
-	} else if r.has(Size) {
-		header = r.headings[r.column(Size)]
+	if n.has(role) {
+		header = n.headings[n.column(role)]
+	} else if n.has(Size) {
+		header = n.headings[n.column(Size)]
 	}
-	return cmp.Or(header.unit, unitCell(r.cell(rec.Row, Unit)), r.titleUnit, r.options.Unit)
+	return cmp.Or(header.unit, unitCell(n.cell(rec.Row, Unit)), n.titleUnit, n.options.Unit)
 }
 
 // settleMark decides how to read a number such as 1,587: by a number that can be read only one way, or else by
 // the size that parts have. If neither tells, the mark stays unknown and such a number is refused.
-func (r *reader) settleMark(records []record) {
-	if r.mark = r.options.Mark; r.mark != measure.Unknown {
+func (n *notation) settleMark(records []record) {
+	if n.mark = n.options.Mark; n.mark != measure.Unknown {
 		return
 	}
 	proven := map[measure.Mark]bool{}
 	commas := false
 	for _, rec := range records {
-		for _, text := range []string{rec.length, rec.width, rec.thickness, r.cell(rec.Row, Quantity)} {
+		for _, text := range []string{rec.length, rec.width, rec.thickness, n.cell(rec.Row, Quantity)} {
 			mark, sure := measure.Evidence(text)
-			if commas = commas || mark == measure.Comma; sure && !r.table.StoresAsNumber(text) {
+			if commas = commas || mark == measure.Comma; sure && !n.table.StoresAsNumber(text) {
 				proven[mark] = true
 			}
 		}
 	}
 	if len(proven) > 0 {
-		r.mark = only(proven)
+		n.mark = only(proven)
 		return
 	}
-	likely, example := r.likelyMarks(records)
-	if r.table.Separator == ',' && !commas {
+	likely, example := n.likelyMarks(records)
+	if n.table.Separator == ',' && !commas {
 		likely[measure.Point] = true // where the comma marks decimals, programs part cells with semicolons
 		example = ""
 	}
-	if r.mark = only(likely); r.mark != measure.Unknown && example != "" {
-		m, _ := measure.Parse(example, r.mark, "")
-		r.notes.warn("read %s as %s, judging by the size of the parts; if that is wrong, %v",
+	if n.mark = only(likely); n.mark != measure.Unknown && example != "" {
+		m, _ := measure.Parse(example, n.mark, "")
+		n.notes.warn("read %s as %s, judging by the size of the parts; if that is wrong, %v",
 			words.Quote(example), plainNumber(m), remedy.Give("decimal", "point or comma"))
 	}
 }
@@ -90,13 +103,13 @@ func only(marks map[measure.Mark]bool) measure.Mark {
 }
 
 // likelyMarks returns the marks under which the doubtful sides have a plausible size, and one such side.
-func (r *reader) likelyMarks(records []record) (marks map[measure.Mark]bool, example string) {
+func (n *notation) likelyMarks(records []record) (marks map[measure.Mark]bool, example string) {
 	type side struct{ text, unit string }
 	var doubtful []side
 	guessedUnit := ""
 	for _, rec := range records {
-		for _, s := range []side{{rec.length, r.statedUnit(rec, Length)}, {rec.width, r.statedUnit(rec, Width)}} {
-			if m, err := measure.Parse(s.text, r.markOf(s.text), s.unit); errors.Is(err, measure.ErrAmbiguous) {
+		for _, s := range []side{{rec.length, n.statedUnit(rec, Length)}, {rec.width, n.statedUnit(rec, Width)}} {
+			if m, err := measure.Parse(s.text, n.markOf(s.text), s.unit); errors.Is(err, measure.ErrAmbiguous) {
 				doubtful = append(doubtful, s)
 			} else if m.Value >= largeSide {
 				guessedUnit = "mm"
@@ -115,7 +128,7 @@ func (r *reader) likelyMarks(records []record) (marks map[measure.Mark]bool, exa
 }
 
 // settleUnits gives bare sizes the unit that the other sides are written in. Fractions are of inches.
-func (r *reader) settleUnits(parts []Part) error {
+func (n *notation) settleUnits(parts []Part) error {
 	unit, mixed, largest := "", false, int64(0)
 	for i := range parts {
 		part := &parts[i]
@@ -135,7 +148,7 @@ func (r *reader) settleUnits(parts []Part) error {
 			if m.Value == 0 || m.Unit != "" || unit == "" {
 				continue
 			}
-			unclear := mixed || r.inFeet && m == &part.Length
+			unclear := mixed || n.inFeet && m == &part.Length
 			if m.Unit = unit; unclear || m.In("mm", measure.Up) > longestSide || m == &part.Thickness && tooThick(*part) {
 				return rowErrorf(part.Row, "%v names no unit, and other sizes do; add its unit, or %v for bare numbers",
 					plainNumber(*m), remedy.Give("unit", ""))
@@ -143,7 +156,7 @@ func (r *reader) settleUnits(parts []Part) error {
 		}
 		// 1.720 among 396.5 and 764 was probably meant as thousands.
 		if l := part.Length.Value; !mixed && largest >= largeSide && l < 10*measure.One {
-			r.notes.add(tinySide, part.Row, part.Label)
+			n.notes.add(tinySide, part.Row, part.Label)
 		}
 	}
 	return nil

@@ -1,6 +1,10 @@
 package cutlist
 
-import "strings"
+import (
+	"strings"
+
+	"sawfront/instances/internal/words"
+)
 
 // turningHabits are what the whole list shows about its words for rotation and grain.
 type turningHabits struct {
@@ -8,22 +12,22 @@ type turningHabits struct {
 	codes     map[string]bool // grain cells that seem to name a direction, and not to say yes or no
 }
 
-func (r *reader) turningHabits(records []record) turningHabits {
-	return turningHabits{ticksOnly: r.rotationIsTicked(records), codes: r.directionCodes(records)}
+func (t *columns) turningHabits(records []record) turningHabits {
+	return turningHabits{ticksOnly: t.rotationIsTicked(records), codes: t.directionCodes(records)}
 }
 
 // directionCodes finds grain cells that lose their usual meaning in this list. Of X and Y, or of L and T,
 // one must run across. Beside 90, 0 is an angle. In Portuguese, L may be largura or longitudinal.
-func (r *reader) directionCodes(records []record) map[string]bool {
+func (t *columns) directionCodes(records []record) map[string]bool {
 	codes, angles := map[string]bool{}, false
 	for _, rec := range records {
-		text := phrase(r.cell(rec.Row, Grain))
+		text := words.Phrase(t.cell(rec.Row, Grain))
 		if len(text) == 1 && (answers[text] == yes || answers[text] == lengthwise) {
 			codes[text] = true
 		}
 		angles = angles || strings.HasPrefix(text, "90")
 	}
-	portuguese := r.has(Length) && r.headings[r.column(Length)].isComprimento()
+	portuguese := t.has(Length) && t.headings[t.column(Length)].isComprimento()
 	if len(codes) == 1 && (!portuguese || !codes["l"]) {
 		clear(codes)
 	}
@@ -33,10 +37,10 @@ func (r *reader) directionCodes(records []record) map[string]bool {
 
 // rotationIsTicked reports whether the rotation column says yes for some parts and no for none.
 // A blank is then a box left unticked.
-func (r *reader) rotationIsTicked(records []record) bool {
+func (t *columns) rotationIsTicked(records []record) bool {
 	ticked := false
 	for _, rec := range records {
-		switch r.answer(rec.Row, Rotate) {
+		switch t.answer(rec.Row, Rotate) {
 		case yes:
 			ticked = true
 		case blank:
@@ -49,27 +53,27 @@ func (r *reader) rotationIsTicked(records []record) bool {
 
 // orient fixes a part if either column forbids turning it. In doubt it is fixed:
 // that may cost some board, whereas a part cut across its grain is scrap.
-func (r *reader) orient(part *Part, rec record, habits turningHabits) {
-	rotate, grain := r.answer(rec.Row, Rotate), r.answer(rec.Row, Grain)
-	if habits.codes[phrase(r.cell(rec.Row, Grain))] {
+func (p *partReader) orient(part *Part, rec record) {
+	rotate, grain := p.answer(rec.Row, Rotate), p.answer(rec.Row, Grain)
+	if p.habits.codes[words.Phrase(p.cell(rec.Row, Grain))] {
 		grain = unclear
 	}
 	switch {
 	case rotate == unclear || rotate == crosswise || grain == unclear || grain == asMaterial:
 		part.Fixed = true
-		r.notes.add(unclearTurn, rec.Number, strings.TrimSpace(r.cell(rec.Row, Rotate)+" "+r.cell(rec.Row, Grain)))
+		p.notes.add(unclearTurn, rec.Number, strings.TrimSpace(p.cell(rec.Row, Rotate)+" "+p.cell(rec.Row, Grain)))
 	case grain == crosswise:
 		part.Fixed, part.Length, part.Width = true, part.Width, part.Length
-		r.notes.add(crossGrain, rec.Number, part.Label)
+		p.notes.add(crossGrain, rec.Number, part.Label)
 	case rotate == no || rotate == lengthwise || grain == yes || grain == lengthwise:
 		part.Fixed = true
-	case rotate == blank && habits.ticksOnly:
+	case rotate == blank && p.habits.ticksOnly:
 		part.Fixed = true
-		r.notes.add(unticked, rec.Number, part.Label)
+		p.notes.add(unticked, rec.Number, part.Label)
 	case rotate == asMaterial && grain == blank:
-		r.notes.add(turnsAsStock, rec.Number, part.Label)
+		p.notes.add(turnsAsStock, rec.Number, part.Label)
 	}
-	if part.Fixed && r.widthIsLength {
-		r.notes.add(heightAcross, rec.Number, part.Label)
+	if part.Fixed && p.widthIsLength {
+		p.notes.add(heightAcross, rec.Number, part.Label)
 	}
 }

@@ -17,58 +17,17 @@ type record struct {
 	material                 string // from a title such as "Material: Oak" above it
 }
 
-// cell returns a row's text for a role. A size or a quantity merged over two rows is still one part's,
-// so only other merged cells count for every row that they cover.
-func (r *reader) cell(row grid.Row, role Role) string {
-	if role == Length || role == Size || role == Quantity || role == Width && row.Cell(r.column(Length)) == "" {
-		row.Merged = nil
-	}
-	return cellIn(row, r.column(role))
-}
-
-// cellIn takes a dash for an empty cell.
-func cellIn(row grid.Row, column int) string {
-	if text := cmp.Or(row.Cell(column), row.Merged[column]); text != "-" && text != "–" && text != "—" {
-		return text
-	}
-	return ""
-}
-
-func (r *reader) label(row grid.Row) string {
-	for _, column := range r.candidates[Label] {
-		if text := cellIn(row, column); text != "" {
-			return text
-		}
-	}
-	return ""
-}
-
-// known returns the text by which a user will know a row.
-func (r *reader) known(row grid.Row) string { return cmp.Or(r.label(row), firstCell(row)) }
-
-func firstCell(row grid.Row) string { return cmp.Or(row.Cells...) }
-
-func filledCells(row grid.Row) int {
-	count := 0
-	for _, cell := range row.Cells {
-		if cell != "" {
-			count++
-		}
-	}
-	return count
-}
-
 // resolveDittos puts the cell above in place of a ditto mark, which would otherwise be a material of its own.
-func (r *reader) resolveDittos() {
+func (s *sorted) resolveDittos() {
 	const longestDitto = len("ditto.")
-	above := make([]string, len(r.headings))
-	for _, row := range r.body {
+	above := make([]string, len(s.headings))
+	for _, row := range s.body {
 		for c, cell := range row.Cells {
 			switch {
-			case cell == "" || c == r.column(Unit): // where " is the inch
-			case len(cell) <= longestDitto && above[c] != "" && dittos[strings.ToLower(strings.TrimSuffix(cell, "."))]:
+			case cell == "" || c == s.column(Unit): // where " is the inch
+			case len(cell) <= longestDitto && above[c] != "" && dittos[words.Phrase(cell)]:
 				row.Cells[c] = above[c]
-				r.notes.add(dittoCell, row.Number, above[c])
+				s.notes.add(dittoCell, row.Number, above[c])
 			default:
 				above[c] = cell
 			}
@@ -76,47 +35,56 @@ func (r *reader) resolveDittos() {
 	}
 }
 
-// partRows sets aside the rows that are not parts, each with its reason.
-func (r *reader) partRows() ([]record, error) {
-	current := r.readTitles()
-	var records []record
+// sorted holds the rows that should be parts, and what the titles among them said.
+type sorted struct {
+	*columns
+	notes     *notebook
+	records   []record
+	titleUnit string
+}
+
+// sortRows sets aside the rows that are not parts, each with its reason.
+func sortRows(t *columns, notes *notebook) (*sorted, error) {
+	s := &sorted{columns: t, notes: notes}
+	s.resolveDittos()
+	current := s.readTitles()
 	var titles []grid.Row // since the last part
-	usualFields := r.usualFields()
-	for _, row := range r.body {
-		rec := r.record(row, current)
-		if r.isTitle(rec) {
-			if !r.readTitle(row, &current) {
+	usualFields := s.usualFields()
+	for _, row := range s.body {
+		rec := s.record(row, current)
+		if s.isTitle(rec) {
+			if !s.readTitle(row, &current) {
 				titles = append(titles, row)
 			}
 			continue
 		}
-		reason, err := r.reasonToSkip(rec, current)
+		reason, err := s.reasonToSkip(rec, current)
 		// In 700,0,4 it is a slipped cell that reads as the quantity 0.
 		if err == nil && (reason == nil || reason == zeroQuantity || reason == disabledRow) {
-			err = r.checkShape(row, usualFields)
+			err = s.checkShape(row, usualFields)
 		}
 		if err != nil {
 			return nil, err
 		}
 		if reason != nil {
-			r.notes.add(reason, row.Number, r.known(row))
+			s.notes.add(reason, row.Number, s.known(row))
 			continue
 		}
-		r.skipTitles(titles, len(records) > 0)
-		records, titles = append(records, rec), nil
+		s.skipTitles(titles, len(s.records) > 0)
+		s.records, titles = append(s.records, rec), nil
 	}
-	r.skipTitles(titles, false)
-	return records, nil
+	s.skipTitles(titles, false)
+	return s, nil
 }
 
-func (r *reader) record(row grid.Row, within block) record {
-	rec := record{row, r.cell(row, Length), r.cell(row, Width), r.cell(row, Thickness), within.material}
-	if r.has(Size) {
-		sides := measure.Sides(r.cell(row, Size))
+func (t *columns) record(row grid.Row, within block) record {
+	rec := record{row, t.cell(row, Length), t.cell(row, Width), t.cell(row, Thickness), within.material}
+	if t.has(Size) {
+		sides := measure.Sides(t.cell(row, Size))
 		if len(sides) > 3 {
-			sides = []string{r.cell(row, Size)} // to be refused as it stands
+			sides = []string{t.cell(row, Size)} // to be refused as it stands
 		}
-		if len(sides) > 1 && r.headings[r.column(Size)].widthFirst {
+		if len(sides) > 1 && t.headings[t.column(Size)].widthFirst {
 			sides[0], sides[1] = sides[1], sides[0]
 		}
 		sides = append(sides, "", "")
@@ -126,31 +94,31 @@ func (r *reader) record(row grid.Row, within block) record {
 }
 
 // reasonToSkip returns nil for a row that should be a part.
-func (r *reader) reasonToSkip(rec record, within block) (*remark, error) {
-	first, quantity := firstCell(rec.Row), r.cell(rec.Row, Quantity)
+func (s *sorted) reasonToSkip(rec record, within block) (*remark, error) {
+	first, quantity := firstCell(rec.Row), s.cell(rec.Row, Quantity)
 	switch {
 	case within.stock:
 		return stockRow, nil
-	case r.repeatsHeader(rec.Row):
+	case s.repeatsHeader(rec.Row):
 		return repeatedHeader, nil
-	case r.startsAnotherTable(rec):
+	case s.startsAnotherTable(rec):
 		return nil, rowErrorf(rec.Number, "a second table starts here, with other columns than in row %d; "+
-			"give both the same header, or save each as a file", r.header.Number)
+			"give both the same header, or save each as a file", s.header.Number)
 	case strings.HasPrefix(first, "# ") || strings.HasPrefix(first, "//"):
 		return commentedOut, nil
-	case !startsAsNumber(rec.length) && r.totalWord(rec) != "":
+	case !startsAsNumber(rec.length) && s.totalWord(rec) != "":
 		return totalRow, nil
-	case r.switchedOff(rec.Row):
+	case s.switchedOff(rec.Row):
 		return disabledRow, nil
-	case r.category(rec.Row) == notSawn:
+	case s.category(rec.Row) == notSawn:
 		return notSawnRow, nil
 	case isZero(quantity):
 		return zeroQuantity, nil
 	case !sizeless(rec):
 		return nil, nil
-	case slices.ContainsFunc(r.candidates[Length], func(c int) bool { return startsAsNumber(rec.Cell(c)) && !isZero(rec.Cell(c)) }):
+	case slices.ContainsFunc(s.candidates[Length], func(c int) bool { return startsAsNumber(rec.Cell(c)) && !isZero(rec.Cell(c)) }):
 		return nil, rowErrorf(rec.Number, "%s is empty, though another length is given; fill it in, or choose the columns with %v",
-			r.title(r.column(Length)), mapSetting)
+			s.title(s.column(Length)), mapSetting)
 	case twoNumbers.MatchString(first):
 		return nil, rowErrorf(rec.Number, "%s is not split into cells as the other rows are; use one separator throughout", words.Quote(first))
 	case quantity == "":
@@ -159,8 +127,8 @@ func (r *reader) reasonToSkip(rec record, within block) (*remark, error) {
 	return sizelessRow, nil
 }
 
-func (r *reader) startsAnotherTable(rec record) bool {
-	return !sizeless(rec) && r.header.Number > 0 && !slices.ContainsFunc(rec.Cells, startsAsNumber) && namesSize(rec.Row)
+func (s *sorted) startsAnotherTable(rec record) bool {
+	return !sizeless(rec) && s.header.Number > 0 && !slices.ContainsFunc(rec.Cells, startsAsNumber) && namesSize(rec.Row)
 }
 
 func namesSize(row grid.Row) bool {
@@ -182,28 +150,22 @@ func isZero(text string) bool {
 	return err == nil && m.Value == 0
 }
 
-func (r *reader) answer(row grid.Row, role Role) answer { return answers[phrase(r.cell(row, role))] }
-
-func (r *reader) switchedOff(row grid.Row) bool {
+func (s *sorted) switchedOff(row grid.Row) bool {
 	for _, role := range []Role{Enabled, Disabled} {
-		switch said := r.answer(row, role); {
+		switch said := s.answer(row, role); {
 		case said == no && role == Enabled, said == yes && role == Disabled:
 			return true
-		case said != yes && said != no && (said != blank || role == Enabled && r.has(role)):
-			r.notes.add(unclearSwitch, row.Number, r.cell(row, role))
+		case said != yes && said != no && (said != blank || role == Enabled && s.has(role)):
+			s.notes.add(unclearSwitch, row.Number, s.cell(row, role))
 		}
 	}
 	return false
 }
 
-func (r *reader) category(row grid.Row) category {
-	return cmp.Or(categories[phrase(r.cell(row, Family))], categories[phrase(r.cell(row, Kind))])
-}
-
 // usualFields returns the commonest number of fields in the body.
-func (r *reader) usualFields() int {
+func (s *sorted) usualFields() int {
 	usual, counts := 0, map[int]int{}
-	for _, row := range r.body {
+	for _, row := range s.body {
 		if counts[row.Fields]++; counts[row.Fields] > counts[usual] {
 			usual = row.Fields
 		}
@@ -212,14 +174,14 @@ func (r *reader) usualFields() int {
 }
 
 // checkShape refuses a row whose cells have slipped out of their columns, as 396,5 makes them between commas.
-func (r *reader) checkShape(row grid.Row, usualFields int) error {
-	columns, separator := cmp.Or(r.header.Fields, usualFields), r.table.Separator
+func (s *sorted) checkShape(row grid.Row, usualFields int) error {
+	columns, separator := cmp.Or(s.header.Fields, usualFields), s.table.Separator
 	slipped := separator != 0 && len(row.Cells) > columns
 	switch separator {
 	case ',': // also where only an empty cell is pushed past the header
-		slipped = slipped || row.Fields > usualFields && (row.Fields > columns || len(row.Cells) > len(r.header.Cells))
+		slipped = slipped || row.Fields > usualFields && (row.Fields > columns || len(row.Cells) > len(s.header.Cells))
 	case ' ': // an empty cell leaves no trace
-		slipped = slipped || len(row.Cells) < len(r.header.Cells)
+		slipped = slipped || len(row.Cells) < len(s.header.Cells)
 	}
 	if !slipped {
 		return nil

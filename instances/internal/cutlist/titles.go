@@ -19,44 +19,42 @@ type block struct {
 }
 
 // readTitles reads the rows above the header.
-func (r *reader) readTitles() block {
+func (s *sorted) readTitles() block {
 	var first block
-	for _, row := range r.titles {
+	for _, row := range s.titles {
 		switch {
-		case r.readTitle(row, &first):
-		case startsAsNumber(r.cell(row, Length)) && startsAsNumber(r.cell(row, Quantity)):
-			r.notes.add(numbersAbove, row.Number, firstCell(row))
+		case s.readTitle(row, &first):
+		case startsAsNumber(s.cell(row, Length)) && startsAsNumber(s.cell(row, Quantity)):
+			s.notes.add(numbersAbove, row.Number, firstCell(row))
 		default:
-			r.notes.add(aboveHeader, row.Number, firstCell(row))
+			s.notes.add(aboveHeader, row.Number, firstCell(row))
 		}
 	}
 	// "Chapas" over a file's only table means parts cut from panels, and not the stock.
-	first.stock = first.stock && slices.ContainsFunc(r.body, r.repeatsHeader)
+	first.stock = first.stock && slices.ContainsFunc(s.body, s.repeatsHeader)
 	return first
 }
-
-func (r *reader) repeatsHeader(row grid.Row) bool { return slices.Equal(row.Cells, r.header.Cells) }
 
 // twoNumbers finds a part whose row has another separator than the rest.
 var twoNumbers = regexp.MustCompile(`(^|[;,\t|]) ?\d[\d.,]* ?[;,\t|] ?\d[\d.,]*($|[;,\t|])`)
 
 // isTitle recognises a row of text alone, in whichever column it stands.
-func (r *reader) isTitle(rec record) bool {
+func (s *sorted) isTitle(rec record) bool {
 	first := firstCell(rec.Row)
 	switch filled := filledCells(rec.Row); {
 	case !slices.ContainsFunc(rec.Cells, func(cell string) bool { return strings.Trim(cell, "-=_:+ ") != "" }):
 		return true // a rule
 	case filled == 2 && strings.HasSuffix(first, ":"):
-		return !startsAsTotal(first) && (r.has(Quantity) || !startsAsNumber(rec.length))
-	case sizeless(rec) && r.cell(rec.Row, Quantity) == "" && filled > 1:
+		return !startsAsTotal(first) && (s.has(Quantity) || !startsAsNumber(rec.length))
+	case sizeless(rec) && s.cell(rec.Row, Quantity) == "" && filled > 1:
 		return !slices.ContainsFunc(rec.Cells, startsAsNumber)
-	case filled > 1 || twoNumbers.MatchString(first) || r.repeatsHeader(rec.Row):
+	case filled > 1 || twoNumbers.MatchString(first) || s.repeatsHeader(rec.Row):
 		return false
 	case rec.length == "":
-		return !startsAsNumber(rec.width) && !startsAsNumber(r.cell(rec.Row, Quantity))
+		return !startsAsNumber(rec.width) && !startsAsNumber(s.cell(rec.Row, Quantity))
 	}
 	// In the length's column, "18 mm MDF" is a title, but "1200" and "12o0" are parts that lack something.
-	return r.has(Quantity) && (!startsAsNumber(first) || strings.Contains(first, " ") && !isSize(first))
+	return s.has(Quantity) && (!startsAsNumber(first) || strings.Contains(first, " ") && !isSize(first))
 }
 
 func isSize(text string) bool {
@@ -65,30 +63,30 @@ func isSize(text string) bool {
 }
 
 // readTitle takes from a title what it says of the rows below, and reports whether it named their material.
-func (r *reader) readTitle(row grid.Row, current *block) bool {
+func (s *sorted) readTitle(row grid.Row, current *block) bool {
 	text := words.Clean(strings.Join(row.Cells, " "))
-	if len(text) > longestHeading || !strings.ContainsFunc(text, unicode.IsLetter) {
+	if len(text) > words.LongestPhrase || !strings.ContainsFunc(text, unicode.IsLetter) {
 		return false
 	}
 	alone := filledCells(row) == 1
 	if alone {
-		current.stock = stockTitles[phrase(text)]
+		current.stock = stockTitles[words.Phrase(text)]
 	}
-	if unit := unitInTitle(text); unit != "" && r.titleUnit == "" {
-		r.titleUnit = unit
-		r.notes.say("took the unit of bare numbers from %s", words.Quote(text))
+	if unit := unitInTitle(text); unit != "" && s.titleUnit == "" {
+		s.titleUnit = unit
+		s.notes.say("took the unit of bare numbers from %s", words.Quote(text))
 	}
 	if statesRepeats(text) {
-		r.notes.add(repeatTitle, row.Number, text)
+		s.notes.add(repeatTitle, row.Number, text)
 	}
 	var material string
 	if key, value, _ := strings.Cut(text, ":"); parseHeading(key).role == Material {
 		material = strings.TrimSpace(value)
-	} else if alone && row.Number > r.header.Number && !current.stock && !startsAsTotal(text) {
-		material = r.cell(row, Material)
+	} else if alone && row.Number > s.header.Number && !current.stock && !startsAsTotal(text) {
+		material = s.cell(row, Material)
 	}
 	if current.material = cmp.Or(material, current.material); material != "" {
-		r.notes.add(materialTitle, row.Number, material)
+		s.notes.add(materialTitle, row.Number, material)
 	}
 	return material != ""
 }
@@ -100,7 +98,7 @@ var (
 
 // statesRepeats recognises "Kitchen x 3", "3 x Kitchen" and "Quantity: 20", but not "Total quantity: 20".
 func statesRepeats(text string) bool {
-	if slices.ContainsFunc(wordsOf(text), func(word string) bool { return totals[word] }) {
+	if slices.ContainsFunc(words.Of(text), func(word string) bool { return totals[word] }) {
 		return false
 	}
 	if count := countTitle.FindStringSubmatch(text); count != nil {
@@ -116,22 +114,22 @@ func unitInTitle(text string) string {
 	if unit := unitCell(brackets.FindString(text)); unit != "" && unit != "m" && !strings.ContainsFunc(text, unicode.IsDigit) {
 		return unit // a lone (M) is more likely a model's size
 	}
-	all := wordsOf(text)
+	all := words.Of(text)
 	last := len(all) - 1
-	if last < 1 || startsAsNumber(all[last-1]) || all[last] == "in" && !unitPhrases[all[last-1]] ||
-		!slices.ContainsFunc(all, func(word string) bool { return unitPhrases[word] }) {
+	if last < 1 || startsAsNumber(all[last-1]) || all[last] == "in" && !unitTitles[all[last-1]] ||
+		!slices.ContainsFunc(all, func(word string) bool { return unitTitles[word] }) {
 		return ""
 	}
 	return measure.UnitNamed(all[last])
 }
 
 // skipTitles notes titles that said nothing we understand.
-func (r *reader) skipTitles(titles []grid.Row, betweenParts bool) {
+func (s *sorted) skipTitles(titles []grid.Row, betweenParts bool) {
 	reason := textRow
-	if betweenParts && !r.has(Material) && !r.has(Section) {
+	if betweenParts && !s.has(Material) && !s.has(Section) {
 		reason = groupTitle
 	}
 	for _, row := range titles {
-		r.notes.add(reason, row.Number, firstCell(row))
+		s.notes.add(reason, row.Number, firstCell(row))
 	}
 }

@@ -1,25 +1,12 @@
 package cutlist
 
-import "slices"
-
-// totalWord returns the label, or else the first text in a row, if it starts as a total's does.
-func (r *reader) totalWord(rec record) string {
-	label := r.label(rec.Row)
-	if startsAsTotal(label) {
-		return label
-	}
-	first := slices.IndexFunc(rec.Cells, func(cell string) bool { return cell != "" && !startsAsNumber(cell) })
-	if rec.Cell(first) != label && startsAsTotal(rec.Cell(first)) {
-		return rec.Cell(first)
-	}
-	return ""
-}
+import "sawfront/instances/internal/words"
 
 func startsAsTotal(text string) bool {
-	if len(text) > longestHeading {
+	if len(text) > words.LongestPhrase {
 		return false
 	}
-	all := wordsOf(text)
+	all := words.Of(text)
 	return len(all) > 0 && (totals[all[0]] || len(all) > 1 && totals[all[0]+" "+all[1]])
 }
 
@@ -42,7 +29,7 @@ func (t *tally) reasonToSkip(part Part, totalWord string) *remark {
 	switch {
 	case totalWord != "" && (own == t.overall || own == t.sinceTotal):
 		reason = totalRow
-	case totals[phrase(totalWord)], part.Label == "" && t.parts > 1 && t.labelled == t.parts && own == t.overall:
+	case totals[words.Phrase(totalWord)], part.Label == "" && t.parts > 1 && t.labelled == t.parts && own == t.overall:
 		reason = likelyTotal
 	}
 	if reason != nil {

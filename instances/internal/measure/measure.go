@@ -11,6 +11,8 @@ import (
 	"strings"
 	"unicode"
 
+	"sawfront/instances/internal/lexicon"
+
 	"golang.org/x/text/width"
 )
 
@@ -73,24 +75,15 @@ func scale(value, by, over uint64, rounding Rounding) int64 {
 // Feet is a unit that sizes may be written in. Parse turns it into inches.
 const Feet = "ft"
 
-var unitWords = index(map[string]string{
-	"mm": "mm millimeter millimeters millimetre millimetres millimètre millimètres milimetro milimetros milímetro milímetros",
-	"cm": "cm centimeter centimeters centimetre centimetres centimètre centimètres centimetro centimetros " +
-		"centímetro centímetros zentimeter",
-	"m":  "m meter meters metre metres mètre mètres metro metros",
-	"in": `in inch inches " "" '' zoll pol polegada polegadas pulg pulgada pulgadas po pouce pouces`,
-	Feet: "ft foot feet '",
-})
-
-func index(spellings map[string]string) map[string]string {
+var unitWords = func() map[string]string {
 	units := map[string]string{}
-	for unit, words := range spellings {
-		for word := range strings.FieldsSeq(words) {
-			units[word] = unit
+	for _, unit := range []string{"mm", "cm", "m", "in", Feet} {
+		for _, word := range lexicon.Spellings(unit) {
+			units[strings.ToLower(word)] = unit
 		}
 	}
 	return units
-}
+}()
 
 // UnitNamed returns mm, cm, m, in or Feet for a word in any supported language, or "".
 func UnitNamed(word string) string {

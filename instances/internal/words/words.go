@@ -31,7 +31,30 @@ func Clean(text string) string {
 
 // Fold returns a key under which spellings that differ in case, accents or a final stop are equal.
 func Fold(text string) string {
-	return strings.TrimRight(strings.ToLower(Unaccented(text)), ". ")
+	return strings.TrimRight(Plain(text), ". ")
+}
+
+// Plain returns text in lower case and without accents.
+func Plain(text string) string { return strings.ToLower(Unaccented(text)) }
+
+// Of returns the words and numbers of a text, made Plain.
+func Of(text string) []string {
+	return strings.FieldsFunc(Plain(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+// LongestPhrase is in bytes. It spares the work of looking for a header or a title in a remark.
+const LongestPhrase = 120
+
+// Phrase returns a key under which spellings that differ in case, accents or punctuation are equal.
+// A sign on its own, and a long text, stay as they are.
+func Phrase(text string) string {
+	if len(text) > LongestPhrase {
+		return text
+	}
+	if parts := Of(text); len(parts) > 0 {
+		return strings.Join(parts, " ")
+	}
+	return text
 }
 
 // Unaccented returns text without the accents of Latin letters, and with ß and full-width forms spelled plainly.

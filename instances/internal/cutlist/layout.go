@@ -3,10 +3,12 @@ package cutlist
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"sawfront/instances/internal/grid"
 	"sawfront/instances/internal/measure"
+	"sawfront/instances/internal/words"
 )
 
 // headerRows is how far down the header may stand.
@@ -37,41 +39,50 @@ func startsAsNumber(cell string) bool {
 	return cell != "" && '0' <= cell[0] && cell[0] <= '9'
 }
 
-// findHeader divides the rows into titles, the header and the body. A table may have no header.
-func (r *reader) findHeader() {
-	rows := r.table.Rows
+// A layout is a table divided into titles, the header and the body.
+type layout struct {
+	table        grid.Table
+	titles, body []grid.Row
+	header       grid.Row  // numbered 0 if there is none
+	headings     []heading // one for each column
+}
+
+// findLayout takes for the header the row that names the most columns. A table may have none.
+func findLayout(table grid.Table, mapping Mapping) layout {
+	l, rows := layout{table: table}, table.Rows
 	top := rows[:min(len(rows), headerRows)]
 	at, best := -1, 0
 	for i, row := range top {
-		if rating := Rate(row) + len(roles)*r.options.Mapping.namedIn(row); rating > best {
+		if rating := Rate(row) + len(roles)*mapping.namedIn(row); rating > best {
 			at, best = i, rating
 		}
 	}
 	if at < 0 {
 		// With no known name, the body starts at the first size, and a full row just above it is the header.
-		first := max(0, slices.IndexFunc(top, r.startsBody))
+		first := max(0, slices.IndexFunc(top, mapping.startsBody))
 		if at = first - 1; at < 0 || len(rows[at].Cells) < min(2, len(rows[first].Cells)) {
-			r.titles, r.body = rows[:first], rows[first:]
-			r.headings = make([]heading, widest(r.body))
-			return
+			l.titles, l.body = rows[:first], rows[first:]
+			l.headings = make([]heading, widest(l.body))
+			return l
 		}
 	}
-	r.titles, r.header, r.body = rows[:at], rows[at], rows[at+1:]
-	r.headings = make([]heading, widest(rows[at:]))
-	for c, cell := range r.header.Cells {
-		r.headings[c] = parseHeading(cell)
+	l.titles, l.header, l.body = rows[:at], rows[at], rows[at+1:]
+	l.headings = make([]heading, widest(rows[at:]))
+	for c, cell := range l.header.Cells {
+		l.headings[c] = parseHeading(cell)
 	}
-	if at > 0 && rows[at-1].Number == r.header.Number-1 {
-		r.joinHeader(rows[at-1], r.header)
+	if at > 0 && rows[at-1].Number == l.header.Number-1 {
+		l.joinHeader(rows[at-1], l.header)
 	}
-	if len(r.body) > 0 && r.continuesHeader(r.body[0]) {
-		r.joinHeader(r.header, r.body[0])
-		r.body = r.body[1:]
+	if len(l.body) > 0 && l.continuesHeader(l.body[0]) {
+		l.joinHeader(l.header, l.body[0])
+		l.body = l.body[1:]
 	}
+	return l
 }
 
-func (r *reader) startsBody(row grid.Row) bool {
-	if column := r.options.Mapping[Length].number; column > 0 {
+func (m Mapping) startsBody(row grid.Row) bool {
+	if column := m[Length].number; column > 0 {
 		return startsAsNumber(row.Cell(column - 1))
 	}
 	return len(row.Cells) > 1 && slices.ContainsFunc(row.Cells, startsAsNumber)
@@ -86,32 +97,32 @@ func widest(rows []grid.Row) int {
 }
 
 // continuesHeader recognises a row of units, or the lower half of a header of two rows.
-func (r *reader) continuesHeader(row grid.Row) bool {
+func (l *layout) continuesHeader(row grid.Row) bool {
 	if slices.ContainsFunc(row.Cells, startsAsNumber) {
 		return false
 	}
 	for c, cell := range row.Cells {
-		if r.headings[c].role.isSize() && unitCell(cell) != "" {
+		if l.headings[c].role.isSize() && unitCell(cell) != "" {
 			return true
 		}
 	}
-	return Rate(row) > 0 && !slices.Equal(row.Cells, r.header.Cells)
+	return Rate(row) > 0 && !slices.Equal(row.Cells, l.header.Cells)
 }
 
 func unitCell(cell string) string { return measure.UnitNamed(strings.Trim(cell, "()[] ")) }
 
 // joinHeader reads two rows as one header. The upper may name a column alone, or a group of columns,
 // as "Cut size" over "Length" and "Width" does; the lower may hold just a unit.
-func (r *reader) joinHeader(upper, lower grid.Row) {
+func (l *layout) joinHeader(upper, lower grid.Row) {
 	var group heading
 	var groupWords []string
-	for c := range r.headings {
+	for c := range l.headings {
 		above, below := upper.Cell(c), lower.Cell(c)
 		if above != "" {
 			group = heading{}
-			groupWords = group.takeModifiers(wordsOf(above))
+			groupWords = group.takeModifiers(words.Of(above))
 		}
-		h := &r.headings[c]
+		h := &l.headings[c]
 		switch own := parseHeading(below); {
 		case unitCell(below) != "" && above != "":
 			*h = parseHeading(above)
@@ -129,4 +140,35 @@ func (r *reader) joinHeader(upper, lower grid.Row) {
 			h.qualifier, h.unit = cmp.Or(h.qualifier, group.qualifier), cmp.Or(h.unit, group.unit)
 		}
 	}
+}
+
+// numbersRows reports whether a column runs 1, 2, 3, as a row's number does and a quantity hardly ever.
+func (l *layout) numbersRows(column int) bool {
+	const fewest = 3
+	for i, row := range l.body {
+		if row.Cell(column) != strconv.Itoa(i+1) {
+			return false
+		}
+	}
+	return len(l.body) >= fewest
+}
+
+func (l *layout) holdsNumbers(column int) bool {
+	numbers, others := 0, 0
+	for _, row := range l.body {
+		if cell := row.Cell(column); startsAsNumber(cell) {
+			numbers++
+		} else if cell != "" {
+			others++
+		}
+	}
+	return numbers > others
+}
+
+// title names a column in a message.
+func (l *layout) title(column int) string {
+	if text := l.headings[column].text; text != "" {
+		return words.Quote(text)
+	}
+	return "column " + strconv.Itoa(column+1)
 }

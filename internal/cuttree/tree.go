@@ -72,6 +72,17 @@ type Node struct {
 // IsLeftover reports whether the node is waste or an offcut.
 func (n *Node) IsLeftover() bool { return n.Kind == Waste || n.Kind == Offcut }
 
+// Trimmed returns the piece that the node is, or that one cut at its far side makes of it. Otherwise it returns nil.
+func (n *Node) Trimmed() *Node {
+	switch {
+	case n.Kind == Piece:
+		return n
+	case len(n.Children) == 2 && n.Children[0].Kind == Piece && n.Children[1].IsLeftover():
+		return &n.Children[0]
+	}
+	return nil
+}
+
 // Tree is one object with its cuts. A bar is divided into pieces. A panel is divided into strips, and a strip
 // into pieces and sections. A section is divided into pieces, the narrower of which take one more cut.
 type Tree struct {

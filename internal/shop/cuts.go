@@ -1,11 +1,10 @@
 package shop
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
 
 	"sawfront/instances"
+	"sawfront/internal/cuttree"
 	"sawfront/solve/plan"
 )
 
@@ -43,99 +42,100 @@ func (c Cut) Measure(in instances.Instance) string {
 	return fmt.Sprintf("%d × %s", c.Count, in.Format(c.Size))
 }
 
+// Tree returns the cut tree of a pattern.
+func Tree(in instances.Instance, p plan.Pattern) *cuttree.Tree {
+	tree, err := cuttree.Derive(in, p.Stock, p.FirstCut, p.Pieces)
+	if err != nil {
+		panic("the pattern was not verified: " + err.Error())
+	}
+	return tree
+}
+
 // Cuts returns the cuts of a pattern in order. They start at the corner that drawings show at the top left.
 // Equal neighbours, pieces or strips, share a line.
 func Cuts(in instances.Instance, p plan.Pattern) []Cut {
-	_, strips := stripsOf(in, p)
-	edge, end := "top edge", "left end"
-	if p.FirstCut == instances.AlongWidth {
-		edge, end = "left edge", "top end"
-	}
-	if !in.IsPanel() {
-		return strips[0].cuts(in, end, false)
-	}
-	var cuts, inside []Cut
-	var free instances.Length
-	rip := 0 // the last Rip's index in cuts
-	for n, s := range strips {
-		previous, lead := inside, s.y-free
-		inside, free = s.cuts(in, end, p.FirstCut == instances.AlongWidth), s.y+s.width+in.Kerf
-		if n > 0 && lead == 0 && s.width == cuts[rip].Size && slices.Equal(inside, previous) {
-			cuts[rip].Count++
-			cuts[rip].Note = fmt.Sprintf("strips %d to %d, each:", cuts[rip].Strip, n+1)
-			continue
-		}
-		if lead > 0 {
-			cuts = append(cuts, Cut{Action: Trim, Count: 1, Size: lead, Note: "off the " + edge})
-		}
-		rip = len(cuts)
-		note := fmt.Sprintf("strip %d:", n+1)
-		cuts = append(cuts, Cut{Action: Rip, Count: 1, Size: s.width, Note: note, Strip: n + 1, At: s.y})
-		cuts = append(cuts, inside...)
-	}
-	return cuts
+	list := cutList{in: in, pattern: p, tree: Tree(in, p)}
+	return list.of(&list.tree.Node, 0)
 }
 
-// strip is a row of pieces along X. A bar is one strip of no width.
-type strip struct {
-	y, width instances.Length
-	pieces   []plan.Piece // from left to right
+type cutList struct {
+	in      instances.Instance
+	pattern plan.Pattern
+	tree    *cuttree.Tree
 }
 
-// stripsOf returns the stock and a pattern's strips, with X and Y swapped if that makes the strips run along X.
-func stripsOf(in instances.Instance, p plan.Pattern) (instances.Size, []strip) {
-	stock, pieces := in.Stock, slices.Clone(p.Pieces)
-	if p.FirstCut == instances.AlongWidth {
-		stock = instances.Size{Length: stock.Width, Width: stock.Length}
-		for n, piece := range pieces {
-			pieces[n] = transposed(piece)
-		}
-	}
-	slices.SortFunc(pieces, func(a, b plan.Piece) int { return cmp.Or(cmp.Compare(a.Y, b.Y), cmp.Compare(a.X, b.X)) })
-	var strips []strip
-	for n, piece := range pieces {
-		if n == 0 || piece.Y != pieces[n-1].Y {
-			strips = append(strips, strip{y: piece.Y})
-		}
-		s := &strips[len(strips)-1]
-		s.width, s.pieces = max(s.width, piece.Width), append(s.pieces, piece)
-	}
-	return stock, strips
-}
-
-func transposed(p plan.Piece) plan.Piece {
-	return plan.Piece{Item: p.Item, X: p.Y, Y: p.X, Length: p.Width, Width: p.Length}
-}
-
-// cuts returns the cuts within a strip, starting from the named end.
-func (s strip) cuts(in instances.Instance, end string, isTransposed bool) []Cut {
+// of returns the lines that divide a node, which lies so many stages deep.
+func (l *cutList) of(node *cuttree.Node, depth int) []Cut {
 	var cuts []Cut
-	var free instances.Length
-	for rest := s.pieces; len(rest) > 0; {
-		piece, count := rest[0], 1
-		pitch := piece.Length + in.Kerf
-		for count < len(rest) && rest[count].Item == piece.Item && rest[count].Length == piece.Length &&
-			rest[count].X == rest[count-1].X+pitch {
+	strip := 1
+	for rest := node.Children; len(rest) > 0; {
+		child, count := &rest[0], 1
+		start, size := child.Span(node.Axis)
+		for !child.IsLeftover() && count < len(rest) && l.alike(child, &rest[count]) {
 			count++
 		}
-		if lead := piece.X - free; lead > 0 {
-			cuts = append(cuts, Cut{Action: Trim, InStrip: in.IsPanel(), Count: 1, Size: lead, Note: "off the " + end})
-		}
-		free, rest = rest[count-1].X+pitch, rest[count:]
-
-		cut := Cut{Action: Crosscut, InStrip: in.IsPanel(), Count: count, Size: piece.Length, Item: piece.Item}
-		cut.Note = Part(in, piece.Item)
-		if cut.Turned = Turned(in, piece); isTransposed {
-			cut.Turned = Turned(in, transposed(piece))
-		}
-		if cut.Turned {
-			cut.Note += " (turned)"
-		}
-		cuts = append(cuts, cut)
-		if piece.Width < s.width {
-			cut.Action, cut.Size, cut.Note = Narrow, piece.Width, Part(in, piece.Item)
+		rest = rest[count:]
+		cut := Cut{InStrip: depth > 0, Count: count, Size: size}
+		switch piece := child.Trimmed(); {
+		case child.IsLeftover() && len(rest) == 0:
+		case child.IsLeftover():
+			cut.Action, cut.Size, cut.Note = Trim, size+l.in.Kerf, "off the "+l.side(node.Axis, depth)
 			cuts = append(cuts, cut)
+		case depth == 0 && l.in.IsPanel():
+			cut.Action, cut.Strip, cut.At, cut.Note = Rip, strip, start, l.strips(strip, count)
+			cuts = append(append(cuts, cut), l.of(child, depth+1)...)
+			strip += count
+		default:
+			cuts = append(cuts, l.pieces(cut, child, piece)...)
 		}
 	}
 	return cuts
+}
+
+// pieces completes the line that takes equal pieces off, and adds one that trims them if they need it.
+func (l *cutList) pieces(cut Cut, blank, piece *cuttree.Node) []Cut {
+	placed := l.pattern.Pieces[piece.Piece]
+	cut.Action, cut.Item, cut.Turned, cut.Note = Crosscut, placed.Item, Turned(l.in, placed), Part(l.in, placed.Item)
+	narrow := cut
+	if cut.Turned {
+		cut.Note += " (turned)"
+	}
+	if blank == piece {
+		return []Cut{cut}
+	}
+	narrow.Action = Narrow
+	_, narrow.Size = piece.Span(blank.Axis)
+	return []Cut{cut, narrow}
+}
+
+// alike reports whether the same cuts give the same parts of two nodes.
+func (l *cutList) alike(a, b *cuttree.Node) bool {
+	switch {
+	case a.Kind != b.Kind || a.Length != b.Length || a.Width != b.Width || len(a.Children) != len(b.Children):
+		return false
+	case a.Kind == cuttree.Piece:
+		return l.pattern.Pieces[a.Piece].Item == l.pattern.Pieces[b.Piece].Item
+	}
+	for i := range a.Children {
+		if !l.alike(&a.Children[i], &b.Children[i]) {
+			return false
+		}
+	}
+	return true
+}
+
+// side names where the cuts on an axis start, as the drawing shows it.
+func (l *cutList) side(axis cuttree.Axis, depth int) string {
+	side := [...]string{cuttree.X: "left", cuttree.Y: "top"}[axis]
+	if depth == 1 || !l.in.IsPanel() {
+		return side + " end"
+	}
+	return side + " edge"
+}
+
+func (l *cutList) strips(first, count int) string {
+	if count == 1 {
+		return fmt.Sprintf("strip %d:", first)
+	}
+	return fmt.Sprintf("strips %d to %d, each:", first, first+count-1)
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"sawfront/instances"
+	"sawfront/internal/cuttree"
 	"sawfront/solve/plan"
 )
 
@@ -46,41 +47,17 @@ func extent(length, width instances.Length) float64 {
 	return length.Float() * width.Float()
 }
 
-// Offcut is a leftover as it comes off the saw, less the stock's trim. It is placed like a plan.Piece.
-// The zero value means that nothing is left.
-type Offcut struct{ X, Y, Length, Width instances.Length }
+// Offcut is a leftover as it comes off the saw, less the stock's trim. The zero value means that nothing is left.
+type Offcut = cuttree.Rect
 
-// LargestOffcut returns the largest leftover of a pattern: the rest of the object, the end of a strip,
-// or what is trimmed off a narrow piece.
+// LargestOffcut returns the largest leftover of a pattern, worth keeping or not: the rest of the object,
+// the end of a strip, or what is trimmed off a narrow piece.
 func LargestOffcut(in instances.Instance, p plan.Pattern) Offcut {
-	stock, strips := stripsOf(in, p)
-	var best Offcut
-	consider := func(x, y, toX, toY instances.Length) {
-		if toX > x && (toY > y || !in.IsPanel()) {
-			best = larger(best, Offcut{X: x, Y: y, Length: toX - x, Width: toY - y})
-		}
-	}
-	for _, s := range strips {
-		last := s.pieces[len(s.pieces)-1]
-		consider(last.X+last.Length+in.Kerf, s.y, stock.Length-in.Trim, s.y+s.width)
-	}
-	if in.IsPanel() {
-		for _, s := range strips {
-			for _, piece := range s.pieces {
-				consider(piece.X, s.y+piece.Width+in.Kerf, piece.X+piece.Length, s.y+s.width)
-			}
-		}
-		last := strips[len(strips)-1]
-		consider(in.Trim, last.y+last.width+in.Kerf, stock.Length-in.Trim, stock.Width-in.Trim)
-	}
-	if p.FirstCut == instances.AlongWidth {
-		return Offcut{X: best.Y, Y: best.X, Length: best.Width, Width: best.Length}
-	}
-	return best
+	return Tree(in, p).LargestLeftover()
 }
 
 func larger(a, b Offcut) Offcut {
-	if extent(b.Length, b.Width) > extent(a.Length, a.Width) {
+	if b.Extent() > a.Extent() {
 		return b
 	}
 	return a

@@ -8,6 +8,8 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"sawfront/instances"
+	"sawfront/internal/cuttree"
+	"sawfront/internal/shop"
 	"sawfront/solve/plan"
 	"sawfront/tui/internal/canvas"
 	"sawfront/tui/internal/layout"
@@ -38,6 +40,18 @@ type Drawing struct {
 	Upright bool // the strips run along the width
 	Pieces  []plan.Piece
 	Caption func(piece int) Caption
+
+	tree *cuttree.Tree
+}
+
+// withTree derives the cuts. Any pattern has them in three stages with no trim.
+func (d Drawing) withTree() Drawing {
+	pattern := plan.Pattern{Pieces: d.Pieces}
+	if d.Upright {
+		pattern.FirstCut = instances.AlongWidth
+	}
+	d.tree = shop.Tree(instances.Instance{Stock: d.Stock, Kerf: d.Kerf, Stages: instances.ThreeStages}, pattern)
+	return d
 }
 
 // scale converts lengths along one side of the stock to cells.
@@ -64,7 +78,7 @@ func (d Drawing) Outlined(look *theme.Theme, width, height int) layout.Block {
 	sheet.Fill(whole, Hatch, &look.Rule)
 	sheet.Outline(whole, &look.Dim)
 
-	corners := d.corners(along, across)
+	corners := d.withTree().corners(along, across)
 	for n, piece := range d.Pieces {
 		sheet.Fill(inside(corners[n]), " ", look.Part(piece.Item))
 		sheet.Outline(corners[n], &look.Dim)
@@ -89,22 +103,24 @@ func (d Drawing) Outlined(look *theme.Theme, width, height int) layout.Block {
 // corners returns the cells of each piece's corners. A piece takes the kerf after it, so that neighbours share
 // one line. A narrow piece is measured back from its strip's edge, so that equal strips round alike.
 func (d Drawing) corners(along, across scale) []image.Rectangle {
-	rows, columns := map[instances.Length]instances.Length{}, map[instances.Length]instances.Length{}
-	for _, piece := range d.Pieces {
-		rows[piece.Y], columns[piece.X] = max(rows[piece.Y], piece.Width), max(columns[piece.X], piece.Length)
-	}
 	corners := make([]image.Rectangle, len(d.Pieces))
-	for n, piece := range d.Pieces {
-		length, width := piece.Length, rows[piece.Y]
-		if d.Upright {
-			length, width = columns[piece.X], piece.Width
-		}
-		corners[n].Min.X, corners[n].Max.X = along.span(piece.X, piece.Length+d.Kerf, length+d.Kerf)
-		corners[n].Max.Y = across.cells
-		if d.Stock.Width > 0 {
-			corners[n].Min.Y, corners[n].Max.Y = across.span(piece.Y, piece.Width+d.Kerf, width+d.Kerf)
+	var visit func(node *cuttree.Node)
+	visit = func(node *cuttree.Node) {
+		for i := range node.Children {
+			slot := &node.Children[i]
+			piece := slot.Trimmed()
+			if piece == nil || d.Stock.Width > 0 && node == &d.tree.Node {
+				visit(slot)
+				continue
+			}
+			at := &corners[piece.Piece]
+			at.Min.X, at.Max.X = along.span(piece.X, piece.Length+d.Kerf, slot.Length+d.Kerf)
+			if at.Max.Y = across.cells; d.Stock.Width > 0 {
+				at.Min.Y, at.Max.Y = across.span(piece.Y, piece.Width+d.Kerf, slot.Width+d.Kerf)
+			}
 		}
 	}
+	visit(&d.tree.Node)
 	return corners
 }
 

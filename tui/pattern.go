@@ -68,12 +68,12 @@ func (v patternView) cuts() layout.Block {
 	look, cuts, widest := v.app.look, shop.Cuts(v.in, v.Pattern), 0
 	lines := make([]string, len(cuts))
 	for n, cut := range cuts {
-		lines[n] = when(cut.InStrip, " ") + string(cut.Action) + " " + look.Strong.Render(cut.Measure(v.in))
+		lines[n] = strings.Repeat(" ", cut.Depth()) + string(cut.Action) + " " + look.Strong.Render(cut.Measure(v.in))
 		widest = max(widest, lipgloss.Width(lines[n]))
 	}
 	for n, cut := range cuts {
 		note := look.Dim.Render(cut.Note)
-		if letter := shop.Letter(cut.Item); cut.Action == shop.Crosscut || cut.Action == shop.Narrow {
+		if letter := shop.Letter(cut.Item); cut.NamesPart() {
 			note = look.Part(cut.Item).Render(letter) + strings.TrimPrefix(cut.Note, letter)
 		}
 		lines[n] = layout.Pad(lines[n], widest+1) + note

@@ -18,21 +18,26 @@ func (s Sheets) writeCSV(w io.Writer) error {
 	t := csvTable("pattern objects cycles first_cycle stacks first_cut strip action count size unit " +
 		"part label length width turned pieces")
 	for _, p := range s.patternSheets() {
-		strip, strips := 0, 1
+		strip, strips, sections := 0, 1, 1
 		for _, cut := range shop.Cuts(in, p.Pattern) {
 			switch {
 			case cut.Action == shop.Rip:
 				strip, strips = cut.Strip, cut.Count
 			case !cut.InStrip:
 				strip, strips = 0, 1
+			case cut.Action == shop.Section:
+				sections = cut.Count
 			}
 			part := []any{"", "", "", "", "", ""}
-			if cut.Action == shop.Crosscut || cut.Action == shop.Narrow {
+			if cut.NamesPart() {
 				item := in.Items[cut.Item]
 				part = []any{shop.Letter(cut.Item), inert(shop.Safe(item.Label)), item.Length, unlessZero(item.Width), cut.Turned, ""}
 			}
-			if cut.Action == shop.Crosscut {
+			switch cut.Action {
+			case shop.Crosscut:
 				part[len(part)-1] = cut.Count * strips * p.Objects
+			case shop.Recut:
+				part[len(part)-1] = cut.Count * sections * strips * p.Objects
 			}
 			t.add(slices.Concat([]any{
 				p.number, p.Objects, p.Cycles, p.firstCycle, p.stacks, p.FirstCut, unlessZero(strip),

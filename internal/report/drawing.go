@@ -69,11 +69,26 @@ func (d drawing) shapes(x, y float64) []shape {
 		// An outline must not swallow a tiny piece.
 		shapes = append(shapes, box{rect: at, fill: tint(piece.Item), stroke: min(outline/2, at.w/10, at.h/10)})
 	}
+	shapes = append(shapes, d.sections()...)
 	shapes = append(shapes, box{rect: d.stock, stroke: outline})
 	for _, b := range d.blocks() {
 		shapes = append(shapes, d.name(b)...)
 	}
 	return slices.Concat(shapes, d.nameOffcut(), d.captions(), d.ripNotes())
+}
+
+// sections outlines what is recut in a third stage, so that the eye finds the cuts that run through.
+func (d drawing) sections() []shape {
+	var shapes []shape
+	for _, strip := range shop.Tree(d.in, d.Pattern).Children {
+		for _, n := range strip.Children {
+			if !n.IsLeftover() && n.Trimmed() == nil {
+				at := d.place(n.X, n.Y, n.Length, n.Width)
+				shapes = append(shapes, box{rect: at, stroke: min(1.5*outline, at.w/10, at.h/10)})
+			}
+		}
+	}
+	return shapes
 }
 
 func tint(item int) color.RGBA { return tints[item%len(tints)] }

@@ -44,9 +44,9 @@ func (l *layout) patternHeading(p patternSheet) row {
 
 // cutRows returns the cut list, in one block for each rip.
 func (l *layout) cutRows(p patternSheet, width float64) [][]row {
-	const actionWidth = 18.0
-	cuts, measureWidth := shop.Cuts(p.in, p.Pattern), 0.0
+	cuts, actionWidth, measureWidth := shop.Cuts(p.in, p.Pattern), 18.0, 0.0
 	for _, cut := range cuts {
+		actionWidth = max(actionWidth, gutter*float64(cut.Depth())+bodyPen.width(string(cut.Action))+gutter/2)
 		measureWidth = max(measureWidth, strongPen.width(cut.Measure(p.in)))
 	}
 	rows := []row{{rowHeight, func(x, y float64) {
@@ -59,10 +59,8 @@ func (l *layout) cutRows(p patternSheet, width float64) [][]row {
 			blocks, rows = append(blocks, rows), nil
 		}
 		rows = append(rows, row{rowHeight, func(x, y float64) {
-			indent, words := 0.0, bodyPen
-			if cut.InStrip {
-				indent = gutter
-			} else if cut.Action == shop.Rip {
+			indent, words := gutter*float64(cut.Depth()), bodyPen
+			if cut.Action == shop.Rip {
 				words = strongPen
 				l.rule(x, y, width, false)
 			}

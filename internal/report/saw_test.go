@@ -10,21 +10,24 @@ import (
 	"testing"
 
 	"sawfront/instances"
+	"sawfront/internal/shop/shoptest"
 	"sawfront/solve/plan"
 )
 
 // board is a rectangle of material, and where it lay on the stock. Index 0 is along the length, 1 along the width.
-type board struct{ at, size [2]instances.Length }
+type board struct {
+	at, size [2]instances.Length
+	item     int
+}
 
 // saw follows a printed cut list as an operator would. It knows the stock and the blade, and nothing of the pattern.
 type saw struct {
 	t      *testing.T
 	in     instances.Instance
-	along  int // the axis on which the strips run
-	stock  board
-	strips []board // those of the last rip, or the bar
-	pieces []plan.Piece
-	fresh  int // the pieces that the last crosscuts gave
+	first  int        // the axis that the first cuts shorten
+	boards [4][]board // by a line's indent, what it cuts: the stock, the last strips, the last sections
+	pieces []board
+	fresh  int // the first of the pieces that the last cuts gave
 }
 
 // take cuts a part off the near end of a board. The blade takes a further strip, which may run off the far end.
@@ -39,35 +42,34 @@ func (s *saw) take(from *board, axis int, size, blade instances.Length) board {
 	return part
 }
 
-var cutLine = regexp.MustCompile(`^ +(Trim to|Trim|Rip|Cut) +(?:(\d+) × )?(\d.*?)  (\S+) ?(.*)$`)
+var cutLine = regexp.MustCompile(`^  ( *)(Trim to|Trim|Rip|Cut|Section|Recut) +(?:(\d+) × )?(\d.*?)  (\S.*)$`)
 
-func (s *saw) follow(action string, count int, size instances.Length, word, rest string) {
-	across := 1 - s.along
-	switch {
-	case action == "Trim" && strings.HasSuffix(rest, "edge"):
-		s.take(&s.stock, axisOf(rest), size, 0)
-	case action == "Trim":
-		for i := range s.strips {
-			s.take(&s.strips[i], axisOf(rest), size, 0)
+func (s *saw) follow(depth int, action string, count int, size instances.Length, note string) {
+	axis, boards := (s.first+depth)%2, s.boards[depth]
+	takeAll := func() (parts []board) {
+		for n := range count * len(boards) {
+			parts = append(parts, s.take(&boards[n/count], axis, size, s.in.Kerf))
+			parts[n].item = int(note[0] - 'A')
 		}
-	case action == "Rip":
-		s.strips = nil
-		for range count {
-			s.strips = append(s.strips, s.take(&s.stock, across, size, s.in.Kerf))
+		return parts
+	}
+	switch action {
+	case "Trim":
+		for i := range boards {
+			s.take(&boards[i], axisOf(note), size, 0)
 		}
-	case action == "Cut":
-		s.fresh = count * len(s.strips)
-		for n := range s.fresh {
-			b := s.take(&s.strips[n/count], s.along, size, s.in.Kerf)
-			item := int(word[0] - 'A')
-			s.pieces = append(s.pieces, plan.Piece{Item: item, X: b.at[0], Y: b.at[1], Length: b.size[0], Width: b.size[1]})
+	case "Rip", "Section":
+		s.boards[depth+1] = takeAll()
+	case "Cut", "Recut":
+		s.fresh, s.pieces = len(s.pieces), append(s.pieces, takeAll()...)
+	case "Trim to":
+		for n := range count * len(boards) {
+			s.pieces[s.fresh+n] = s.take(&s.pieces[s.fresh+n], 1-axis, size, s.in.Kerf)
 		}
-	case action == "Trim to":
-		for n := range count * len(s.strips) {
-			p := &s.pieces[len(s.pieces)-s.fresh+n]
-			b := s.take(&board{size: [2]instances.Length{p.Length, p.Width}}, across, size, s.in.Kerf)
-			p.Length, p.Width = b.size[0], b.size[1]
-		}
+	}
+	mustTurn := s.in.Stages == instances.ThreeStages && slices.Contains([]string{"Rip", "Section", "Trim to"}, action)
+	if told := strings.Contains(note, "turn it") || strings.Contains(note, "turn each"); told != mustTurn {
+		s.t.Fatalf("%s %q: the next cut crosses the last: %t", action, note, mustTurn)
 	}
 }
 
@@ -80,29 +82,26 @@ func axisOf(side string) int {
 }
 
 // cutOut returns the pieces that one pattern's part of the text sheets yields.
-func cutOut(t *testing.T, in instances.Instance, printed string) []plan.Piece {
-	s := saw{t: t, in: in, stock: board{size: [2]instances.Length{in.Stock.Length, in.Stock.Width}}}
-	s.strips = []board{s.stock}
-	if strings.Contains(printed, "strips run along the width") {
-		s.along = 1
+func cutOut(t *testing.T, in instances.Instance, stock instances.Size, printed string) (pieces []plan.Piece) {
+	s := saw{t: t, in: in}
+	s.boards[0] = []board{{size: [2]instances.Length{stock.Length, stock.Width}}}
+	if strings.Contains(printed, "strips run along the length") {
+		s.first = 1
 	}
 	for line := range strings.SplitSeq(printed, "\n") {
 		if m := cutLine.FindStringSubmatch(line); m != nil {
-			count, _ := strconv.Atoi(cmp.Or(m[2], "1"))
-			size, err := in.ParseLength(m[3])
+			count, _ := strconv.Atoi(cmp.Or(m[3], "1"))
+			size, err := in.ParseLength(m[4])
 			if err != nil {
 				t.Fatalf("%q: %v", line, err)
 			}
-			s.follow(m[1], count, size, m[4], m[5])
+			s.follow(len(m[1])/len(indent), m[2], count, size, m[5])
 		}
 	}
-	return s.pieces
-}
-
-func inReadingOrder(pieces []plan.Piece) []plan.Piece {
-	return slices.SortedFunc(slices.Values(pieces), func(a, b plan.Piece) int {
-		return cmp.Or(cmp.Compare(a.Y, b.Y), cmp.Compare(a.X, b.X))
-	})
+	for _, b := range s.pieces {
+		pieces = append(pieces, plan.Piece{Item: b.item, X: b.at[0], Y: b.at[1], Length: b.size[0], Width: b.size[1]})
+	}
+	return pieces
 }
 
 func TestThePrintedCutsGiveExactlyThePieces(t *testing.T) {
@@ -114,7 +113,8 @@ func TestThePrintedCutsGiveExactlyThePieces(t *testing.T) {
 			t.Fatalf("%d patterns printed of %d", len(printed), len(sheets.Plan.Patterns))
 		}
 		for j, pattern := range sheets.Plan.Patterns {
-			got, want := inReadingOrder(cutOut(t, sheets.Instance, printed[j])), inReadingOrder(pattern.Pieces)
+			pieces := cutOut(t, sheets.Instance, sheets.Instance.Supply()[pattern.Stock].Size, printed[j])
+			got, want := shoptest.InReadingOrder(pieces), shoptest.InReadingOrder(pattern.Pieces)
 			if !slices.Equal(got, want) {
 				t.Fatalf("Pattern %s\ngot  %v\nwant %v", printed[j], got, want)
 			}

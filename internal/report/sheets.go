@@ -94,7 +94,13 @@ func (s Sheets) howToRead() []string {
 	if s.Instance.Trim > 0 {
 		lines = append(lines, "A trim off an edge or end includes the blade. The far trim stays on the offcut.")
 	}
-	if s.Instance.IsPanel() {
+	switch {
+	case !s.Instance.IsPanel():
+	case s.Instance.Stages == instances.ThreeStages:
+		lines = append(lines, "The panel's length runs from left to right. Rip the strips, then cut each into pieces and sections.",
+			`To turn is a quarter turn, so that the next cuts cross the last. "Recut" takes pieces off a section.`,
+			`"Trim to" brings the other side of the pieces just cut down to its size.`)
+	default:
 		lines = append(lines, "The panel's length runs from left to right. Rip the strips, then cut each strip to length.",
 			`"Trim to" brings the pieces just cut down from the strip's width to their own.`)
 	}

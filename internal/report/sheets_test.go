@@ -14,6 +14,7 @@ import (
 
 	"sawfront/instances"
 	"sawfront/internal/shop"
+	"sawfront/internal/shop/shoptest"
 	"sawfront/solve/plan"
 )
 
@@ -23,6 +24,11 @@ func written(t *testing.T, s Sheets, format Format) string {
 		t.Fatal(err)
 	}
 	return out.String()
+}
+
+func randomSheets(random *rand.Rand) Sheets {
+	in, p := shoptest.Random(random)
+	return Sheets{Instance: in, Plan: p}
 }
 
 // rails is a plan of 14 bars, each cut into two rails with the given label.
@@ -153,7 +159,6 @@ func TestTheFontHasEuropesLetters(t *testing.T) {
 	}
 }
 
-// extent returns the paper that a label's capitals take.
 func TestALongLabelKeepsBothEnds(t *testing.T) {
 	const width = 45
 	got := bodyPen.shorten("B Door of the tall unit beside the oven, left (turned)", width)
@@ -162,6 +167,7 @@ func TestALongLabelKeepsBothEnds(t *testing.T) {
 	}
 }
 
+// extent returns the paper that a label's capitals take.
 func (l label) extent() rect {
 	w, h := l.pen.width(l.text), l.pen.capHeight()
 	if l.upwards {

@@ -31,11 +31,7 @@ func (s Sheets) writeText(w io.Writer) error {
 func (p patternSheet) cutsTable() table {
 	t := table{columns: []column{words(""), numbers(""), words("")}}
 	for _, cut := range shop.Cuts(p.in, p.Pattern) {
-		action := string(cut.Action)
-		if cut.InStrip {
-			action = indent + action
-		}
-		t.add(action, cut.Measure(p.in), cut.Note)
+		t.add(strings.Repeat(indent, cut.Depth())+string(cut.Action), cut.Measure(p.in), cut.Note)
 	}
 	return t
 }

@@ -16,23 +16,40 @@ const (
 	Trim     Action = "Trim"    // takes Size off the leading edge, the blade included
 	Rip      Action = "Rip"     // takes strips, Size wide, off a panel
 	Crosscut Action = "Cut"     // takes pieces, Size long, off a strip or a bar
-	Narrow   Action = "Trim to" // brings the pieces just cut down to a width of Size
+	Section  Action = "Section" // takes sections, Size long, off a strip
+	Recut    Action = "Recut"   // takes pieces, Size wide, off a section
+	Narrow   Action = "Trim to" // brings the other side of the pieces just cut down to Size
 )
 
 // Cut is one line of a pattern's cut list: Count equal cuts.
 type Cut struct {
-	Action  Action
-	InStrip bool // it is made in each strip of the last Rip, not in the whole object
-	Count   int
-	Size    instances.Length
-	Note    string // the edge, the strips or the part, safe for a terminal
+	Action    Action
+	InStrip   bool // it is made in each strip of the last Rip, not in the whole object
+	InSection bool // and there, in each section of the last Section
+	Count     int
+	Size      instances.Length
+	Note      string // the edge, the strips or the part, safe for a terminal
 
 	Strip int              // for Rip: the number of its first strip, from 1
 	At    instances.Length // for Rip: where that strip starts, from the untrimmed edge
 
-	Item   int  // for Crosscut and Narrow
-	Turned bool // for Crosscut and Narrow
+	Item   int  // if it NamesPart
+	Turned bool // if it NamesPart
 }
+
+// Depth returns 0 for a cut in the whole object, 1 in a strip and 2 in a section.
+func (c Cut) Depth() int {
+	switch {
+	case c.InSection:
+		return 2
+	case c.InStrip:
+		return 1
+	}
+	return 0
+}
+
+// NamesPart reports whether the cut is made on pieces of Item. Its Note then starts with the part's letter.
+func (c Cut) NamesPart() bool { return c.Action == Crosscut || c.Action == Recut || c.Action == Narrow }
 
 // Measure returns the cut's count and size: "3 × 720", or "720" for one cut.
 func (c Cut) Measure(in instances.Instance) string {
@@ -52,7 +69,7 @@ func Tree(in instances.Instance, p plan.Pattern) *cuttree.Tree {
 }
 
 // Cuts returns the cuts of a pattern in order. They start at the corner that drawings show at the top left.
-// Equal neighbours, pieces or strips, share a line.
+// Equal neighbours, pieces, sections or strips, share a line. In three stages, the notes say when to turn what was cut.
 func Cuts(in instances.Instance, p plan.Pattern) []Cut {
 	list := cutList{in: in, pattern: p, tree: Tree(in, p)}
 	return list.of(&list.tree.Node, 0)
@@ -75,7 +92,7 @@ func (l *cutList) of(node *cuttree.Node, depth int) []Cut {
 			count++
 		}
 		rest = rest[count:]
-		cut := Cut{InStrip: depth > 0, Count: count, Size: size}
+		cut := Cut{InStrip: depth > 0, InSection: depth > 1, Count: count, Size: size}
 		switch piece := child.Trimmed(); {
 		case child.IsLeftover() && len(rest) == 0:
 		case child.IsLeftover():
@@ -85,6 +102,9 @@ func (l *cutList) of(node *cuttree.Node, depth int) []Cut {
 			cut.Action, cut.Strip, cut.At, cut.Note = Rip, strip, start, l.strips(strip, count)
 			cuts = append(append(cuts, cut), l.of(child, depth+1)...)
 			strip += count
+		case piece == nil:
+			cut.Action, cut.Note = Section, turn(count)+":"
+			cuts = append(append(cuts, cut), l.of(child, depth+1)...)
 		default:
 			cuts = append(cuts, l.pieces(cut, child, piece)...)
 		}
@@ -96,6 +116,9 @@ func (l *cutList) of(node *cuttree.Node, depth int) []Cut {
 func (l *cutList) pieces(cut Cut, blank, piece *cuttree.Node) []Cut {
 	placed := l.pattern.Pieces[piece.Piece]
 	cut.Action, cut.Item, cut.Turned, cut.Note = Crosscut, placed.Item, Turned(l.in, placed), Part(l.in, placed.Item)
+	if cut.InSection {
+		cut.Action = Recut
+	}
 	narrow := cut
 	if cut.Turned {
 		cut.Note += " (turned)"
@@ -103,7 +126,9 @@ func (l *cutList) pieces(cut Cut, blank, piece *cuttree.Node) []Cut {
 	if blank == piece {
 		return []Cut{cut}
 	}
-	narrow.Action = Narrow
+	if narrow.Action = Narrow; l.in.Stages == instances.ThreeStages {
+		narrow.Note += "; " + turn(cut.Count) + " first"
+	}
 	_, narrow.Size = piece.Span(blank.Axis)
 	return []Cut{cut, narrow}
 }
@@ -134,8 +159,22 @@ func (l *cutList) side(axis cuttree.Axis, depth int) string {
 }
 
 func (l *cutList) strips(first, count int) string {
-	if count == 1 {
-		return fmt.Sprintf("strip %d:", first)
+	name := fmt.Sprintf("strip %d", first)
+	if count > 1 {
+		name = fmt.Sprintf("strips %d to %d", first, first+count-1)
 	}
-	return fmt.Sprintf("strips %d to %d, each:", first, first+count-1)
+	switch {
+	case l.in.Stages == instances.ThreeStages:
+		return name + "; " + turn(count) + ":"
+	case count > 1:
+		return name + ", each:"
+	}
+	return name + ":"
+}
+
+func turn(count int) string {
+	if count == 1 {
+		return "turn it"
+	}
+	return "turn each"
 }

@@ -48,6 +48,29 @@ func TestCuts(t *testing.T) {
 	}
 }
 
+func TestCutsInThreeStagesSayWhenToTurn(t *testing.T) {
+	in, p := cabinet()
+	in.Stages, in.Items[1].Width = instances.ThreeStages, 8*mm
+	pattern := p.Patterns[0]
+	pattern.Pieces = []plan.Piece{
+		pattern.Pieces[0],
+		{Item: 1, X: 43 * mm, Y: 1 * mm, Length: 10 * mm, Width: 8 * mm},
+		{Item: 1, X: 43 * mm, Y: 11 * mm, Length: 10 * mm, Width: 8 * mm},
+		{Item: 1, X: 43 * mm, Y: 21 * mm, Length: 8 * mm, Width: 10 * mm},
+	}
+	var got []string
+	for _, cut := range Cuts(in, pattern) {
+		got = append(got, fmt.Sprintf("%d %s %s %s", cut.Depth(), cut.Action, cut.Measure(in), cut.Note))
+	}
+	want := []string{
+		"0 Trim 1 off the top edge", "0 Rip 30 strip 1; turn it:", "1 Trim 1 off the left end", "1 Cut 40 A Side",
+		"1 Section 10 turn it:", "2 Recut 2 × 8 B Shelf", "2 Recut 10 B Shelf (turned)", "2 Trim to 8 B Shelf; turn it first",
+	}
+	if !slices.Equal(got, want) {
+		t.Errorf("got  %q\nwant %q", got, want)
+	}
+}
+
 func TestFigures(t *testing.T) {
 	in, p := cabinet()
 	got := FiguresOf(in, p)

@@ -40,6 +40,24 @@ func TestPanelKeepsItsProportions(t *testing.T) {
 	}
 }
 
+func TestThreeStages(t *testing.T) {
+	d := captioned(Drawing{
+		Stock:  instances.Size{Length: 300, Width: 120},
+		Pieces: []plan.Piece{piece(0, 0, 0, 120, 100), piece(1, 120, 0, 100, 40), piece(2, 120, 40, 60, 40)},
+	}, Caption{Letter: "A"}, Caption{Letter: "B"}, Caption{Letter: "C"})
+	want := strings.TrimSpace(`
+┌───────────┬─────────┬───────┐
+│           │   B     │░░░░░░░│
+│     A     ├─────┬───┘░░░░░░░│
+│           │ C   │░░░░░░░░░░░│
+│           ├─────┘░░░░░░░░░░░│
+├───────────┘░░░░░░░░░░░░░░░░░│
+└─────────────────────────────┘`)
+	if got := ansi.Strip(d.Outlined(theme.New(true), 31, 7).String()); got != want {
+		t.Errorf("got\n%s\nwant\n%s", got, want)
+	}
+}
+
 func TestBarOnOneRow(t *testing.T) {
 	d := captioned(Drawing{
 		Stock:  instances.Size{Length: 300},

@@ -14,12 +14,6 @@ import (
 	"sawfront/tui/internal/layout"
 )
 
-// The marks that follow a piece's letter.
-const (
-	turnedMark  = "↻"
-	surplusMark = "+"
-)
-
 // A patternView draws one pattern, for the planner and the operator alike.
 type patternView struct {
 	plan.Pattern
@@ -38,22 +32,14 @@ func (a *app) patternViews(in instances.Instance, p plan.Plan) []patternView {
 }
 
 func (v patternView) drawing() drawing.Drawing {
-	return drawing.Drawing{Stock: v.in.Stock, Kerf: v.in.Kerf, Upright: v.FirstCut == instances.AlongWidth, Pieces: v.Pieces, Caption: func(n int) drawing.Caption {
-		piece := v.Pieces[n]
-		return drawing.Caption{
-			Letter: shop.Letter(piece.Item),
-			Marks:  when(shop.Turned(v.in, piece), turnedMark) + when(v.spares[n] > 0, surplusMark),
-			Name:   shop.Safe(v.in.Items[piece.Item].Label),
-			Size:   v.in.FormatSize(piece.Length, piece.Width),
-		}
-	}}
+	return drawing.Of(v.in, v.Pattern, v.spares)
 }
 
 // legend explains the marks that the drawing has.
 func (v patternView) legend() string {
 	turned := slices.ContainsFunc(v.Pieces, func(piece plan.Piece) bool { return shop.Turned(v.in, piece) })
 	return v.app.look.Dim.Render(dotted(drawing.Hatch+" waste "+percent(shop.Waste(v.in, v.Pattern)),
-		when(turned, turnedMark+" turned"), when(slices.Max(v.spares) > 0, surplusMark+" surplus")))
+		when(v.drawing().HasOffcuts(), drawing.Dots+" offcut"), when(turned, drawing.TurnedMark+" turned"), when(slices.Max(v.spares) > 0, drawing.SurplusMark+" surplus")))
 }
 
 // picture returns the drawing in a frame of the given outer size.

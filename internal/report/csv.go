@@ -16,8 +16,12 @@ const byteOrderMark = "\uFEFF"
 func (s Sheets) writeCSV(w io.Writer) error {
 	in := s.Instance
 	t := csvTable("pattern objects cycles first_cycle stacks first_cut strip action count size unit " +
-		"part label length width turned pieces")
+		"part label length width turned pieces material thickness stock stock_length stock_width")
 	for _, p := range s.patternSheets() {
+		stock := shop.StockOf(in, p.Pattern)
+		source := []any{
+			inert(shop.Safe(in.Material)), unlessZero(in.Thickness), inert(shop.Safe(stock.Label)), stock.Length, unlessZero(stock.Width),
+		}
 		strip, strips, sections := 0, 1, 1
 		for _, cut := range shop.Cuts(in, p.Pattern) {
 			switch {
@@ -33,7 +37,10 @@ func (s Sheets) writeCSV(w io.Writer) error {
 				item := in.Items[cut.Item]
 				part = []any{shop.Letter(cut.Item), inert(shop.Safe(item.Label)), item.Length, unlessZero(item.Width), cut.Turned, ""}
 			}
+			var size any = cut.Size
 			switch cut.Action {
+			case shop.Keep:
+				size, part[2], part[3] = "", cut.Offcut.Length, unlessZero(cut.Offcut.Width)
 			case shop.Crosscut:
 				part[len(part)-1] = cut.Count * strips * p.Objects
 			case shop.Recut:
@@ -41,8 +48,8 @@ func (s Sheets) writeCSV(w io.Writer) error {
 			}
 			t.add(slices.Concat([]any{
 				p.number, p.Objects, p.Cycles, p.firstCycle, p.stacks, p.FirstCut, unlessZero(strip),
-				cut.Action, cut.Count, cut.Size, in.Unit,
-			}, part)...)
+				cut.Action, cut.Count, size, in.Unit,
+			}, part, source)...)
 		}
 	}
 	if _, err := io.WriteString(w, byteOrderMark); err != nil {

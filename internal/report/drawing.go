@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"sawfront/instances"
+	"sawfront/internal/cuttree"
 	"sawfront/internal/shop"
 )
 
@@ -30,14 +31,15 @@ var tints = []color.RGBA{
 // drawing is a pattern to scale, with each strip's number and width in the margin where its cuts start.
 type drawing struct {
 	patternSheet
+	tree  *cuttree.Tree
 	stock rect // on paper, from the drawing's corner
 	scale float64
 	rips  []shop.Cut
 }
 
 func newDrawing(p patternSheet, width float64) drawing {
-	d := drawing{patternSheet: p, stock: rect{w: width, h: barHeight}}
-	size := p.in.Stock
+	d := drawing{patternSheet: p, tree: shop.Tree(p.in, p.Pattern), stock: rect{w: width, h: barHeight}}
+	size := d.tree.Rect
 	if d.scale = width / size.Length.Float(); !p.in.IsPanel() {
 		return d
 	}
@@ -63,7 +65,7 @@ func (d drawing) height() float64 { return d.stock.y + d.stock.h + captionRoom }
 // shapes returns the drawing with its top left corner at x, y.
 func (d drawing) shapes(x, y float64) []shape {
 	d.stock.x, d.stock.y = d.stock.x+x, d.stock.y+y
-	shapes := hatch(d.stock)
+	shapes := append(hatch(d.stock), d.offcuts()...)
 	for _, piece := range d.Pieces {
 		at := d.place(piece.X, piece.Y, piece.Length, piece.Width)
 		// An outline must not swallow a tiny piece.
@@ -74,13 +76,13 @@ func (d drawing) shapes(x, y float64) []shape {
 	for _, b := range d.blocks() {
 		shapes = append(shapes, d.name(b)...)
 	}
-	return slices.Concat(shapes, d.nameOffcut(), d.captions(), d.ripNotes())
+	return slices.Concat(shapes, d.captions(), d.ripNotes())
 }
 
 // sections outlines what is recut in a third stage, so that the eye finds the cuts that run through.
 func (d drawing) sections() []shape {
 	var shapes []shape
-	for _, strip := range shop.Tree(d.in, d.Pattern).Children {
+	for _, strip := range d.tree.Children {
 		for _, n := range strip.Children {
 			if !n.IsLeftover() && n.Trimmed() == nil {
 				at := d.place(n.X, n.Y, n.Length, n.Width)
@@ -196,20 +198,30 @@ func wordings(name, short, size string) [][]string {
 	return [][]string{{name, size}, {name + " · " + size}, {short, size}, {short + " · " + size}}
 }
 
-func (d drawing) nameOffcut() []shape {
-	o := shop.LargestOffcut(d.in, d.Pattern)
-	at, size := d.place(o.X, o.Y, o.Length, o.Width), d.in.FormatSize(o.Length, o.Width)
-	c, ok := fit(at, []string{"offcut", size}, []string{"offcut " + size})
-	if !ok {
-		return nil
+// offcuts clears and names those worth keeping. If the order keeps none, it names the largest leftover.
+func (d drawing) offcuts() []shape {
+	var shapes []shape
+	keeps, offcuts := d.in.MinOffcut != instances.Size{}, d.tree.Offcuts()
+	if !keeps {
+		offcuts = append(offcuts, d.tree.LargestLeftover())
 	}
-	c.pen.quiet = true
-	return c.centred(at, white)
+	for _, o := range offcuts {
+		at, size := d.place(o.X, o.Y, o.Length, o.Width), d.in.FormatSize(o.Length, o.Width)
+		wordings := [][]string{{"offcut", size}, {"offcut " + size}}
+		if keeps {
+			shapes, wordings = append(shapes, box{rect: at, fill: white, stroke: hairline}), append(wordings, []string{"offcut"})
+		}
+		if c, ok := fit(at, wordings...); ok {
+			c.pen.quiet = !keeps
+			shapes = append(shapes, c.centred(at, white)...)
+		}
+	}
+	return shapes
 }
 
 // captions give the stock's length below it and its width to its right.
 func (d drawing) captions() []shape {
-	s, stock := d.stock, d.in.Stock
+	s, stock := d.stock, d.tree.Rect
 	length := caption{lines: []string{withUnit(d.in, stock.Length, 0)}, pen: notePen}
 	shapes := length.centred(rect{s.x, s.y + s.h, s.w, captionRoom}, color.RGBA{})
 	if d.in.IsPanel() {

@@ -4,7 +4,6 @@ package report
 import (
 	"fmt"
 	"io"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -35,7 +34,11 @@ func heading(job store.Job) string {
 		pieces += item.Demand
 	}
 	order := shop.Count(len(in.Items), "part") + ", " + shop.Count(pieces, "piece")
-	return joined(title(in), order, withUnit(in, in.Stock.Length, in.Stock.Width), "capacity "+capacity(job))
+	stock := withUnit(in, in.Supply()[0].Length, in.Supply()[0].Width)
+	if len(in.Stocks) > 1 {
+		stock = shop.Count(len(in.Stocks), "stock")
+	}
+	return joined(title(in), order, stock, "capacity "+capacity(job))
 }
 
 func capacity(job store.Job) string {
@@ -46,17 +49,17 @@ func capacity(job store.Job) string {
 }
 
 func frontTable(job store.Job) table {
-	in := job.Instance
+	in, measure, rates := job.Instance, shop.MeasureOf(job.Instance), job.Prices.For(job.Instance)
 	t := table{columns: []column{
-		numbers("cycles"), numbers(shop.Objects(in)), numbers("patterns"), numbers("waste"), numbers("surplus"),
-		numbers("stack"), numbers("offcut"), numbers("cost"), words(""),
+		numbers("cycles"), numbers(measure.Name), words("cuts from"), numbers("patterns"),
+		numbers("yield"), numbers("waste"), numbers("surplus"), numbers("stack"), numbers("offcut"), numbers("cost"), words(""),
 		words("against the row above"), words("still to save"),
 	}}
-	cheapest, priced := job.Prices.Cheapest(job.Front)
+	cheapest, priced := rates.Cheapest(job.Front)
 	for n, p := range job.Front {
 		var cost, mark, step string
-		if priced {
-			cost = shop.Money(job.Prices.Cost(p.Point))
+		if costIsMaterial := shop.Priced(in) && job.Prices.Cycle == 0; priced && !costIsMaterial {
+			cost = shop.Money(rates.Cost(p.Point))
 		}
 		if priced && n == cheapest.Index {
 			mark = "cheapest"
@@ -65,7 +68,8 @@ func frontTable(job store.Job) table {
 			step = shop.Step(in, job.Front[n-1].Point, p.Point)
 		}
 		f := shop.FiguresOf(in, p)
-		t.add(p.Cycles, p.Objects, len(p.Patterns), percent(f.Waste), f.Surplus, fmt.Sprintf("%.1f", f.AverageStack),
+		t.add(p.Cycles, measure.Figure(p.Used()), shop.CutsFrom(in, p), len(p.Patterns),
+			percent(f.Yield), percent(f.Waste), f.Surplus, fmt.Sprintf("%.1f", f.AverageStack),
 			offcut(in, f.Offcut), cost, mark, step, shop.Standing(in, job.Bounds, p))
 	}
 	return t
@@ -73,11 +77,11 @@ func frontTable(job store.Job) table {
 
 // verdict says under a front what is proven of it, and which plan is the cheapest.
 func verdict(job store.Job) string {
-	object := shop.Object(job.Instance)
+	material := shop.MeasureOf(job.Instance).Name
 	text := shop.Count(len(job.Front), "plan")
 	switch {
 	case job.Complete() && len(job.Front) == 1:
-		text += ", proven best in both " + object + "s and cycles: nothing has to be traded.\n"
+		text += ", proven best in both " + material + " and cycles: nothing has to be traded.\n"
 	case job.Complete():
 		text += ", proven to be the whole front.\n"
 	default:
@@ -86,51 +90,27 @@ func verdict(job store.Job) string {
 	if job.TimedOut > 0 {
 		text += "HiGHS left " + shop.Count(job.TimedOut, "subproblem") + " at the time limit.\n"
 	}
-	if cheapest, ok := job.Prices.Cheapest(job.Front); ok {
+	if cheapest, ok := job.Prices.For(job.Instance).Cheapest(job.Front); ok {
 		best := shop.Amount(job.Instance, job.Front[cheapest.Index].Point)
 		text += fmt.Sprintf("Cheapest: %s, at %s, %s.\n", best, shop.Money(cheapest.Cost), cheapest.Range())
+	}
+	if shop.Priced(job.Instance) && job.Prices.Object > 0 {
+		text += "The stocks have prices of their own, so that of one " + shop.Object(job.Instance) + " is not used.\n"
 	}
 	return text
 }
 
 func comparison(jobs []store.Job) table {
-	objects := shop.Objects(jobs[0].Instance)
+	measure := shop.MeasureOf(jobs[0].Instance)
 	t := table{columns: []column{
-		numbers("capacity"), numbers("fewest cycles"), numbers("fewest " + objects), numbers("cost"), words("cheapest plan"),
+		numbers("capacity"), numbers("fewest cycles"), numbers(measure.Least()), numbers("cost"), words("cheapest plan"),
 	}}
 	for _, job := range jobs {
 		var cost, best string
-		if cheapest, ok := job.Prices.Cheapest(job.Front); ok {
+		if cheapest, ok := job.Prices.For(job.Instance).Cheapest(job.Front); ok {
 			cost, best = shop.Money(cheapest.Cost), shop.Amount(job.Instance, job.Front[cheapest.Index].Point)
 		}
-		t.add(capacity(job), job.Front[0].Cycles, job.Front[len(job.Front)-1].Objects, cost, best)
+		t.add(capacity(job), job.Front[0].Cycles, measure.Figure(job.Front[len(job.Front)-1].Used()), cost, best)
 	}
 	return t
-}
-
-// FrontsCSV writes one row for each point of each job's front.
-func FrontsCSV(w io.Writer, jobs []store.Job) error {
-	t := csvTable("name material thickness capacity cycles objects patterns waste_percent surplus average_stack " +
-		"offcut_length offcut_width proven objects_to_save cycles_to_save cost cheapest")
-	for _, job := range jobs {
-		in := job.Instance
-		cheapest, priced := job.Prices.Cheapest(job.Front)
-		for n, p := range job.Front {
-			saving, cost := []any{"", ""}, []any{"", ""}
-			if len(job.Bounds) > 0 {
-				saving[0], saving[1] = job.Bounds.Saving(p.Point)
-			}
-			if priced {
-				cost = []any{shop.Money(job.Prices.Cost(p.Point)), n == cheapest.Index}
-			}
-			f := shop.FiguresOf(in, p)
-			t.add(slices.Concat([]any{
-				inert(shop.Safe(in.Name)), inert(shop.Safe(in.Material)), unlessZero(in.Thickness),
-				job.Capacity, p.Cycles, p.Objects, len(p.Patterns),
-				fmt.Sprintf("%.2f", 100*f.Waste), f.Surplus, fmt.Sprintf("%.2f", f.AverageStack),
-				f.Offcut.Length, unlessZero(f.Offcut.Width), p.Proven,
-			}, saving, cost)...)
-		}
-	}
-	return t.writeCSV(w)
 }

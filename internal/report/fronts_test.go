@@ -1,10 +1,12 @@
 package report
 
 import (
+	"errors"
 	"slices"
 	"strings"
 	"testing"
 
+	"sawfront/instances"
 	"sawfront/internal/shop"
 	"sawfront/internal/store"
 	"sawfront/solve"
@@ -29,8 +31,8 @@ func TestFrontsTable(t *testing.T) {
 	}
 	const want = `Rails · 1 part, 27 pieces · 1000 mm · capacity 6
 
-  cycles  bars  patterns  waste  surplus  stack  offcut    cost            still to save
-       3    14         1  10.0%        1    4.7      94  147.50  cheapest  at most 1 cycle
+  cycles  bars  patterns  yield  waste  surplus  stack  offcut    cost            still to save
+       3    14         1  86.8%  10.0%        1    4.7      94  147.50  cheapest  at most 1 cycle
 
 1 plan; the front is not proven, and more time may improve it.
 Cheapest: 14 bars in 3 cycles, at 147.50, whatever a cycle costs.
@@ -49,6 +51,7 @@ func TestFrontsCSV(t *testing.T) {
 	for heading, want := range map[string]string{
 		"name": "'=Rails", "cycles": "3", "objects": "14", "waste_percent": "10.00", "offcut_length": "94",
 		"proven": "false", "objects_to_save": "0", "cycles_to_save": "1", "cost": "147.50", "cheapest": "true",
+		"yield_percent": "86.79", "cuts": "6", "material_used": "",
 	} {
 		if got := rows[1][slices.Index(rows[0], heading)]; got != want {
 			t.Errorf("%s is %q, want %q", heading, got, want)
@@ -63,4 +66,36 @@ func TestWideLettersKeepTheAlignment(t *testing.T) {
 	if got, want := parts.text(), "  Part    Made\n  棚板棚     5\n  Côté     120\n"; got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
 	}
+}
+
+// racked is the rails, cut from 13 whole bars and an offcut.
+func racked() Sheets {
+	const mm = instances.Whole
+	s := rails("Rail")
+	price, _ := instances.ParseAmount("8.5")
+	free, _ := instances.ParseAmount("0")
+	s.Instance.Stock, s.Instance.MinOffcut = instances.Size{}, instances.Size{Length: 100 * mm}
+	s.Instance.Stocks = []instances.Stock{
+		{Label: "Whole", Size: instances.Size{Length: 1000 * mm}, Price: price},
+		{Size: instances.Size{Length: 600 * mm}, Price: free, Count: new(2)},
+	}
+	pieces := s.Plan.Patterns[0].Pieces
+	s.Plan.Patterns = []plan.Pattern{{Objects: 13, Cycles: 3, Pieces: pieces}, {Objects: 1, Cycles: 1, Stock: 1, Pieces: pieces[:1]}}
+	s.Plan.Point = plan.Sum(s.Instance, s.Plan.Patterns)
+	return s
+}
+
+func TestFrontsOfSeveralStocksAreInMaterial(t *testing.T) {
+	s := racked()
+	least, _ := instances.ParseAmount("102")
+	jobs := []store.Job{{Prices: shop.Prices{Cycle: 2}, Result: solve.Result{
+		Instance: s.Instance, Capacity: 6, Front: plan.Front{s.Plan}, Bounds: plan.Bounds{{Material: least, Cycles: 4}},
+	}}}
+	var text, csv strings.Builder
+	if err := errors.Join(FrontsTable(&text, jobs), FrontsCSV(&csv, jobs)); err != nil {
+		t.Fatal(err)
+	}
+	hasAll(t, text.String(), "27 pieces · 2 stocks", "cycles material cuts from", "4 110.50 13 Whole, 1 offcut 2 89.3%",
+		"118.50 cheapest at most 8.50", "Cheapest: 14 bars (110.50) in 4 cycles, at 118.50")
+	hasAll(t, csv.String(), `false,,0,118.50,true,89.34,7,110.5,money,8.5,"13 Whole, 1 offcut"`)
 }

@@ -1,5 +1,7 @@
 package report
 
+import "slices"
+
 // The page, in millimetres.
 const (
 	margin     = 15.0
@@ -37,7 +39,7 @@ func (s Sheets) layOut(width, height float64) *layout {
 	l := &layout{width: width, height: height, continued: "Summary"}
 	l.newPage()
 	l.flow(l.textRow(s.title(), titlePen), l.textRow(s.totals(), leadPen))
-	for _, t := range []table{s.facts(), s.parts(), s.patterns()} {
+	for _, t := range s.summary() {
 		l.y += gutter
 		l.flowTable(t)
 	}
@@ -52,9 +54,10 @@ func (s Sheets) layOut(width, height float64) *layout {
 	return l
 }
 
-// tableRows fits a table into a width, at the expense of its gaps and then of its first column.
+// tableRows fits a table into a width, at the expense of its gaps and then of its first column of words.
 func (l *layout) tableRows(t table, width float64) []row {
 	widths, filled, gaps := t.widths(bodyPen.width), 0.0, -1.0
+	flexible := max(0, slices.IndexFunc(t.columns, func(c column) bool { return !c.numeric }))
 	for _, w := range widths {
 		if w > 0 {
 			filled, gaps = filled+w, gaps+1
@@ -65,8 +68,8 @@ func (l *layout) tableRows(t table, width float64) []row {
 		gap /= 2
 	}
 	used := filled + gaps*gap
-	excess := max(0, min(used-width, widths[0]-bodyPen.width("WWW…")))
-	widths[0], used = widths[0]-excess, used-excess
+	excess := max(0, min(used-width, widths[flexible]-bodyPen.width("WWW…")))
+	widths[flexible], used = widths[flexible]-excess, used-excess
 	cellsRow := func(cells []string, p pen, heading bool) row {
 		return row{rowHeight, func(x, y float64) {
 			l.rule(x, y+rowHeight, used, heading)

@@ -14,7 +14,11 @@ func (l *layout) pattern(p patternSheet, first bool) {
 	cutsWidth := cutsShare * l.room()
 	offset := cutsWidth + 2*gutter
 	picture := newDrawing(p, l.room())
-	head := []row{l.patternHeading(p), {picture.height() + gutter, func(x, y float64) { l.add(picture.shapes(x, y)...) }}}
+	head := []row{l.patternHeading(p)}
+	if p.stock != "" {
+		head = append(head, l.textRow(p.fetch(), leadPen))
+	}
+	head = append(head, row{picture.height() + gutter, func(x, y float64) { l.add(picture.shapes(x, y)...) }})
 	head = append(head, l.tickRows(p)...)
 	strips, pieces := l.cutRows(p, cutsWidth), l.tableRows(p.pieces(), l.room()-offset)
 	lists := beside(slices.Concat(strips...), offset, pieces)
@@ -65,6 +69,9 @@ func (l *layout) cutRows(p patternSheet, width float64) [][]row {
 				l.rule(x, y, width, false)
 			}
 			noteAt := actionWidth + measureWidth + gutter/2
+			if cut.Action == shop.Keep {
+				noteAt, words = actionWidth, strongPen
+			}
 			l.cell(string(cut.Action), words, rect{x + indent, y, actionWidth - indent, rowHeight}, false)
 			l.cell(cut.Measure(p.in), strongPen, rect{x + actionWidth, y, measureWidth, rowHeight}, true)
 			l.cell(cut.Note, words, rect{x + noteAt, y, width - noteAt, rowHeight}, false)

@@ -15,6 +15,7 @@ type patternSheet struct {
 	number     int // from 1
 	name       string
 	summary    string
+	stock      string // empty if the instance has one Stock
 	firstCycle int
 	stacks     shop.Stacks
 	spares     []int
@@ -34,10 +35,15 @@ func (s Sheets) patternSheets() []patternSheet {
 			name:    fmt.Sprintf("Pattern %d of %d", j+1, len(sheets)),
 			summary: joined(summary, "waste "+percent(shop.Waste(s.Instance, pattern))),
 		}
+		if len(s.Instance.Stocks) > 0 {
+			sheets[j].stock = stockName(s.Instance, shop.StockOf(s.Instance, pattern))
+		}
 		firstCycle += pattern.Cycles
 	}
 	return sheets
 }
+
+func (p patternSheet) fetch() string { return "Cut from " + p.stock }
 
 // direction says which way the strips run, and nothing for bars.
 func (p patternSheet) direction() string {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"sawfront/instances"
@@ -107,13 +108,52 @@ func (s Sheets) howToRead() []string {
 	return lines
 }
 
+// summary returns the tables that come before the patterns.
+func (s Sheets) summary() []table {
+	tables := []table{s.stocks(), s.facts(), s.parts(), s.patterns(), s.offcuts()}
+	return slices.DeleteFunc(tables, func(t table) bool { return len(t.rows) == 0 })
+}
+
+// stocks lists what to fetch or buy. One stock is among the facts.
+func (s Sheets) stocks() table {
+	in := s.Instance
+	t := table{columns: []column{
+		words("Fetch or buy"), numbers(capital(shop.Objects(in))), numbers("On hand"), numbers("Price"), numbers("In all"),
+	}}
+	if len(in.Stocks) == 0 {
+		return t
+	}
+	for _, take := range shop.Takes(in, s.Plan) {
+		var onHand, price any = "", ""
+		if take.Count != nil {
+			onHand = *take.Count
+		}
+		if shop.Priced(in) {
+			price = shop.MeasureOf(in).Figure(take.Price)
+		}
+		t.add(stockName(in, take.Stock), take.Objects, onHand, price, shop.MeasureOf(in).Figure(take.Material().Times(take.Objects)))
+	}
+	return t
+}
+
+func (s Sheets) offcuts() table {
+	t := table{columns: []column{words("Offcuts to keep"), numbers("Count")}}
+	for _, kept := range shop.Offcuts(s.Instance, s.Plan) {
+		t.add(withUnit(s.Instance, kept.Length, kept.Width), kept.Count)
+	}
+	return t
+}
+
 func (s Sheets) facts() table {
 	in, f := s.Instance, shop.FiguresOf(s.Instance, s.Plan)
 	t := table{columns: []column{words(""), words("")}}
-	t.add("Stock", withUnit(in, in.Stock.Length, in.Stock.Width))
+	if len(in.Stocks) == 0 {
+		t.add("Stock", withUnit(in, in.Stock.Length, in.Stock.Width))
+	}
 	t.add("Kerf", withUnit(in, in.Kerf, 0))
 	t.add("Trim", withUnit(in, in.Trim, 0))
 	t.add("Stack", fmt.Sprintf("up to %s, %.1f on average", shop.Count(in.StackLimit(), shop.Object(in)), f.AverageStack))
+	t.add("Yield", percent(f.Yield))
 	t.add("Waste", percent(f.Waste))
 	t.add("Surplus", shop.Count(f.Surplus, "piece"))
 	t.add("Largest offcut", offcut(in, f.Offcut))
@@ -137,13 +177,12 @@ func (s Sheets) parts() table {
 }
 
 func (s Sheets) patterns() table {
-	objects := shop.Objects(s.Instance)
 	t := table{columns: []column{
-		numbers("Pattern"), numbers(strings.ToUpper(objects[:1]) + objects[1:]), numbers("Cycle numbers"),
+		numbers("Pattern"), words("Stock"), numbers(capital(shop.Objects(s.Instance))), numbers("Cycle numbers"),
 		words("Stacks"), numbers("Waste"),
 	}}
 	for _, p := range s.patternSheets() {
-		t.add(p.number, p.Objects, span(p.firstCycle, p.firstCycle+p.Cycles-1), p.stacks, percent(shop.Waste(p.in, p.Pattern)))
+		t.add(p.number, p.stock, p.Objects, span(p.firstCycle, p.firstCycle+p.Cycles-1), p.stacks, percent(shop.Waste(p.in, p.Pattern)))
 	}
 	return t
 }

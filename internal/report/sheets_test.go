@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"encoding/csv"
 	"encoding/xml"
 	"fmt"
@@ -55,19 +56,32 @@ func readCSV(t *testing.T, text string) [][]string {
 	return rows
 }
 
+// hasAll looks for phrases in a text, however they are spaced there.
+func hasAll(t *testing.T, text string, phrases ...string) {
+	t.Helper()
+	for _, want := range phrases {
+		if !strings.Contains(strings.Join(strings.Fields(text), " "), want) {
+			t.Errorf("no %q in\n%s", want, text)
+		}
+	}
+}
+
 func TestTextHasEveryCycleAndTheSurplus(t *testing.T) {
-	text := strings.Join(strings.Fields(written(t, rails("Rail"), Text)), " ")
-	for _, want := range []string{
+	hasAll(t, written(t, rails("Rail"), Text),
 		"A Rail 450 27 28 1",
 		"Largest offcut 94",
 		"Pattern 1 of 1 · 14 bars in 3 cycles: 6 + 6 + 2 · waste 10.0%",
 		"Cut 2 × 450 A Rail",
-		"[ ] Cycle 1: 6 bars [ ] Cycle 2: 6 bars [ ] Cycle 3: 2 bars",
-	} {
-		if !strings.Contains(text, want) {
-			t.Errorf("no %q in %s", want, text)
-		}
-	}
+		"[ ] Cycle 1: 6 bars [ ] Cycle 2: 6 bars [ ] Cycle 3: 2 bars")
+}
+
+func TestSheetsSayWhatToFetchAndWhatToKeep(t *testing.T) {
+	hasAll(t, written(t, racked(), Text),
+		"14 bars (110.50) in 4 cycles Fetch or buy Bars On hand Price In all Whole, 1000 mm 13 8.50 110.50 600 mm 1 2 0.00 0.00 Kerf",
+		"Offcuts to keep Count 147 mm 1",
+		"Cut from Whole, 1000 mm Cut 2 × 450 A Rail Part",
+		"Cut from 600 mm Cut 450 A Rail Keep offcut 147")
+	hasAll(t, written(t, racked(), CSV), "Keep,1,,mm,,,147,,,,,,,600,")
 }
 
 func TestPaperDoesNotGrowWithTheDemand(t *testing.T) {
@@ -212,7 +226,7 @@ func TestEveryCutAndCycleIsLegibleOnPaper(t *testing.T) {
 		}
 		for _, pattern := range s.Plan.Patterns {
 			for _, cut := range shop.Cuts(s.Instance, pattern) {
-				want = append(want, cut.Measure(s.Instance))
+				want = append(want, cmp.Or(cut.Measure(s.Instance), cut.Note))
 			}
 		}
 		for _, text := range want {

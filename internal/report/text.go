@@ -9,16 +9,18 @@ import (
 )
 
 func (s Sheets) writeText(w io.Writer) error {
-	sections := []string{
-		s.title() + "\n" + s.totals() + "\n",
-		s.facts().text(),
-		s.parts().text(),
-		s.patterns().text(),
-		strings.Join(s.howToRead(), "\n") + "\n",
+	sections := []string{s.title() + "\n" + s.totals() + "\n"}
+	for _, t := range s.summary() {
+		sections = append(sections, t.text())
 	}
+	sections = append(sections, strings.Join(s.howToRead(), "\n")+"\n")
 	for _, p := range s.patternSheets() {
+		fetch := ""
+		if p.stock != "" {
+			fetch = p.fetch() + "\n"
+		}
 		sections = append(sections,
-			"\n"+joined(p.name, p.summary, p.direction())+"\n",
+			"\n"+joined(p.name, p.summary, p.direction())+"\n"+fetch,
 			p.cutsTable().text(),
 			p.pieces().text(),
 			p.ticksTable().text(),

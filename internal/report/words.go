@@ -39,13 +39,17 @@ func unlessZero[T comparable](value T) any {
 	return value
 }
 
-// withUnit returns a size with the instance's unit, unless the size shows its unit already.
+// withUnit returns a size with the instance's unit.
 func withUnit(in instances.Instance, length, width instances.Length) string {
-	size := in.FormatSize(length, width)
-	if strings.HasSuffix(size, `"`) {
-		return size
+	return in.FormatSize(length, width) + unitAfter(in)
+}
+
+// unitAfter returns what follows a size: " mm", or nothing if there is no unit or the size shows it already.
+func unitAfter(in instances.Instance) string {
+	if in.Unit == "" || strings.HasSuffix(in.Format(0), `"`) {
+		return ""
 	}
-	return strings.TrimSpace(size + " " + string(in.Unit))
+	return " " + string(in.Unit)
 }
 
 func percent(share float64) string { return fmt.Sprintf("%.1f%%", 100*share) }
@@ -59,4 +63,11 @@ func joined(parts ...string) string {
 		}
 	}
 	return strings.Join(kept, " · ")
+}
+
+func capital(word string) string { return strings.ToUpper(word[:1]) + word[1:] }
+
+// stockName is shop.StockName with the unit.
+func stockName(in instances.Instance, stock instances.Stock) string {
+	return shop.StockName(in, stock) + unitAfter(in)
 }

@@ -19,6 +19,7 @@ const (
 	Section  Action = "Section" // takes sections, Size long, off a strip
 	Recut    Action = "Recut"   // takes pieces, Size wide, off a section
 	Narrow   Action = "Trim to" // brings the other side of the pieces just cut down to Size
+	Keep     Action = "Keep"    // is no cut: it names the Offcut that the line before left
 )
 
 // Cut is one line of a pattern's cut list: Count equal cuts.
@@ -35,6 +36,8 @@ type Cut struct {
 
 	Item   int  // if it NamesPart
 	Turned bool // if it NamesPart
+
+	Offcut instances.Size // for Keep
 }
 
 // Depth returns 0 for a cut in the whole object, 1 in a strip and 2 in a section.
@@ -51,8 +54,11 @@ func (c Cut) Depth() int {
 // NamesPart reports whether the cut is made on pieces of Item. Its Note then starts with the part's letter.
 func (c Cut) NamesPart() bool { return c.Action == Crosscut || c.Action == Recut || c.Action == Narrow }
 
-// Measure returns the cut's count and size: "3 × 720", or "720" for one cut.
+// Measure returns the cut's count and size: "3 × 720", "720" for one cut, and nothing for Keep.
 func (c Cut) Measure(in instances.Instance) string {
+	if c.Action == Keep {
+		return ""
+	}
 	if c.Count == 1 {
 		return in.Format(c.Size)
 	}
@@ -95,9 +101,10 @@ func (l *cutList) of(node *cuttree.Node, depth int) []Cut {
 		cut := Cut{InStrip: depth > 0, InSection: depth > 1, Count: count, Size: size}
 		switch piece := child.Trimmed(); {
 		case child.IsLeftover() && len(rest) == 0:
+			cuts = append(cuts, l.keep(cut, child)...)
 		case child.IsLeftover():
 			cut.Action, cut.Size, cut.Note = Trim, size+l.in.Kerf, "off the "+l.side(node.Axis, depth)
-			cuts = append(cuts, cut)
+			cuts = append(append(cuts, cut), l.keep(cut, child)...)
 		case depth == 0 && l.in.IsPanel():
 			cut.Action, cut.Strip, cut.At, cut.Note = Rip, strip, start, l.strips(strip, count)
 			cuts = append(append(cuts, cut), l.of(child, depth+1)...)
@@ -130,7 +137,21 @@ func (l *cutList) pieces(cut Cut, blank, piece *cuttree.Node) []Cut {
 		narrow.Note += "; " + turn(cut.Count) + " first"
 	}
 	_, narrow.Size = piece.Span(blank.Axis)
-	return []Cut{cut, narrow}
+	return append([]Cut{cut, narrow}, l.keep(narrow, &blank.Children[1])...)
+}
+
+// keep returns the line for what a cut leaves, if that is an offcut.
+func (l *cutList) keep(after Cut, leftover *cuttree.Node) []Cut {
+	if leftover.Kind != cuttree.Offcut {
+		return nil
+	}
+	o := l.tree.Usable(leftover.Rect)
+	cut := Cut{Action: Keep, InStrip: after.InStrip, InSection: after.InSection, Count: after.Count}
+	cut.Offcut, cut.Note = instances.Size{Length: o.Length, Width: o.Width}, "offcut "+l.in.FormatSize(o.Length, o.Width)
+	if cut.Count > 1 {
+		cut.Note = Count(cut.Count, "offcut") + " of " + l.in.FormatSize(o.Length, o.Width)
+	}
+	return []Cut{cut}
 }
 
 // alike reports whether the same cuts give the same parts of two nodes.

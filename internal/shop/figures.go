@@ -8,53 +8,51 @@ import (
 	"sawfront/solve/plan"
 )
 
-// Figures are what a planner compares plans by, besides objects and cycles.
+// Figures are what a planner compares plans by, besides material and cycles. Shares are from 0 to 1.
 type Figures struct {
-	Waste        float64 // the share of the stock, from 0 to 1, that ends up in no piece; surplus is not waste
+	Yield        float64 // the share of the stock that ends up in ordered pieces
+	Waste        float64 // the share that ends up in no piece; surplus is neither
 	Surplus      int     // pieces beyond the order
 	AverageStack float64 // objects per cycle
 	Offcut       Offcut  // the largest of any pattern
+	Cuts         int     // passes of the blade, over all cycles
 }
 
 // FiguresOf sums up a plan.
 func FiguresOf(in instances.Instance, p plan.Plan) Figures {
-	f := Figures{AverageStack: float64(p.Objects) / float64(p.Cycles)}
+	f, cut := Figures{AverageStack: float64(p.Objects) / float64(p.Cycles)}, 0.0
 	for _, pattern := range p.Patterns {
-		f.Waste += Waste(in, pattern) * float64(pattern.Objects) / float64(p.Objects)
+		tree := Tree(in, pattern)
+		stock := tree.Extent() * float64(pattern.Objects)
+		cut += stock
+		f.Waste += Waste(in, pattern) * stock
 		f.Surplus += pattern.Objects * len(pattern.Pieces)
-		f.Offcut = larger(f.Offcut, LargestOffcut(in, pattern))
+		f.Offcut = larger(f.Offcut, tree.LargestLeftover())
+		f.Cuts += pattern.Cycles * tree.Cuts()
 	}
 	for _, item := range in.Items {
+		f.Yield += extent(item.Length, item.Width) * float64(item.Demand)
 		f.Surplus -= item.Demand
 	}
+	f.Yield, f.Waste = f.Yield/cut, f.Waste/cut
 	return f
 }
 
 // Waste returns the share of an object, from 0 to 1, that a pattern turns into trim, sawdust and offcuts.
 func Waste(in instances.Instance, p plan.Pattern) float64 {
-	used := 0.0
+	used, stock := 0.0, StockOf(in, p)
 	for _, piece := range p.Pieces {
 		used += extent(piece.Length, piece.Width)
 	}
-	return max(0, 1-used/extent(in.Stock.Length, in.Stock.Width))
+	return max(0, 1-used/extent(stock.Length, stock.Width))
 }
 
-// extent returns an area, or a length where there is no width.
 func extent(length, width instances.Length) float64 {
-	if width == 0 {
-		return length.Float()
-	}
-	return length.Float() * width.Float()
+	return cuttree.Rect{Length: length, Width: width}.Extent()
 }
 
 // Offcut is a leftover as it comes off the saw, less the stock's trim. The zero value means that nothing is left.
 type Offcut = cuttree.Rect
-
-// LargestOffcut returns the largest leftover of a pattern, worth keeping or not: the rest of the object,
-// the end of a strip, or what is trimmed off a narrow piece.
-func LargestOffcut(in instances.Instance, p plan.Pattern) Offcut {
-	return Tree(in, p).LargestLeftover()
-}
 
 func larger(a, b Offcut) Offcut {
 	if b.Extent() > a.Extent() {

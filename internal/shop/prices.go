@@ -5,12 +5,13 @@ import (
 	"math"
 	"strconv"
 
+	"sawfront/instances"
 	"sawfront/solve/plan"
 )
 
 // Prices turn objects and cycles into money, in any one currency.
 type Prices struct {
-	Object float64 `json:"object"` // of one bar or panel
+	Object float64 `json:"object"` // of one bar or panel; see For
 	Cycle  float64 `json:"cycle"`  // of running the saw once
 }
 
@@ -34,9 +35,38 @@ func (p Prices) Validate() error {
 	return nil
 }
 
+// Rates are prices as they apply to one instance.
+type Rates struct {
+	material float64 // of one of a point's Used
+	cycle    float64
+}
+
+// For applies the prices to an instance. Stocks with prices of their own keep them, and Object is not used.
+// Among stocks without, Object is the price of the largest, and the others cost their share by area or length.
+func (p Prices) For(in instances.Instance) Rates {
+	switch {
+	case Priced(in):
+		return Rates{1, p.Cycle}
+	case len(in.Stocks) > 0:
+		return Rates{p.Object / largestStock(in).Float(), p.Cycle}
+	}
+	return Rates{p.Object, p.Cycle}
+}
+
+// Known reports whether plans have a cost.
+func (r Rates) Known() bool { return r != Rates{} }
+
 // Cost returns what a plan costs.
-func (p Prices) Cost(point plan.Point) float64 {
-	return p.Object*float64(point.Objects) + p.Cycle*float64(point.Cycles)
+func (r Rates) Cost(point plan.Point) float64 {
+	return r.material*point.Used().Float() + r.cycle*float64(point.Cycles)
+}
+
+// Cost is Rates.Cost for an instance with one Stock.
+func (p Prices) Cost(point plan.Point) float64 { return p.For(instances.Instance{}).Cost(point) }
+
+// Cheapest is Rates.Cheapest for an instance with one Stock.
+func (p Prices) Cheapest(front plan.Front) (Choice, bool) {
+	return p.For(instances.Instance{}).Cheapest(front)
 }
 
 // Choice is the cheapest point of a front.
@@ -47,14 +77,14 @@ type Choice struct {
 	From, To float64
 }
 
-// Cheapest returns the cheapest point, and false without prices or plans. A tie goes to the fewer objects.
-func (p Prices) Cheapest(front plan.Front) (Choice, bool) {
-	if !p.Known() || len(front) == 0 {
+// Cheapest returns the cheapest point, and false without prices or plans. A tie goes to the less material.
+func (r Rates) Cheapest(front plan.Front) (Choice, bool) {
+	if !r.Known() || len(front) == 0 {
 		return Choice{}, false
 	}
 	choice := Choice{Cost: math.Inf(1), To: math.Inf(1)}
 	for i, candidate := range front {
-		if cost := p.Cost(candidate.Point); cost <= choice.Cost*(1+costTolerance) {
+		if cost := r.Cost(candidate.Point); cost <= choice.Cost*(1+costTolerance) {
 			choice.Index, choice.Cost = i, cost
 		}
 	}
@@ -63,7 +93,7 @@ func (p Prices) Cheapest(front plan.Front) (Choice, bool) {
 		if i == choice.Index {
 			continue
 		}
-		breakEven := p.Object * float64(other.Objects-best.Objects) / float64(best.Cycles-other.Cycles)
+		breakEven := r.material * (other.Used().Float() - best.Used().Float()) / float64(best.Cycles-other.Cycles)
 		if i < choice.Index {
 			choice.To = min(choice.To, breakEven)
 		} else {

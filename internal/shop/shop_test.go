@@ -76,7 +76,8 @@ func TestFigures(t *testing.T) {
 	got := FiguresOf(in, p)
 	// The pieces cover 2800 of 6000. Below the second strip, which ends at 43, lie a kerf, 14 and the trim.
 	offcut := Offcut{X: mm, Y: 45 * mm, Length: 98 * mm, Width: 14 * mm}
-	if math.Abs(got.Waste-3200.0/6000) > 1e-12 || got.Surplus != 7 || got.AverageStack != 5.0/3 || got.Offcut != offcut {
+	if math.Abs(got.Waste-3200.0/6000) > 1e-12 || math.Abs(got.Yield-12600.0/30000) > 1e-12 || got.Cuts != 3*10 ||
+		got.Surplus != 7 || got.AverageStack != 5.0/3 || got.Offcut != offcut {
 		t.Errorf("got %+v", got)
 	}
 	if spares := Spares(in, p)[0]; !slices.Equal(spares, []int{0, 0, 2, 5}) {
@@ -91,7 +92,7 @@ func TestOffcutOfABar(t *testing.T) {
 	in := instances.Instance{Stock: instances.Size{Length: 100 * mm}, Kerf: 3 * mm, Trim: 5 * mm}
 	for length, want := range map[instances.Length]instances.Length{60 * mm: 27 * mm, 87 * mm: 0, 90 * mm: 0} {
 		pattern := plan.Pattern{Pieces: []plan.Piece{{X: 5 * mm, Length: length}}}
-		if got := LargestOffcut(in, pattern).Length; got != want {
+		if got := Tree(in, pattern).LargestLeftover().Length; got != want {
 			t.Errorf("a piece of %v leaves %v, want %v", length, got, want)
 		}
 	}
@@ -131,12 +132,12 @@ func TestCheapest(t *testing.T) {
 		6:  "1 246.00 while a cycle costs from 5.00 to 40.00",
 		41: "0 455.00 while a cycle costs 40.00 or more",
 	} {
-		c, _ := Prices{Object: 10, Cycle: cycle}.Cheapest(front)
+		c, _ := Prices{Object: 10, Cycle: cycle}.For(instances.Instance{}).Cheapest(front)
 		if got := fmt.Sprint(c.Index, " ", Money(c.Cost), " ", c.Range()); got != want {
 			t.Errorf("a cycle at %g: got %q, want %q", cycle, got, want)
 		}
 	}
-	if _, ok := (Prices{}).Cheapest(front); ok {
+	if _, ok := (Prices{}).For(instances.Instance{}).Cheapest(front); ok {
 		t.Error("a plan is the cheapest without prices")
 	}
 }
@@ -150,14 +151,15 @@ func TestTheCheapestChangesExactlyAtTheEndsOfItsRange(t *testing.T) {
 		}
 		front := frontOf(plan.Nondominated(points)...)
 		prices := Prices{Object: 1 + 20*random.Float64(), Cycle: 100 * random.Float64()}
-		choice, _ := prices.Cheapest(front)
+		choice, _ := prices.For(instances.Instance{}).Cheapest(front)
 		const nudge = 1e-6
 		for _, cost := range []float64{choice.From - nudge, choice.From + nudge, choice.To - nudge, choice.To + nudge} {
 			if prices.Cycle = cost; prices.Validate() != nil {
 				continue
 			}
 			beaten := slices.ContainsFunc(front, func(p plan.Plan) bool {
-				return prices.Cost(p.Point) < prices.Cost(front[choice.Index].Point)
+				rates := prices.For(instances.Instance{})
+				return rates.Cost(p.Point) < rates.Cost(front[choice.Index].Point)
 			})
 			if inside := choice.From < cost && cost < choice.To; inside == beaten {
 				t.Fatalf("%v at %+v: %+v", front.Points(), prices, choice)

@@ -32,9 +32,14 @@ func Count(n int, noun string) string {
 	return fmt.Sprintf("%d %ss", n, noun)
 }
 
-// Amount returns what a plan or a pattern takes: "14 panels in 3 cycles".
+// Amount returns what a plan or a pattern takes: "14 panels in 3 cycles". Where the point has material,
+// that is "14 panels (81.14 m²) in 3 cycles".
 func Amount(in instances.Instance, p plan.Point) string {
-	return Count(p.Objects, Object(in)) + " in " + Count(p.Cycles, "cycle")
+	objects := Count(p.Objects, Object(in))
+	if p.Material.Given() {
+		objects += " (" + MeasureOf(in).Words(p.Material) + ")"
+	}
+	return objects + " in " + Count(p.Cycles, "cycle")
 }
 
 // Letter returns the letter that stands for an item everywhere: A to Z, then AA, AB and so on.
@@ -72,7 +77,7 @@ func Step(in instances.Instance, before, p plan.Point) string {
 	if cycles == 1 {
 		verb = "saves"
 	}
-	return fmt.Sprintf("%s %s %s", Count(cycles, "more cycle"), verb, Count(before.Objects-p.Objects, Object(in)))
+	return fmt.Sprintf("%s %s %s", Count(cycles, "more cycle"), verb, MeasureOf(in).Words(before.Used().Minus(p.Used())))
 }
 
 // Standing returns "proven", or the most that another plan could still save: "at most 2 panels or 1 cycle".
@@ -81,14 +86,15 @@ func Standing(in instances.Instance, bounds plan.Bounds, p plan.Plan) string {
 	if p.Proven {
 		return "proven"
 	}
-	objects, cycles := bounds.Saving(p.Point)
+	used, cycles := bounds.Gap(p.Point)
+	material := MeasureOf(in).words(used, roundUp)
 	switch {
-	case len(bounds) == 0 || objects+cycles == 0:
+	case len(bounds) == 0 || isZero(used) && cycles == 0:
 		return "not proven"
 	case cycles == 0:
-		return "at most " + Count(objects, Object(in))
-	case objects == 0:
+		return "at most " + material
+	case isZero(used):
 		return "at most " + Count(cycles, "cycle")
 	}
-	return "at most " + Count(objects, Object(in)) + " or " + Count(cycles, "cycle")
+	return "at most " + material + " or " + Count(cycles, "cycle")
 }

@@ -11,7 +11,8 @@ import (
 )
 
 // Random returns a valid plan for bars or panels that is less tidy than the solver's: it has gaps, narrow and
-// turned pieces, equal strips and sections, both directions of the first cut, and its pieces in no order.
+// turned pieces, equal strips and sections, both directions of the first cut, offcuts, one stock or two,
+// and its pieces in no order.
 func Random(random *rand.Rand) (instances.Instance, plan.Plan) {
 	m := maker{Rand: random, step: instances.Whole / 10}
 	m.order()
@@ -57,6 +58,13 @@ func (m *maker) order() {
 	}
 	if in.IsPanel() && m.oneIn(2) {
 		in.Stages = instances.ThreeStages
+	}
+	if m.oneIn(2) {
+		in.MinOffcut = instances.Size{Length: m.size(50, 200), Width: m.size(20, 50)}
+	}
+	if m.oneIn(2) {
+		longer := instances.Size{Length: in.Stock.Length + m.size(1, 500), Width: in.Stock.Width}
+		in.Stock, in.Stocks = instances.Size{}, []instances.Stock{{Label: "Full", Size: longer}, {Size: in.Stock, Count: new(99)}}
 	}
 	in.Items = make([]instances.Item, 1+m.IntN(6))
 	for i := range in.Items {

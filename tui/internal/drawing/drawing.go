@@ -5,6 +5,7 @@ import (
 	"image"
 	"math"
 
+	"charm.land/lipgloss/v2"
 	"github.com/charmbracelet/x/ansi"
 
 	"sawfront/instances"
@@ -16,43 +17,32 @@ import (
 	"sawfront/tui/internal/theme"
 )
 
-// Hatch fills what is not a piece.
-const Hatch = "░"
+// What fills the stock where there is no piece.
+const (
+	Hatch = "░" // waste
+	Dots  = "·" // an offcut worth keeping
+)
 
 const (
 	cellAspect = 2 // a cell is about twice as tall as wide
 	barRows    = 5 // a bar has no width, so it gets the room for its captions
-	nameCells  = 3 // the fewest cells worth giving to a shortened name
 )
-
-// Caption is what a piece says about itself, as far as there is room.
-type Caption struct {
-	Letter string
-	Marks  string // short signs that follow the letter
-	Name   string
-	Size   string
-}
 
 // Drawing is one pattern on its stock.
 type Drawing struct {
-	Stock   instances.Size
-	Kerf    instances.Length
-	Upright bool // the strips run along the width
-	Pieces  []plan.Piece
-	Caption func(piece int) Caption
-
-	tree *cuttree.Tree
+	in     instances.Instance
+	pieces []plan.Piece
+	spares []int
+	tree   *cuttree.Tree
 }
 
-// withTree derives the cuts. Any pattern has them in three stages with no trim.
-func (d Drawing) withTree() Drawing {
-	pattern := plan.Pattern{Pieces: d.Pieces}
-	if d.Upright {
-		pattern.FirstCut = instances.AlongWidth
-	}
-	d.tree = shop.Tree(instances.Instance{Stock: d.Stock, Kerf: d.Kerf, Stages: instances.ThreeStages}, pattern)
-	return d
+// Of returns the drawing of a verified pattern. The spares are the pattern's, of those that shop.Spares gives.
+func Of(in instances.Instance, p plan.Pattern, spares []int) Drawing {
+	return Drawing{in: in, pieces: p.Pieces, spares: spares, tree: shop.Tree(in, p)}
 }
+
+// HasOffcuts reports whether the pattern leaves any worth keeping, for a legend.
+func (d Drawing) HasOffcuts() bool { return len(d.tree.Offcuts()) > 0 }
 
 // scale converts lengths along one side of the stock to cells.
 type scale struct {
@@ -70,6 +60,60 @@ func (s scale) span(start, size, slot instances.Length) (first, last int) {
 	return first, max(s.cell(start+slot)-s.cell(slot-size), first)
 }
 
+// region is a piece or an offcut, by the cells of its corners.
+type region struct {
+	*cuttree.Node
+	corners image.Rectangle
+}
+
+// regions places what is in a node. A region takes the kerf after it, so that neighbours share one line.
+// A narrow piece is measured back from its strip's edge, so that equal strips round alike.
+func (d Drawing) regions(node *cuttree.Node, along, across scale) []region {
+	var regions []region
+	place := func(n, slot *cuttree.Node) region {
+		r := region{Node: n}
+		r.corners.Min.X, r.corners.Max.X = along.span(n.X, n.Length+d.in.Kerf, slot.Length+d.in.Kerf)
+		if r.corners.Max.Y = across.cells; d.in.IsPanel() {
+			r.corners.Min.Y, r.corners.Max.Y = across.span(n.Y, n.Width+d.in.Kerf, slot.Width+d.in.Kerf)
+		}
+		return r
+	}
+	for i := range node.Children {
+		switch child := &node.Children[i]; child.Kind {
+		case cuttree.Divided:
+			inner := d.regions(child, along, across)
+			if isStrip := node == &d.tree.Node; !isStrip && child.Trimmed() != nil {
+				inner[0] = place(child.Trimmed(), child)
+				if len(inner) > 1 {
+					inner[1].corners = beyond(inner[0].corners, inner[1].corners, child.Axis)
+				}
+			}
+			regions = append(regions, inner...)
+		case cuttree.Piece, cuttree.Offcut:
+			regions = append(regions, place(child, child))
+		}
+	}
+	return regions
+}
+
+// beyond lets an offcut start on the line where the piece before it ends.
+func beyond(piece, offcut image.Rectangle, axis cuttree.Axis) image.Rectangle {
+	if axis == cuttree.X {
+		offcut.Min.X = piece.Max.X
+	} else {
+		offcut.Min.Y = piece.Max.Y
+	}
+	return offcut
+}
+
+// fill returns a region's fill and its style.
+func (d Drawing) fill(r region, look *theme.Theme) (string, *lipgloss.Style) {
+	if r.Kind == cuttree.Offcut {
+		return Dots, &look.Good
+	}
+	return " ", look.Part(d.pieces[r.Piece].Item)
+}
+
 // Outlined draws the pattern as large as fits, with a line for every cut.
 func (d Drawing) Outlined(look *theme.Theme, width, height int) layout.Block {
 	along, across := d.scales(max(width-1, 1), max(height-1, 1))
@@ -78,60 +122,39 @@ func (d Drawing) Outlined(look *theme.Theme, width, height int) layout.Block {
 	sheet.Fill(whole, Hatch, &look.Rule)
 	sheet.Outline(whole, &look.Dim)
 
-	corners := d.withTree().corners(along, across)
-	for n, piece := range d.Pieces {
-		sheet.Fill(inside(corners[n]), " ", look.Part(piece.Item))
-		sheet.Outline(corners[n], &look.Dim)
+	regions := d.regions(&d.tree.Node, along, across)
+	for _, r := range regions {
+		fill, style := d.fill(r, look)
+		sheet.Fill(inside(r.corners), fill, style)
+		sheet.Outline(r.corners, &look.Dim)
 	}
-	for n, piece := range d.Pieces {
-		area := inside(corners[n])
-		if corners[n].Dy() == 1 { // no row is inside, so the caption goes on the upper line
+	for _, r := range regions {
+		area := inside(r.corners)
+		if r.corners.Dy() == 1 { // no row is inside, so the caption goes on the upper line
 			area.Min.Y--
 		}
 		if area.Empty() {
 			continue
 		}
-		lines := d.Caption(n).lines(area.Dx(), area.Dy())
+		_, style := d.fill(r, look)
+		lines := d.caption(r.Node).lines(area.Dx(), area.Dy())
 		for i, line := range lines {
 			x, y := (area.Dx()-ansi.StringWidth(line))/2, (area.Dy()-len(lines))/2+i
-			sheet.Write(area.Min.X+x, area.Min.Y+y, line, look.Part(piece.Item))
+			sheet.Write(area.Min.X+x, area.Min.Y+y, line, style)
 		}
 	}
 	return layout.Text(sheet.Lines()...)
 }
 
-// corners returns the cells of each piece's corners. A piece takes the kerf after it, so that neighbours share
-// one line. A narrow piece is measured back from its strip's edge, so that equal strips round alike.
-func (d Drawing) corners(along, across scale) []image.Rectangle {
-	corners := make([]image.Rectangle, len(d.Pieces))
-	var visit func(node *cuttree.Node)
-	visit = func(node *cuttree.Node) {
-		for i := range node.Children {
-			slot := &node.Children[i]
-			piece := slot.Trimmed()
-			if piece == nil || d.Stock.Width > 0 && node == &d.tree.Node {
-				visit(slot)
-				continue
-			}
-			at := &corners[piece.Piece]
-			at.Min.X, at.Max.X = along.span(piece.X, piece.Length+d.Kerf, slot.Length+d.Kerf)
-			if at.Max.Y = across.cells; d.Stock.Width > 0 {
-				at.Min.Y, at.Max.Y = across.span(piece.Y, piece.Width+d.Kerf, slot.Width+d.Kerf)
-			}
-		}
-	}
-	visit(&d.tree.Node)
-	return corners
-}
-
 func (d Drawing) scales(columns, rows int) (along, across scale) {
-	if d.Stock.Width == 0 {
-		return scale{d.Stock.Length, columns}, scale{cells: min(rows, barRows)}
+	stock := d.tree.Rect
+	if stock.Width == 0 {
+		return scale{stock.Length, columns}, scale{cells: min(rows, barRows)}
 	}
-	rowsPerColumn := d.Stock.Width.Float() / d.Stock.Length.Float() / cellAspect
+	rowsPerColumn := stock.Width.Float() / stock.Length.Float() / cellAspect
 	columns = max(min(columns, int(math.Round(float64(rows)/rowsPerColumn))), 1)
 	rows = min(max(int(math.Round(float64(columns)*rowsPerColumn)), 2), rows)
-	return scale{d.Stock.Length, columns}, scale{d.Stock.Width, rows}
+	return scale{stock.Length, columns}, scale{stock.Width, rows}
 }
 
 func inside(corners image.Rectangle) image.Rectangle {
@@ -140,49 +163,20 @@ func inside(corners image.Rectangle) image.Rectangle {
 
 // Row draws a bar on a single line.
 func (d Drawing) Row(look *theme.Theme, width int) string {
-	along, bar := scale{d.Stock.Length, width - 1}, canvas.New(width, 1)
+	bar := canvas.New(width, 1)
 	bar.Fill(image.Rect(0, 0, width, 1), Hatch, &look.Rule)
 	bar.Set(0, 0, "│", &look.Dim)
 	bar.Set(width-1, 0, "│", &look.Dim)
-	for n, piece := range d.Pieces {
-		from, to := along.cell(piece.X), along.cell(piece.X+piece.Length+d.Kerf)
-		bar.Fill(image.Rect(from, 0, to, 1), " ", look.Part(piece.Item))
+	for _, r := range d.regions(&d.tree.Node, scale{d.tree.Length, width - 1}, scale{}) {
+		from, to := r.corners.Min.X, r.corners.Max.X
+		fill, style := d.fill(r, look)
+		bar.Fill(image.Rect(from, 0, to, 1), fill, style)
 		bar.Set(from, 0, "│", &look.Dim)
 		bar.Set(to, 0, "│", &look.Dim)
 		if room := to - from - 1; room > 0 {
-			text := d.Caption(n).line(room)
-			bar.Write(from+1+(room-ansi.StringWidth(text))/2, 0, text, look.Part(piece.Item))
+			text := d.caption(r.Node).line(room)
+			bar.Write(from+1+(room-ansi.StringWidth(text))/2, 0, text, style)
 		}
 	}
 	return bar.Lines()[0]
-}
-
-// line returns the fullest caption that fits one line.
-func (c Caption) line(width int) string {
-	sign := c.Letter + c.Marks
-	return layout.FirstFitting(width, join(join(sign, c.Name), c.Size)+" ", join(sign, c.Size), sign, c.Letter)
-}
-
-// lines returns the fullest caption that fits an area.
-func (c Caption) lines(width, height int) []string {
-	size := layout.FirstFitting(width, c.Size)
-	if height == 1 {
-		return []string{c.line(width)}
-	}
-	sign := c.Letter + c.Marks
-	title := layout.FirstFitting(width, join(sign, c.Name), sign, c.Letter)
-	if c.Name != "" && width > ansi.StringWidth(sign)+nameCells+1 {
-		title = layout.Clip(join(sign, c.Name), width)
-	}
-	if size == "" {
-		return []string{title}
-	}
-	return []string{title, size}
-}
-
-func join(first, second string) string {
-	if second == "" {
-		return first
-	}
-	return first + " " + second
 }

@@ -1,0 +1,110 @@
+package shop
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"sawfront/instances"
+	"sawfront/solve/plan"
+)
+
+// StockOf returns the stock that a pattern is cut from.
+func StockOf(in instances.Instance, p plan.Pattern) instances.Stock { return in.Supply()[p.Stock] }
+
+// StockName says which stock to fetch: "Half, 1400 × 2070", or the size alone.
+func StockName(in instances.Instance, stock instances.Stock) string {
+	size := in.FormatSize(stock.Length, stock.Width)
+	if stock.Label == "" {
+		return size
+	}
+	return Safe(stock.Label) + ", " + size
+}
+
+// IsOffcut reports whether a stock is an earlier order's leftover: its label says so, or it is counted and free.
+func IsOffcut(stock instances.Stock) bool {
+	free := stock.Price.Given() && isZero(stock.Price)
+	return strings.HasPrefix(strings.ToLower(stock.Label), "offcut") || free && stock.Count != nil
+}
+
+// Take is the objects that a plan cuts from one stock.
+type Take struct {
+	instances.Stock
+	Index   int // into the instance's Supply
+	Objects int
+}
+
+// Takes returns what to fetch or buy for a plan, in the order of the stocks.
+func Takes(in instances.Instance, p plan.Plan) []Take {
+	var takes []Take
+	for s, objects := range p.Taken(in) {
+		if objects > 0 {
+			takes = append(takes, Take{Stock: in.Supply()[s], Index: s, Objects: objects})
+		}
+	}
+	return takes
+}
+
+// CutsFrom sums up a plan's stocks in a few words: "20 Full, 1 of 1400 × 2070, 3 offcuts".
+// It is empty for an instance with one Stock.
+func CutsFrom(in instances.Instance, p plan.Plan) string {
+	const mostNamed = 3
+	if len(in.Stocks) == 0 {
+		return ""
+	}
+	var names []string
+	objects, offcuts := map[string]int{}, 0
+	for _, take := range Takes(in, p) {
+		name := cmp.Or(Safe(take.Label), "of "+in.FormatSize(take.Length, take.Width))
+		if IsOffcut(take.Stock) {
+			offcuts += take.Objects
+		} else if objects[name] += take.Objects; objects[name] == take.Objects {
+			names = append(names, name)
+		}
+	}
+	slices.SortStableFunc(names, func(a, b string) int { return cmp.Compare(objects[b], objects[a]) })
+	var terms []string
+	others := 0
+	for n, name := range names {
+		if n < mostNamed-1 || len(names) == mostNamed {
+			terms = append(terms, fmt.Sprintf("%d %s", objects[name], name))
+		} else {
+			others += objects[name]
+		}
+	}
+	if others > 0 {
+		terms = append(terms, Count(others, "other"))
+	}
+	if offcuts > 0 {
+		terms = append(terms, Count(offcuts, "offcut"))
+	}
+	return strings.Join(terms, ", ")
+}
+
+// Kept is a number of equal offcuts. Their Length lay along the stock's, so it runs with the grain.
+type Kept struct {
+	instances.Size
+	Count int
+}
+
+// Offcuts returns the leftovers of at least MinOffcut that a plan leaves, the largest first.
+func Offcuts(in instances.Instance, p plan.Plan) []Kept {
+	if in.MinOffcut == (instances.Size{}) {
+		return nil
+	}
+	counts := map[instances.Size]int{}
+	for _, pattern := range p.Patterns {
+		for _, o := range Tree(in, pattern).Offcuts() {
+			counts[instances.Size{Length: o.Length, Width: o.Width}] += pattern.Objects
+		}
+	}
+	var kept []Kept
+	for size, count := range counts {
+		kept = append(kept, Kept{size, count})
+	}
+	slices.SortFunc(kept, func(a, b Kept) int {
+		return cmp.Or(cmp.Compare(extent(b.Length, b.Width), extent(a.Length, a.Width)), cmp.Compare(b.Length, a.Length))
+	})
+	return kept
+}

@@ -87,6 +87,9 @@ func verdict(job store.Job) string {
 	default:
 		text += "; the front is not proven, and more time may improve it.\n"
 	}
+	if rules := shop.Rules(job.Instance); rules != "" && len(job.Bounds) > 0 {
+		text += "Proofs and bounds hold under the rules in force: " + rules + ".\n"
+	}
 	if job.TimedOut > 0 {
 		text += "HiGHS left " + shop.Count(job.TimedOut, "subproblem") + " at the time limit.\n"
 	}

@@ -42,6 +42,12 @@ Cheapest: 14 bars in 3 cycles, at 147.50, whatever a cycle costs.
 	}
 }
 
+func TestAProofComesWithItsRules(t *testing.T) {
+	job := railsJob("Rails")
+	job.Instance.MaxSurplus = &instances.Surplus{Amount: 1}
+	hasAll(t, verdict(job), "Proofs and bounds hold under the rules in force: surplus up to 1.")
+}
+
 func TestFrontsCSV(t *testing.T) {
 	var out strings.Builder
 	if err := FrontsCSV(&out, []store.Job{railsJob("=Rails")}); err != nil {

@@ -170,6 +170,8 @@ func TestTheCheapestChangesExactlyAtTheEndsOfItsRange(t *testing.T) {
 
 func TestWords(t *testing.T) {
 	in, p := cabinet()
+	loose := in
+	loose.Stages, loose.FirstCut, loose.MaxSurplus = instances.ThreeStages, instances.AnyWay, &instances.Surplus{Amount: 5, Percent: true}
 	standing := func(objects, cycles int) string {
 		return Standing(in, plan.Bounds{{Objects: objects, Cycles: cycles}}, p)
 	}
@@ -181,6 +183,9 @@ func TestWords(t *testing.T) {
 		{StacksOf(plan.Pattern{Objects: 242}, 6).String(), "40 × 6 + 2"},
 		{standing(4, 3), "at most 1 panel"},
 		{standing(3, 2), "at most 2 panels or 1 cycle"},
+		{Rules(in), "two stages, strips along the length"},
+		{Rules(loose), "three stages, strips either way, surplus up to 5%"},
+		{Rules(instances.Instance{}), ""},
 		{Standing(in, nil, p), "not proven"},
 		{Safe("Côté\t棚\x1b[2J\u009b\u202e\xff"), "Côté 棚\uFFFD[2J\uFFFD\uFFFD\uFFFD"},
 	} {

@@ -5,6 +5,7 @@
 package shop
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"unicode"
@@ -97,4 +98,28 @@ func Standing(in instances.Instance, bounds plan.Bounds, p plan.Plan) string {
 		return "at most " + Count(cycles, "cycle")
 	}
 	return "at most " + material + " or " + Count(cycles, "cycle")
+}
+
+// Rules names the rules under which proofs and bounds hold: "two stages, strips along the length, no surplus".
+// It is empty for bars that may have any surplus.
+func Rules(in instances.Instance) string {
+	var rules []string
+	if in.IsPanel() {
+		stages, strips := "two stages", "strips along the "+string(cmp.Or(in.FirstCut, instances.AlongLength))
+		if in.Stages == instances.ThreeStages {
+			stages = "three stages"
+		}
+		if in.FirstCut == instances.AnyWay {
+			strips = "strips either way"
+		}
+		rules = append(rules, stages, strips)
+	}
+	switch limit := in.MaxSurplus; {
+	case limit == nil:
+	case limit.Amount == 0:
+		rules = append(rules, "no surplus")
+	default:
+		rules = append(rules, "surplus up to "+limit.String())
+	}
+	return strings.Join(rules, ", ")
 }

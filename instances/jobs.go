@@ -29,12 +29,15 @@ func (r *reading) prepare(jobs []Instance) ([]Instance, error) {
 		if len(in.Items) == 0 {
 			return nil, in.errorf("the order has no parts")
 		}
-		if jobs[i], err = r.options.Apply(in); err != nil {
+		if jobs[i], err = r.settings.apply(in); err != nil {
 			return nil, err
 		}
 		if err := jobs[i].checkValues(); err != nil {
 			return nil, err
 		}
+	}
+	if r.settings.rack != nil {
+		r.notes = append(r.notes, r.settings.rack.Notes(jobs...)...)
 	}
 	r.checkScale(jobs)
 	return jobs, nil
@@ -58,7 +61,7 @@ func (r *reading) ofMaterial(jobs []Instance) ([]Instance, error) {
 func (r *reading) ofStockShape(jobs []Instance) []Instance {
 	var suited, others []Instance
 	for _, in := range jobs {
-		if in.hasWidths() == (len(r.settings.stock) == 2) {
+		if in.hasWidths() == (len(r.settings.stock) == 2) || len(r.settings.rack.shareOf(in).rows) > 0 {
 			suited = append(suited, in)
 		} else {
 			others = append(others, in)
@@ -96,7 +99,7 @@ func (r *reading) checkScale(jobs []Instance) {
 	in := jobs[0]
 	stock := max(in.largestStock().Length, in.largestStock().Width)
 	switch {
-	case len(r.settings.stock) == 0:
+	case len(r.settings.stock) == 0 && r.settings.rack == nil:
 	case in.Unit != "" && stock.convert(in.Unit, Millimetres) > longestStock:
 		r.warn("the stock is %s long, since bare numbers take the list's unit; name another in %v, or %v",
 			in.withUnit(stock), remedy.Setting("stock"), remedy.Give("unit", ""))

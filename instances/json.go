@@ -174,13 +174,15 @@ func (edges *edgeList) UnmarshalJSON(data []byte) error {
 	return nil
 }
 
+var errTooManyStocks = fmt.Errorf("there are more than the limit of %d; leave out the smallest", MaxStocks)
+
 // stockList numbers its stocks in errors, and stops at the limit instead of reading on.
 type stockList []Stock
 
 func (list *stockList) UnmarshalJSON(data []byte) error {
 	return decodeArray(data, func(element json.RawMessage) error {
 		if len(*list) == MaxStocks {
-			return fmt.Errorf("there are more than the limit of %d; leave out the smallest", MaxStocks)
+			return errTooManyStocks
 		}
 		var stock Stock
 		if err := stock.UnmarshalJSON(element); err != nil {

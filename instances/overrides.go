@@ -28,6 +28,9 @@ type Overrides struct {
 	NoRotate   bool
 	Stages     string // 2 or 3
 	MinOffcut  string // 800, 600x300 or none
+
+	// Rack gives a job the rows that suit it, after any of Stock and in place of the job's own stock.
+	Rack *Rack
 }
 
 // OptionError is a malformed value of Overrides or ReadOptions: bad usage rather than bad input.
@@ -74,18 +77,14 @@ func (o Overrides) Apply(in Instance) (Instance, error) {
 	if err != nil {
 		return in, err
 	}
-	if in.Unit == "" {
-		if in.Unit, err = s.unitFor(in); err != nil {
-			return in, err
-		}
-	}
-	return s.apply(in), nil
+	return s.apply(in)
 }
 
 // settings are parsed Overrides. A nil size was not given.
 type settings struct {
 	stocks                             []typedStock
 	stock, minOffcut                   typedSize // stock is the first of stocks
+	rack                               *Rack
 	stages                             Stages
 	sawHeight, thickness, kerf, trim   *measure.Measure
 	capacity                           Capacity
@@ -96,7 +95,7 @@ type settings struct {
 }
 
 func (o Overrides) parse() (settings, error) {
-	s := settings{noRotate: o.NoRotate}
+	s := settings{noRotate: o.NoRotate, rack: o.Rack}
 	size := func(into **measure.Measure, least int64) func(string) error {
 		return func(text string) error {
 			m, err := parseSetting(text, string(s.unit), least)
@@ -209,14 +208,16 @@ func (s *Surplus) parse(text string) error {
 	return nil
 }
 
-func (s settings) apply(in Instance) Instance {
+func (s settings) apply(in Instance) (_ Instance, err error) {
+	if in.Unit == "" {
+		if in.Unit, err = s.unitFor(in); err != nil {
+			return in, err
+		}
+	}
 	set := func(size *Length, m *measure.Measure, rounding measure.Rounding) {
 		if m != nil {
 			*size = Length(m.In(string(in.Unit), rounding))
 		}
-	}
-	if len(s.stock) > 0 {
-		in = in.withStocks(s.stocks)
 	}
 	if s.setMinOffcut {
 		in.MinOffcut = s.minOffcut.in(in.Unit)
@@ -240,5 +241,11 @@ func (s settings) apply(in Instance) Instance {
 			in.Items[i].Fixed = item.Width > 0
 		}
 	}
-	return in
+	switch { // last, since a rack's rows depend on the thickness
+	case s.rack != nil:
+		return s.rack.supply(in, s.stocks)
+	case len(s.stocks) > 0:
+		return in.withStocks(s.stocks), nil
+	}
+	return in, nil
 }

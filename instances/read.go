@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"sawfront/instances/internal/cutlist"
@@ -72,7 +73,7 @@ func Read(name string, r io.Reader, options ReadOptions) (Order, error) {
 	if err != nil {
 		return Order{}, err
 	}
-	data, err := io.ReadAll(io.LimitReader(r, maxFileSize+1))
+	data, err := readAll(r)
 	if err != nil {
 		return Order{}, reading.locate(err)
 	}
@@ -86,7 +87,15 @@ func Read(name string, r io.Reader, options ReadOptions) (Order, error) {
 	return Order{Jobs: jobs, Notes: reading.notes}, nil
 }
 
-// reading is one call of Read.
+func readAll(r io.Reader) ([]byte, error) {
+	data, err := io.ReadAll(io.LimitReader(r, maxFileSize+1))
+	if len(data) > maxFileSize {
+		return nil, fmt.Errorf("it is larger than the limit of %d MB; split it", maxFileSize>>20)
+	}
+	return data, err
+}
+
+// reading is one call of Read or ReadRack.
 type reading struct {
 	file     string
 	options  ReadOptions
@@ -110,24 +119,21 @@ func newReading(file string, options ReadOptions) (*reading, error) {
 	if !known {
 		return nil, &OptionError{Flag: "decimal", Value: options.Decimal, Err: errors.New("is not point or comma")}
 	}
-	table := cutlist.Options{Mapping: mapping, Mark: mark, Unit: string(s.unit), Sides: len(s.stock)}
+	table := cutlist.Options{Mapping: mapping, Mark: mark, Unit: string(s.unit), Sides: len(s.stock), NeedsStock: len(s.stock) == 0 && s.rack == nil}
+	if s.rack != nil && slices.ContainsFunc(s.rack.rows, func(row rackRow) bool { return len(row.size()) != table.Sides }) {
+		table.Sides = 0
+	}
 	return &reading{file: file, options: options, settings: s, table: table}, nil
 }
 
 // decode recognises the format, and returns the jobs as the file has them.
 func (r *reading) decode(data []byte) ([]Instance, error) {
-	if len(data) > maxFileSize {
-		return nil, fmt.Errorf("it is larger than the limit of %d MB; split the order", maxFileSize>>20)
-	}
 	if grid.IsWorkbook(data) {
 		return r.fromWorkbook(data)
 	}
-	text, err := grid.Decode(data)
+	text, err := r.decodeText(data)
 	if err != nil {
 		return nil, err
-	}
-	if text.Legacy {
-		r.note("the file is not UTF-8, so it was read as Windows-1252; if labels look wrong, save it as UTF-8")
 	}
 	const telling = 1 << 10 // bytes, after any blank lines
 	start := strings.TrimSpace(text.Content)
@@ -142,6 +148,14 @@ func (r *reading) decode(data []byte) ([]Instance, error) {
 		return nil, err
 	}
 	return r.fromTable(table)
+}
+
+func (r *reading) decodeText(data []byte) (grid.Text, error) {
+	text, err := grid.Decode(data)
+	if text.CodePage != "" {
+		r.note("the file is not UTF-8, so it was read as %s; if labels look wrong, save it as UTF-8", text.CodePage)
+	}
+	return text, err
 }
 
 // locate starts an error with the file's name.
@@ -171,6 +185,14 @@ func (r *reading) note(format string, args ...any) { r.tell(remedy.Errorf(format
 
 func (r *reading) warn(format string, args ...any) { r.tell(remedy.Errorf(format, args...), true) }
 
-func (r *reading) tell(cause error, warning bool) {
-	r.notes = append(r.notes, Note{Text: cause.Error(), Warning: warning, Cause: cause})
+func (r *reading) tell(cause error, warning bool) { r.notes = append(r.notes, newNote(cause, warning)) }
+
+func (r *reading) tellAll(notes []cutlist.Note) {
+	for _, note := range notes {
+		r.tell(note.Cause, note.Warning)
+	}
+}
+
+func newNote(cause error, warning bool) Note {
+	return Note{Text: cause.Error(), Warning: warning, Cause: cause}
 }

@@ -36,7 +36,9 @@ func summary(jobs []Instance) string {
 type readCase struct {
 	name, file string
 	options    ReadOptions
+	rack       string
 	want       string // the summary of the jobs
+	stocks     string // their stockSummary; with it, want may be left out
 	note       string // part of a note
 	warning    string // part of a warning; without it there must be none
 	err        string // part of the error
@@ -44,9 +46,18 @@ type readCase struct {
 
 func stock(size string) ReadOptions { return ReadOptions{Overrides: Overrides{Stock: size}} }
 
+func (c readCase) read() (_ Order, err error) {
+	if c.rack != "" {
+		if c.options.Rack, err = ReadRack("rack.csv", strings.NewReader(c.rack), c.options); err != nil {
+			return Order{}, err
+		}
+	}
+	return Read("parts.csv", strings.NewReader(c.file), c.options)
+}
+
 func (c readCase) check(t *testing.T) {
 	t.Helper()
-	order, err := Read("parts.csv", strings.NewReader(c.file), c.options)
+	order, err := c.read()
 	checkWording(t, err)
 	if c.err != "" || err != nil {
 		if c.err == "" || err == nil || !strings.Contains(err.Error(), c.err) {
@@ -54,8 +65,11 @@ func (c readCase) check(t *testing.T) {
 		}
 		return
 	}
-	if got := summary(order.Jobs); got != c.want {
+	if got := summary(order.Jobs); got != c.want && (c.want != "" || c.stocks == "") {
 		t.Errorf("got  %s\nwant %s", got, c.want)
+	}
+	if got := stockSummary(order.Jobs); c.stocks != "" && got != c.stocks {
+		t.Errorf("got  the stocks %s\nwant the stocks %s", got, c.stocks)
 	}
 	said := map[bool]string{}
 	for _, note := range order.Notes {

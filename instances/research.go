@@ -78,7 +78,11 @@ func (r *reading) fromResearchText(text string) ([]Instance, error) {
 }
 
 func (r *reading) noteFormat(format string, in Instance) {
-	text := fmt.Sprintf("read as %s: %d items from the %s", format, len(in.Items), in.stockName(in.Stock))
+	stock := "the " + in.stockName(in.Stock)
+	if len(in.Stocks) > 0 {
+		stock = fmt.Sprintf("%d stocks", len(in.Stocks))
+	}
+	text := fmt.Sprintf("read as %s: %d items from %s", format, len(in.Items), stock)
 	if in.IsPanel() && !r.settings.noRotate {
 		r.note("%s; the format does not say whether they may turn, so they do; if they must not, %v", text, remedy.Give("no-rotate", ""))
 	} else {

@@ -47,6 +47,5 @@ func TestDamagedResearchFiles(t *testing.T) {
 		{name: "zero size", file: "1\n100\n0 7", err: `"0" is not a size above zero`},
 		{name: "an instance is missing", file: packGenBanner + "2\n100 60\n1\n45 20 7", err: "announces 2 instances and holds 1"},
 		{name: "banner alone", file: packGenBanner, err: "ends before the items"},
-		{name: "several stock sizes", file: `{"Objects":[{"Length":9},{"Length":8}],"Items":[]}`, err: "choose it with --stock"},
 	})
 }

@@ -31,6 +31,10 @@ type typedStock struct {
 	price Amount
 }
 
+func (s typedStock) in(unit Unit) Stock {
+	return Stock{Size: s.size.in(unit), Count: s.count, Price: s.price}
+}
+
 var (
 	errSize     = errors.New("is not a length such as 6000 or 6m, or a length and a width such as 2750x1850")
 	errTwoSizes = errors.New("could be two sizes; join sizes with +, as in 6000+4000, and write one size with a point and no spaces")
@@ -129,7 +133,7 @@ func (in Instance) withStocks(typed []typedStock) Instance {
 		return in
 	}
 	for _, stock := range typed {
-		in.Stocks = append(in.Stocks, Stock{Size: stock.size.in(in.Unit), Count: stock.count, Price: stock.price})
+		in.Stocks = append(in.Stocks, stock.in(in.Unit))
 	}
 	return in
 }

@@ -20,9 +20,8 @@ func (r *reading) fromTable(table grid.Table) ([]Instance, error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, note := range list.Notes {
-		r.tell(note.Cause, note.Warning)
-	}
+	r.tellAll(list.Notes)
+	r.takeStock(list.Stock)
 	if r.settings.sawHeight != nil && r.settings.thickness == nil {
 		r.thicknessFromNames(list.Parts)
 	}
@@ -36,6 +35,19 @@ func (r *reading) fromTable(table grid.Table) ([]Instance, error) {
 	}
 	r.checkGroups(jobs)
 	return jobs, nil
+}
+
+// takeStock adds rows of the order's own file to the stock that its jobs choose from.
+func (r *reading) takeStock(rows []cutlist.StockRow) {
+	if len(rows) == 0 {
+		return
+	}
+	rack := cmp.Or(r.settings.rack, &Rack{file: cmp.Or(r.file, "the list")})
+	if err := rack.add(rows); err != nil {
+		r.warn("the list's own stock is not used: %v", err)
+		rack = nil
+	}
+	r.settings.rack = rack
 }
 
 var thicknessInName = regexp.MustCompile(`(?i)(x ?|× ?)?(\d[\d.,/-]*(?: \d+/\d+)?) ?(mm\b|in\b|")`)

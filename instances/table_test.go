@@ -94,8 +94,6 @@ var rowCases = []readCase{
 	{name: "header on each page", file: "length,qty\n900,2\nlength,qty\n700,1", want: "900 *2; 700 *1", note: "the header again"},
 	{name: "second table", file: "length,qty\n900,2\nqty,length\n1,700", err: "row 3: a second table"},
 	{name: "second table, to the right", file: "length,qty,,\n900,2\n,,length,qty\n,,700,1", want: "900 *2", warning: "row 4 (700): numbers"},
-	{name: "stock below", file: "length,qty\n900,2\nStock\nlength,qty,price\n6000,9,12", want: "900 *2", warning: "stock, not parts"},
-	{name: "stock above", file: "Stock\nlength,qty\n6000,9\nParts\nlength,qty\n900,2", want: "900 *2", warning: "row 3 (6000)"},
 	{name: "title that sounds like stock", file: "Chapas\nlength,qty\n900,2", want: "900 *2"},
 	{name: "parts above the header", file: "800,1\nlength,qty\n900,2", want: "900 *2", warning: "row 1 (800)"},
 	{name: "footer", file: "name,length,qty\nRail,900,2\nPrinted:,2 May\nPage 1 of 1", want: "Rail 900 *2", note: "rows 3 (Printed:), 4"},

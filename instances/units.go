@@ -22,6 +22,11 @@ func (s settings) unitFor(in Instance) (Unit, error) {
 	for _, stock := range s.stocks {
 		typed = cmp.Or(typed, Unit(stock.size[0].Unit))
 	}
+	if longest := s.rack.longest(); longest != nil {
+		if typed = cmp.Or(typed, Unit(longest[0].Unit)); len(s.stock) == 0 {
+			s.stock = longest
+		}
+	}
 	var unit Unit
 	switch {
 	case s.unit != "":

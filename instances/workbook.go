@@ -22,11 +22,43 @@ func (r *reading) fromWorkbook(data []byte) ([]Instance, error) {
 	} else if sheet, err = sheetNamed(sheets, r.options.Sheet); err != nil {
 		return nil, err
 	}
+	r.stockFromSheets(sheets, sheet)
 	jobs, err := r.fromTable(sheet)
 	if len(sheets) > 1 {
 		r.file += " sheet " + words.Quote(sheet.Name) // a row's number alone no longer finds it
 	}
 	return jobs, err
+}
+
+// stockFromSheets reads the sheets with a name such as "Stock", if nothing else gives the stock.
+func (r *reading) stockFromSheets(sheets []grid.Table, parts grid.Table) {
+	for _, sheet := range sheets {
+		if !r.table.NeedsStock || sheet.Hidden || sheet.Name == parts.Name || !cutlist.NamesStock(sheet) || len(sheet.Rows) == 0 {
+			continue
+		}
+		rack, err := cutlist.ReadRack(sheet, r.table.Mark)
+		if err != nil {
+			r.warn("the stock in the sheet %s is not used: %v", words.Quote(sheet.Name), err)
+			continue
+		}
+		r.note("took the stock from the sheet %s", words.Quote(sheet.Name))
+		r.tellAll(slices.DeleteFunc(rack.Notes, func(note cutlist.Note) bool { return !note.Warning }))
+		r.takeStock(rack.Rows)
+	}
+}
+
+// rackSheet returns the sheet of a rack. If none looks like one, the longest is the one to complain of.
+func (r *reading) rackSheet(sheets []grid.Table) grid.Table {
+	racks := cutlist.RackSheets(sheets)
+	switch {
+	case len(racks) == 0:
+		return slices.MaxFunc(sheets, func(a, b grid.Table) int { return cmp.Compare(visibleRows(a), visibleRows(b)) })
+	case len(racks) > 1:
+		r.warn("read only the sheet %s, and not %s; keep all stock in one sheet", sheetNames(racks[:1]), sheetNames(racks[1:]))
+	case len(sheets) > 1:
+		r.note("read the sheet %s", sheetNames(racks))
+	}
+	return racks[0]
 }
 
 func sheetNamed(sheets []grid.Table, name string) (grid.Table, error) {
@@ -56,7 +88,7 @@ func (r *reading) likeliestSheet(sheets []grid.Table) grid.Table {
 		r.warn("read only the sheet %s, but there are parts in %s too; choose with %v",
 			sheetNames(lists[:1]), sheetNames(lists[1:]), remedy.Setting("sheet"))
 	case len(others) > 0:
-		r.note("read the sheet %s, and not %s", sheetNames(lists), sheetNames(others))
+		r.note("read the parts in the sheet %s, and not %s", sheetNames(lists), sheetNames(others))
 	}
 	return lists[0]
 }

@@ -151,7 +151,10 @@ func (a audit) isUnused(column int) bool {
 
 // roleOf returns the role for which a column is read, or "".
 func (a audit) roleOf(column int) Role {
-	for _, role := range roles {
+	if column == a.stockMarks {
+		return Kind
+	}
+	for _, role := range append([]Role{price}, roles...) {
 		if i := slices.Index(a.candidates[role], column); i == 0 && role != Colour || i >= 0 && slices.Contains(a.materials.sources, column) {
 			return role
 		}
@@ -164,7 +167,7 @@ func (a audit) describeColumns() string {
 	var used, unused []string
 	for c := range a.headings {
 		if role := a.roleOf(c); role != "" {
-			used = append(used, string(role)+" = "+a.title(c))
+			used = append(used, a.nameOf(role)+" = "+a.title(c))
 		} else if a.isUnused(c) {
 			unused = append(unused, a.title(c))
 		}

@@ -57,7 +57,30 @@ func (t *columns) answer(row grid.Row, role Role) answer {
 }
 
 func (t *columns) category(row grid.Row) category {
+	if t.stockMarks >= 0 && row.Cell(t.stockMarks) != "" && !partWords[words.Phrase(row.Cell(t.stockMarks))] {
+		return stockItem
+	}
 	return cmp.Or(categories[words.Phrase(t.cell(row, Family))], categories[words.Phrase(t.cell(row, Kind))])
+}
+
+// findStockMarks returns a column, under any header, that calls some rows parts and the others sheets or bars; or -1.
+func (t *columns) findStockMarks() int {
+	for _, c := range slices.Concat(t.candidates[Kind], t.candidates[""]) {
+		parts, stock := false, false
+		other := slices.ContainsFunc(t.body, func(row grid.Row) bool {
+			if row.Cell(c) == "" || !startsAsNumber(row.Cell(max(t.column(Length), t.column(Size)))) {
+				return false
+			}
+			text := words.Phrase(row.Cell(c))
+			isStock := stockWords[text] || categories[text] == stockItem
+			parts, stock = parts || partWords[text], stock || isStock
+			return !partWords[text] && !isStock
+		})
+		if parts && stock && !other {
+			return c
+		}
+	}
+	return -1
 }
 
 func (t *columns) repeatsHeader(row grid.Row) bool { return slices.Equal(row.Cells, t.header.Cells) }

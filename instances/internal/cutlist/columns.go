@@ -2,6 +2,7 @@ package cutlist
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 
 	"sawfront/instances/internal/grid"
@@ -29,6 +30,7 @@ type columns struct {
 
 	candidates        map[Role][]int // the best first
 	comments          []int
+	stockMarks        int  // a column that tells stock from parts, or -1
 	widthIsLength     bool // the list has a width and a height
 	thicknessInferred bool // from a height or a depth
 }
@@ -37,13 +39,16 @@ type columns struct {
 // With an error, it still returns what it found.
 func assignColumns(l layout, options Options) (*columns, error) {
 	t := &columns{layout: l, options: options, candidates: map[Role][]int{}}
+	if options.rack {
+		t.readRackHeadings()
+	}
 	t.readInitials()
 	for c, h := range t.headings {
 		if commentHeaders[words.Phrase(h.text)] {
 			t.comments = append(t.comments, c)
 		}
 		role := h.role
-		if (role == countOrLabel || role == Unit) && t.holdsNumbers(c) && !t.numbersRows(c) {
+		if (role == countOrLabel || role == Unit) && t.holdsNumbers(c) && (options.rack || !t.numbersRows(c)) {
 			t.headings[c].vague, role = true, Quantity
 		} else if role == countOrLabel {
 			t.headings[c].name, role = names["name"], Label
@@ -57,6 +62,10 @@ func assignColumns(l layout, options Options) (*columns, error) {
 		return t, t.columnError("%v", err)
 	}
 	t.settleSides()
+	t.stockMarks = t.findStockMarks()
+	if options.rack {
+		return t, t.checkRackColumns()
+	}
 	return t, t.checkColumns()
 }
 
@@ -113,17 +122,53 @@ func (t *columns) checkColumns() error {
 		return t.missing(Quantity, ", or %v if each row is one piece", remedy.Give(mapSetting, "quantity=none"))
 	}
 	for _, role := range []Role{Length, Width, Size, Quantity, Thickness} {
-		for _, rival := range t.candidates[role] {
-			first := t.column(role)
-			differ := func(row grid.Row) bool { return row.Cell(first) != row.Cell(rival) }
-			if t.headings[rival].rank() == t.headings[first].rank() && slices.ContainsFunc(t.body, differ) {
-				t.candidates[role] = nil
-				return t.columnError("columns %d (%s) and %d (%s) could both be the %s; choose one: for the first, %v",
-					first+1, t.title(first), rival+1, t.title(rival), role, mapTo(role, first))
-			}
+		if first, rival := t.column(role), t.rival(role); rival >= 0 {
+			t.candidates[role] = nil
+			return t.columnError("columns %d (%s) and %d (%s) could both be the %s; choose one: for the first, %v",
+				first+1, t.title(first), rival+1, t.title(rival), role, mapTo(role, first))
 		}
 	}
 	return nil
+}
+
+// rival returns a column that suits a role as well as the first does and differs from it, or -1.
+func (t *columns) rival(role Role) int {
+	first := t.column(role)
+	for _, rival := range t.candidates[role] {
+		differ := func(row grid.Row) bool { return row.Cell(first) != row.Cell(rival) }
+		if t.headings[rival].rank() == t.headings[first].rank() && slices.ContainsFunc(t.body, differ) {
+			return rival
+		}
+	}
+	return -1
+}
+
+// likelyCount returns a column of small whole numbers under an unknown header, if there is no quantity; or else -1.
+func (t *columns) likelyCount() int {
+	if t.has(Quantity) || t.mapped(Quantity) {
+		return -1
+	}
+	for _, c := range t.candidates[""] {
+		isOther := func(row grid.Row) bool {
+			number := withoutPieceWord(row.Cell(c))
+			return startsAsNumber(number) && !wholeNumber.MatchString(number)
+		}
+		isCount := func(row grid.Row) bool { return wholeNumber.MatchString(withoutPieceWord(row.Cell(c))) }
+		if !otherNumbers.In(t.headings[c].text) && !t.numbersRows(c) && slices.ContainsFunc(t.body, isCount) && !slices.ContainsFunc(t.body, isOther) {
+			return c
+		}
+	}
+	return -1
+}
+
+var wholeNumber = regexp.MustCompile(`^\d{1,5}([.,]0+)?$`)
+
+// nameOf returns a role's name in messages, and in a header that is added.
+func (t *columns) nameOf(role Role) string {
+	if role == Quantity && t.options.rack {
+		return "count"
+	}
+	return string(role)
 }
 
 func (t *columns) missing(role Role, alternative string, args ...any) error {

@@ -2,6 +2,7 @@
 //
 // Read is a sequence of steps, each of which sees only what the earlier ones settled:
 //
+//	splitSections    the parts, and the stock that may stand beside them
 //	findLayout       the titles, the header and the body
 //	assignColumns    the role of each column
 //	sortRows         the rows that are parts
@@ -19,16 +20,18 @@ import (
 
 	"sawfront/instances/internal/grid"
 	"sawfront/instances/internal/measure"
-	"sawfront/instances/internal/words"
 	"sawfront/internal/remedy"
 )
 
 // Options settle what a table leaves open.
 type Options struct {
-	Mapping Mapping
-	Mark    measure.Mark
-	Unit    string // of bare numbers
-	Sides   int    // of the stock: 1 for a bar, 2 for a panel, 0 if it is not known
+	Mapping    Mapping
+	Mark       measure.Mark
+	Unit       string // of bare numbers
+	Sides      int    // of the stock: 1 for a bar, 2 for a panel, 0 if it is not known
+	NeedsStock bool   // nothing else gives the stock, so the list's own is read
+
+	rack bool // the table is one of stock
 }
 
 // Part is one row to be cut. Its sizes either all have a unit, or only the thickness may have one.
@@ -42,7 +45,8 @@ type Part struct {
 
 // List is the content of a table.
 type List struct {
-	Parts []Part // at least one
+	Parts []Part     // at least one
+	Stock []StockRow // its own, if that was asked for
 	Notes []Note
 }
 
@@ -70,6 +74,8 @@ func Read(table grid.Table, options Options) (List, error) {
 	if len(table.Rows) == 0 {
 		return List{}, errors.New("it is empty; a cut list needs a header and a row for each part")
 	}
+	var stock []section
+	table.Rows, stock = splitSections(table.Rows)
 	layout := findLayout(table, options.Mapping)
 	if len(layout.body) == 0 {
 		return List{}, errNoParts
@@ -90,14 +96,16 @@ func Read(table grid.Table, options Options) (List, error) {
 		return List{}, err
 	}
 	usage := auditColumns(notation, materials)
-	return List{Parts: parts, Notes: append([]Note{usage}, notes.list()...)}, nil
+	own := notation.ownStock(stock)
+	return List{Parts: parts, Stock: own, Notes: append([]Note{usage}, notes.list()...)}, nil
 }
 
 // Holds reports whether a workbook's sheet looks like a list of parts, rather than of stock or of remarks.
 func Holds(sheet grid.Table, options Options) bool {
-	if len(sheet.Rows) == 0 || stockTitles[words.Phrase(sheet.Name)] {
+	if len(sheet.Rows) == 0 || NamesStock(sheet) {
 		return false
 	}
+	sheet.Rows, _ = splitSections(sheet.Rows)
 	t, err := assignColumns(findLayout(sheet, options.Mapping), options)
 	return len(t.body) > 0 && (err == nil || t.has(Length) && t.has(Quantity))
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"sawfront/instances/internal/measure"
 	"sawfront/instances/internal/words"
 )
 
@@ -31,7 +32,7 @@ func settleMaterials(s *sorted) *materials {
 			m.sources = append(m.sources, column)
 		}
 	}
-	if len(m.sources) == 0 {
+	if len(m.sources) == 0 && !m.options.rack {
 		m.suspectMaterials()
 	}
 	return m
@@ -93,6 +94,23 @@ func (m *materials) suspectMaterials() {
 	}
 	if suspect >= 0 && !m.mapped(Material) {
 		m.notes.warn("all parts are planned as one material; if %s names several, %v", m.title(suspect), mapTo(Material, suspect))
+	}
+}
+
+// withEveryColumn names a material also by the columns that tell none apart in this table.
+func (m *materials) withEveryColumn() *materials {
+	return &materials{sorted: m.sorted, sources: slices.Concat(m.candidates[Material], m.candidates[Section], m.candidates[Colour], m.candidates[Family])}
+}
+
+// isBarOfSection finds a bar with a width. Some lists call every long, narrow part a bar, but only a material can be one.
+func (t *columns) isBarOfSection(rec record) bool {
+	return rec.width != "" && categories[words.Phrase(t.cell(rec.Row, Family))] == barPart
+}
+
+// makeBar moves the width of such a bar into its material.
+func (t *columns) makeBar(part *Part, rec record) {
+	if t.isBarOfSection(rec) {
+		part.Material, part.Width = strings.TrimSpace(part.Material+" "+sectionOf(rec)), measure.Measure{}
 	}
 }
 

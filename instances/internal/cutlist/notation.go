@@ -65,7 +65,7 @@ func (n *notation) settleMark(records []record) {
 	proven := map[measure.Mark]bool{}
 	commas := false
 	for _, rec := range records {
-		for _, text := range []string{rec.length, rec.width, rec.thickness, n.cell(rec.Row, Quantity)} {
+		for _, text := range []string{rec.length, rec.width, rec.thickness, n.cell(rec.Row, Quantity), withoutCurrency(n.cell(rec.Row, price))} {
 			mark, sure := measure.Evidence(text)
 			if commas = commas || mark == measure.Comma; sure && !n.table.StoresAsNumber(text) {
 				proven[mark] = true
@@ -150,6 +150,9 @@ func (n *notation) settleUnits(parts []Part) error {
 			}
 			unclear := mixed || n.inFeet && m == &part.Length
 			if m.Unit = unit; unclear || m.In("mm", measure.Up) > longestSide || m == &part.Thickness && tooThick(*part) {
+				if n.options.rack {
+					return rowErrorf(part.Row, "%v names no unit, and other sizes do; add its unit", plainNumber(*m))
+				}
 				return rowErrorf(part.Row, "%v names no unit, and other sizes do; add its unit, or %v for bare numbers",
 					plainNumber(*m), remedy.Give("unit", ""))
 			}

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"sawfront/instances/internal/grid"
 	"sawfront/instances/internal/words"
 	"sawfront/internal/remedy"
 )
@@ -41,13 +42,15 @@ var (
 	commentedOut   = warning("skipped %s: commented out")
 	zeroQuantity   = note("skipped %s: the quantity is 0")
 	notSawnRow     = note("skipped %s: not of a type that is sawn")
-	stockRow       = warning("skipped %s: stock, not parts; give its size with %v", remedy.Setting("stock"))
+	unusedStock    = warning("skipped %s: stock, not parts; the stock that was given takes its place")
 	textRow        = note("skipped %s: no size and no quantity")
 	strayNumbers   = warning("skipped %s: numbers, but none in the columns of sizes")
 	sizelessRow    = warning("skipped %s: a quantity but no size; it does not multiply the parts below")
 	groupTitle     = warning("skipped %s: a title between parts; if it names a material, add a material column")
 
 	materialTitle   = note("%s: taken as the material of the parts below")
+	usedStock       = note("%s: stock, not parts")
+	uncounted       = note("%s: no count, so there is no limit")
 	dittoCell       = note("%s: a ditto mark, read as the cell above")
 	hiddenRow       = warning("read %s, though hidden in the workbook; delete what is not to be cut")
 	unclearSwitch   = warning("%s: neither on nor off, so read as on; write yes or no")
@@ -94,6 +97,12 @@ func (n *notebook) add(about *remark, row int, text string) {
 		entry += " (" + words.Excerpt(text) + ")"
 	}
 	n.rows[about] = append(n.rows[about], entry)
+}
+
+func (n *notebook) addAll(about *remark, rows []grid.Row) {
+	for _, row := range rows {
+		n.add(about, row.Number, firstCell(row))
+	}
 }
 
 func (n *notebook) list() []Note {

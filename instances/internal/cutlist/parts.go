@@ -2,9 +2,7 @@ package cutlist
 
 import (
 	"cmp"
-	"strings"
 
-	"sawfront/instances/internal/measure"
 	"sawfront/instances/internal/words"
 )
 
@@ -43,28 +41,15 @@ func readParts(n *notation, m *materials) ([]Part, error) {
 }
 
 func (p *partReader) part(rec record) (Part, error) {
-	part := Part{Row: rec.Number, Label: p.label(rec.Row), Material: p.materials.material(rec)}
-	var errs [4]error
-	part.Length, errs[0] = p.size(rec, Length, rec.length)
-	p.inFeet = p.inFeet || measure.UnitOf(rec.length) == measure.Feet
-	if rec.width != "" {
-		part.Width, errs[1] = p.size(rec, Width, rec.width)
-	}
-	if rec.thickness != "" && !isZero(rec.thickness) {
-		part.Thickness, errs[2] = p.size(rec, Thickness, rec.thickness)
-	}
-	part.Quantity, errs[3] = p.quantity(rec)
-	return part, cmp.Or(errs[:]...)
+	part, err := p.sizes(rec)
+	quantity, badQuantity := p.quantity(rec)
+	part.Material, part.Quantity = p.materials.material(rec), quantity
+	return part, cmp.Or(err, badQuantity)
 }
 
 // shape makes a part a bar or a panel, and settles whether a panel may turn.
 func (p *partReader) shape(part *Part, rec record) error {
-	if rec.width == "" {
-		return nil
-	}
-	// Some lists call every long, narrow part a bar. Only a material can be one.
-	if categories[words.Phrase(p.cell(rec.Row, Family))] == barPart {
-		part.Material, part.Width = strings.TrimSpace(part.Material+" "+sectionOf(rec)), measure.Measure{}
+	if p.makeBar(part, rec); part.Width.Value == 0 {
 		return nil
 	}
 	// A bounding box lists its three extents by axis, and timber is often written thickness first,

@@ -40,6 +40,7 @@ type sorted struct {
 	*columns
 	notes     *notebook
 	records   []record
+	stockRows []grid.Row // among the parts
 	titleUnit string
 }
 
@@ -58,13 +59,17 @@ func sortRows(t *columns, notes *notebook) (*sorted, error) {
 			}
 			continue
 		}
-		reason, err := s.reasonToSkip(rec, current)
+		reason, err := s.reasonToSkip(rec)
 		// In 700,0,4 it is a slipped cell that reads as the quantity 0.
 		if err == nil && (reason == nil || reason == zeroQuantity || reason == disabledRow) {
 			err = s.checkShape(row, usualFields)
 		}
 		if err != nil {
 			return nil, err
+		}
+		if reason == usedStock {
+			s.stockRows = append(s.stockRows, row)
+			continue
 		}
 		if reason != nil {
 			s.notes.add(reason, row.Number, s.known(row))
@@ -94,11 +99,9 @@ func (t *columns) record(row grid.Row, within block) record {
 }
 
 // reasonToSkip returns nil for a row that should be a part.
-func (s *sorted) reasonToSkip(rec record, within block) (*remark, error) {
+func (s *sorted) reasonToSkip(rec record) (*remark, error) {
 	first, quantity := firstCell(rec.Row), s.cell(rec.Row, Quantity)
 	switch {
-	case within.stock:
-		return stockRow, nil
 	case s.repeatsHeader(rec.Row):
 		return repeatedHeader, nil
 	case s.startsAnotherTable(rec):
@@ -112,6 +115,10 @@ func (s *sorted) reasonToSkip(rec record, within block) (*remark, error) {
 		return disabledRow, nil
 	case s.category(rec.Row) == notSawn:
 		return notSawnRow, nil
+	case s.options.rack && (!sizeless(rec) || quantity != "" && filledCells(rec.Row) > 1 || rec.length != ""):
+		return nil, nil // a count of 0 is kept, and a row with no size is refused
+	case s.category(rec.Row) == stockItem && !sizeless(rec):
+		return usedStock, nil
 	case isZero(quantity):
 		return zeroQuantity, nil
 	case !sizeless(rec):

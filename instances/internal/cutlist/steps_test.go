@@ -35,6 +35,21 @@ func checkStep(t *testing.T, step func(text string) any, cases map[string]string
 	}
 }
 
+func TestSplitSections(t *testing.T) {
+	checkStep(t, func(text string) any {
+		parts, stock := splitSections(tableOf(text).Rows)
+		sizes := []int{len(parts)}
+		for _, rows := range stock {
+			sizes = append(sizes, len(rows))
+		}
+		return sizes
+	}, map[string]string{
+		"length,qty\n900,2\nStock\n6000,9\nOffcuts\n1200,1\n800,1": "[2 2 3]",
+		"Stock\nlength,price\n6000,9\nqty,length\n2,900":           "[2 3]",
+		"Chapas\nlength,qty\n900,2":                                "[3]",
+	})
+}
+
 func TestFindLayout(t *testing.T) {
 	checkStep(t, func(text string) any {
 		l := layoutOf(text)
@@ -127,7 +142,7 @@ func TestNoWordHasTwoMeanings(t *testing.T) {
 	for _, rivals := range [][]string{
 		headers,
 		{"to saw", "finished"},
-		{"panels", "bars", "not sawn"},
+		{"panels", "bars", "not sawn", "stock rows"},
 		{"blank", "yes", "no", "may turn", "lengthwise", "crosswise", "as the material"},
 		{"mm", "cm", "m", "ft"},
 	} {

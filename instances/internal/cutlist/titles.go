@@ -15,7 +15,6 @@ import (
 // block is what the titles so far say about the rows that follow them.
 type block struct {
 	material string
-	stock    bool
 }
 
 // readTitles reads the rows above the header.
@@ -30,8 +29,6 @@ func (s *sorted) readTitles() block {
 			s.notes.add(aboveHeader, row.Number, firstCell(row))
 		}
 	}
-	// "Chapas" over a file's only table means parts cut from panels, and not the stock.
-	first.stock = first.stock && slices.ContainsFunc(s.body, s.repeatsHeader)
 	return first
 }
 
@@ -68,10 +65,6 @@ func (s *sorted) readTitle(row grid.Row, current *block) bool {
 	if len(text) > words.LongestPhrase || !strings.ContainsFunc(text, unicode.IsLetter) {
 		return false
 	}
-	alone := filledCells(row) == 1
-	if alone {
-		current.stock = stockTitles[words.Phrase(text)]
-	}
 	if unit := unitInTitle(text); unit != "" && s.titleUnit == "" {
 		s.titleUnit = unit
 		s.notes.say("took the unit of bare numbers from %s", words.Quote(text))
@@ -79,10 +72,8 @@ func (s *sorted) readTitle(row grid.Row, current *block) bool {
 	if statesRepeats(text) {
 		s.notes.add(repeatTitle, row.Number, text)
 	}
-	var material string
-	if key, value, _ := strings.Cut(text, ":"); parseHeading(key).role == Material {
-		material = strings.TrimSpace(value)
-	} else if alone && row.Number > s.header.Number && !current.stock && !startsAsTotal(text) {
+	material := materialInTitle(text)
+	if material == "" && filledCells(row) == 1 && row.Number > s.header.Number && !stockTitles[words.Phrase(text)] && !startsAsTotal(text) {
 		material = s.cell(row, Material)
 	}
 	if current.material = cmp.Or(material, current.material); material != "" {
@@ -126,7 +117,7 @@ func unitInTitle(text string) string {
 // skipTitles notes titles that said nothing we understand.
 func (s *sorted) skipTitles(titles []grid.Row, betweenParts bool) {
 	reason := textRow
-	if betweenParts && !s.has(Material) && !s.has(Section) {
+	if betweenParts && !s.options.rack && !s.has(Material) && !s.has(Section) {
 		reason = groupTitle
 	}
 	for _, row := range titles {

@@ -11,6 +11,21 @@ import (
 	"sawfront/internal/remedy"
 )
 
+// sizes returns a part with its place, its label and its sizes.
+func (n *notation) sizes(rec record) (Part, error) {
+	part := Part{Row: rec.Number, Label: n.label(rec.Row)}
+	var errs [3]error
+	part.Length, errs[0] = n.size(rec, Length, rec.length)
+	n.inFeet = n.inFeet || measure.UnitOf(rec.length) == measure.Feet
+	if rec.width != "" && (!n.options.rack || !isZero(rec.width)) {
+		part.Width, errs[1] = n.size(rec, Width, rec.width)
+	}
+	if rec.thickness != "" && !isZero(rec.thickness) {
+		part.Thickness, errs[2] = n.size(rec, Thickness, rec.thickness)
+	}
+	return part, cmp.Or(errs[:]...)
+}
+
 func (n *notation) size(rec record, role Role, text string) (measure.Measure, error) {
 	m, err := measure.Parse(text, n.markOf(text), n.statedUnit(rec, role))
 	switch {
@@ -57,7 +72,11 @@ func withoutPieceWord(text string) string {
 }
 
 func (n *notation) lacks(rec record, role Role) error {
-	return rowErrorf(rec.Number, "%s has no %s; fill it in, or delete the row", cmp.Or(words.Excerpt(n.label(rec.Row)), "the part"), role)
+	unnamed := "the part"
+	if n.options.rack {
+		unnamed = "the stock"
+	}
+	return rowErrorf(rec.Number, "%s has no %s; fill it in, or delete the row", cmp.Or(words.Excerpt(n.label(rec.Row)), unnamed), role)
 }
 
 func (n *notation) badValue(rec record, role Role, text string, err error) error {
@@ -69,5 +88,5 @@ func (n *notation) badValue(rec record, role Role, text string, err error) error
 	if label := n.label(rec.Row); label != "" {
 		of = " of " + words.Excerpt(label)
 	}
-	return rowErrorf(rec.Number, "the %s %s%s %w; %v", role, words.Quote(text), of, err, advice)
+	return rowErrorf(rec.Number, "the %s %s%s %w; %v", n.nameOf(role), words.Quote(text), of, err, advice)
 }

@@ -43,6 +43,9 @@ const (
 	countOrLabel Role = "count or label" // "nombre" is a number in French and a name in Spanish
 )
 
+// price is a role that only a rack has.
+const price Role = "price"
+
 // A name is a header that the lexicon knows.
 type name struct {
 	role  Role
@@ -81,6 +84,7 @@ const (
 	panelPart
 	barPart
 	notSawn
+	stockItem
 )
 
 // An answer is the meaning of a cell in a column that asks a question.
@@ -100,7 +104,7 @@ const (
 // The lexicon's english.txt explains each of these entries.
 var (
 	qualifiers = lexicon.Index(map[qualifier]string{toSaw: "to saw", finished: "finished"})
-	categories = lexicon.Index(map[category]string{panelPart: "panels", barPart: "bars", notSawn: "not sawn"})
+	categories = lexicon.Index(map[category]string{panelPart: "panels", barPart: "bars", notSawn: "not sawn", stockItem: "stock rows"})
 	answers    = lexicon.Index(map[answer]string{
 		blank: "blank", yes: "yes", no: "no",
 		mayTurn: "may turn", lengthwise: "lengthwise", crosswise: "crosswise", asMaterial: "as the material",
@@ -117,6 +121,12 @@ var (
 	dittos         = lexicon.Set("ditto")
 	stockTitles    = lexicon.Set("stock titles")
 	stockLabels    = lexicon.Set("stock labels")
+	stockWords     = lexicon.Set("stock words")
+	partWords      = lexicon.Set("part rows")
+	onHand         = lexicon.Set("on hand")
+	prices         = lexicon.Set("price")
+	currencies     = lexicon.Set("currencies")
+	unlimited      = lexicon.Set("unlimited")
 	unitTitles     = lexicon.Set("unit titles")
 
 	otherNumbers  = lexicon.StemsOf("other numbers")

@@ -15,8 +15,11 @@ import (
 
 // Text is the content of a text file, in UTF-8 with \n between its lines.
 type Text struct {
-	Content string
-	Legacy  bool // some bytes were not Unicode, and were read as Windows-1252
+	Content  string
+	CodePage string // in which bytes that are not Unicode were read, if there were any
+
+	source []byte
+	page   encoding.Encoding
 }
 
 // foreignFormats are files that planners try, by their first bytes.
@@ -32,6 +35,7 @@ var foreignFormats = []struct{ start, name string }{
 
 // Decode works out the encoding of a text file, and refuses a file that is not text.
 func Decode(data []byte) (Text, error) {
+	text := Text{source: data}
 	if wide := wideEncoding(data); wide != nil {
 		var err error
 		if data, err = wide.NewDecoder().Bytes(data); err != nil {
@@ -47,9 +51,8 @@ func Decode(data []byte) (Text, error) {
 	if isBinary(data) {
 		return Text{}, errors.New("it is neither text nor an .xlsx workbook; export the cut list as CSV")
 	}
-	text := Text{Content: string(data), Legacy: !utf8.Valid(data)}
-	if text.Legacy {
-		text.Content = fromWindows1252(data)
+	if text.Content = string(data); !utf8.Valid(data) {
+		text.Content, text.CodePage, text.page = fromWindows1252(data), "Windows-1252", charmap.Windows1252
 	}
 	text.Content = strings.ReplaceAll(strings.ReplaceAll(text.Content, "\r\n", "\n"), "\r", "\n")
 	text.Content = unfenced(strings.TrimRight(text.Content, "\x00\x1a")) // DOS programs end a file with ^Z
@@ -57,6 +60,7 @@ func Decode(data []byte) (Text, error) {
 }
 
 // wideEncoding recognises UTF-16 and UTF-32 by their mark, and UTF-16 also by the zero halves of ASCII letters.
+// It leaves the mark in the text, so that encoding the text again gives the same bytes.
 func wideEncoding(data []byte) encoding.Encoding {
 	var zeros [2]int
 	head := data[:min(len(data), 512)]
@@ -66,12 +70,14 @@ func wideEncoding(data []byte) encoding.Encoding {
 		}
 	}
 	switch third := len(head) / 3; {
-	case bytes.HasPrefix(data, []byte("\xff\xfe\x00\x00")), bytes.HasPrefix(data, []byte("\x00\x00\xfe\xff")):
-		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
-	case bytes.HasPrefix(data, []byte("\xff\xfe")), bytes.HasPrefix(data, []byte("\xfe\xff")), zeros[1] > third+zeros[0]:
-		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
-	case zeros[0] > third+zeros[1]:
-		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+	case bytes.HasPrefix(data, []byte("\xff\xfe\x00\x00")):
+		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
+	case bytes.HasPrefix(data, []byte("\x00\x00\xfe\xff")):
+		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
+	case bytes.HasPrefix(data, []byte("\xff\xfe")), zeros[1] > third+zeros[0]:
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+	case bytes.HasPrefix(data, []byte("\xfe\xff")), zeros[0] > third+zeros[1]:
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
 	}
 	return nil
 }

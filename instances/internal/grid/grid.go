@@ -31,6 +31,7 @@ type Table struct {
 	Separator byte  // 0 in a workbook
 	Rows      []Row // without the empty ones
 
+	index int             // among the workbook's sheets
 	texts map[string]bool // the workbook's text cells that look like numbers
 }
 

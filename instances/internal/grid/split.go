@@ -86,14 +86,7 @@ func (s scanner) table(mostRows int) (Table, error) {
 
 // field consumes one cell and what ends it, and reports whether the row goes on.
 func (s *scanner) field() (cell string, more bool) {
-	s.rest = strings.TrimLeft(s.rest, " ")
-	cell, size := s.quoted()
-	if size == 0 {
-		for size < len(s.rest) && !s.endsField(s.rest[size]) {
-			size++
-		}
-		cell = unwrapped(s.rest[:size])
-	}
+	cell, size := s.next()
 	more = size < len(s.rest) && s.rest[size] == s.separator
 	size = min(size+1, len(s.rest))
 	s.line += strings.Count(s.rest[:size], "\n")
@@ -101,7 +94,19 @@ func (s *scanner) field() (cell string, more bool) {
 	return cell, more
 }
 
-func (s *scanner) endsField(b byte) bool { return b == s.separator || b == '\n' }
+// next returns the next cell, and its size as written.
+func (s *scanner) next() (cell string, size int) {
+	rest := scanner{rest: strings.TrimLeft(s.rest, " "), separator: s.separator}
+	if cell, size = rest.quoted(); size == 0 {
+		for size < len(rest.rest) && !s.endsField(rest.rest[size]) {
+			size++
+		}
+		cell = unwrapped(rest.rest[:size])
+	}
+	return cell, size + len(s.rest) - len(rest.rest)
+}
+
+func (s *scanner) endsField(b byte) bool { return b == s.separator || b == '\n' || b == '\r' }
 
 // quoted returns the next cell and its size as written if it is properly quoted, and otherwise the size 0.
 func (s *scanner) quoted() (cell string, size int) {

@@ -31,16 +31,10 @@ func Workbook(data []byte) (sheets []Table, err error) {
 	if err := checkArchive(data); err != nil {
 		return nil, err
 	}
-	defer func() {
-		if recover() != nil { // excelize trusts the indices in a file
-			sheets, err = nil, errDamaged
-		}
-	}()
-	// With both limits alike, excelize writes no temporary files.
-	file, err := excelize.OpenReader(bytes.NewReader(data),
-		excelize.Options{UnzipSizeLimit: MaxUnpacked, UnzipXMLSizeLimit: MaxUnpacked})
+	defer recoverAsDamage(&err)
+	file, err := open(data)
 	if err != nil {
-		return nil, errDamaged
+		return nil, err
 	}
 	defer file.Close()
 
@@ -50,11 +44,11 @@ func Workbook(data []byte) (sheets []Table, err error) {
 		return nil, ErrTooManyRows
 	}
 	texts := numericTexts(file)
-	for _, name := range file.GetSheetList() {
+	for index, name := range file.GetSheetList() {
 		wellFormed := make(chan bool, 1) // the check takes a third as long as the reading
 		go func() { wellFormed <- isWellFormed(markup[name], file) }()
 		visible, _ := file.GetSheetVisible(name)
-		sheet := Table{Name: words.Clean(name), Hidden: !visible, texts: texts}
+		sheet := Table{Name: words.Clean(name), Hidden: !visible, index: index, texts: texts}
 		err := book.read(name, &sheet)
 		if !<-wellFormed {
 			return nil, errDamaged
@@ -69,6 +63,22 @@ func Workbook(data []byte) (sheets []Table, err error) {
 		return nil, errDamaged
 	}
 	return sheets, nil
+}
+
+func open(data []byte) (*excelize.File, error) {
+	// With both limits alike, excelize writes no temporary files.
+	file, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: MaxUnpacked, UnzipXMLSizeLimit: MaxUnpacked})
+	if err != nil {
+		return nil, errDamaged
+	}
+	return file, nil
+}
+
+// recoverAsDamage is deferred around excelize, which trusts the indices in a file.
+func recoverAsDamage(err *error) {
+	if recover() != nil {
+		*err = errDamaged
+	}
 }
 
 func checkArchive(data []byte) error {

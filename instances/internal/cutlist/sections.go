@@ -1,0 +1,132 @@
+package cutlist
+
+import (
+	"slices"
+	"strings"
+
+	"sawfront/instances/internal/grid"
+	"sawfront/instances/internal/words"
+)
+
+// A section is a title such as "Stock", and the rows under it.
+type section []grid.Row
+
+// splitSections takes the sections of stock out of a table, since each may have a header of its own.
+func splitSections(rows []grid.Row) (parts []grid.Row, stock []section) {
+	parts, stock = splitFrom(rows, 0)
+	if len(stock) == 0 || slices.ContainsFunc(parts, isHeader) {
+		return parts, stock
+	}
+	first := stock[0]
+	at, _ := slices.BinarySearchFunc(parts, first[0].Number, func(row grid.Row, n int) int { return row.Number - n })
+	header := slices.IndexFunc(first, isHeader)
+	switch {
+	case slices.ContainsFunc(parts[:at], isData):
+		return parts, stock
+	case header >= 0 && at < len(parts) && parseHeading(titleOf(parts[at])).role == countOrLabel:
+		return slices.Insert(parts, at+1, first[header]), stock // "Parts" goes on under the stock's header
+	}
+	// "Chapas" over a file's only table means parts cut from panels, and not the stock.
+	return splitFrom(rows, first[0].Number+1)
+}
+
+// splitFrom heeds the titles from a row's number on.
+func splitFrom(rows []grid.Row, number int) (parts []grid.Row, stock []section) {
+	for len(rows) > 0 {
+		size := 1
+		if rows[0].Number >= number && stockTitles[words.Phrase(titleOf(rows[0]))] {
+			size = sectionSize(rows)
+			stock = append(stock, rows[:size:size])
+		} else {
+			parts = append(parts, rows[0])
+		}
+		rows = rows[size:]
+	}
+	return parts, stock
+}
+
+// sectionSize counts the rows up to the next title that names no material, or up to a second header.
+func sectionSize(rows []grid.Row) int {
+	filled := false
+	for i := 1; i < len(rows); i++ {
+		title := titleOf(rows[i])
+		if len(words.Of(title)) > 0 && materialInTitle(title) == "" && !isSize(title) || filled && isHeader(rows[i]) {
+			return i
+		}
+		filled = filled || slices.ContainsFunc(rows[i].Cells, startsAsNumber)
+	}
+	return len(rows)
+}
+
+// titleOf returns the text of a row that has only one, or "".
+func titleOf(row grid.Row) string {
+	if filledCells(row) != 1 {
+		return ""
+	}
+	return firstCell(row)
+}
+
+// materialInTitle reads "Material: Oak".
+func materialInTitle(text string) string {
+	if key, value, _ := strings.Cut(text, ":"); parseHeading(key).role == Material {
+		return strings.TrimSpace(value)
+	}
+	return ""
+}
+
+func isHeader(row grid.Row) bool {
+	return !slices.ContainsFunc(row.Cells, startsAsNumber) && Rate(row) > 0 && slices.ContainsFunc(row.Cells, func(cell string) bool {
+		return parseHeading(cell).role.isSize()
+	})
+}
+
+// isData reports whether a row has two numbers, as a part has and a title block seldom.
+func isData(row grid.Row) bool {
+	first := slices.IndexFunc(row.Cells, startsAsNumber)
+	return first >= 0 && slices.ContainsFunc(row.Cells[first+1:], startsAsNumber)
+}
+
+// ownStock reads the stock that a list gives beside its parts. Stock that cannot be read does not refuse
+// the parts, since it may yet be given in another way.
+func (n *notation) ownStock(sections []section) (stock []StockRow) {
+	var layouts []layout
+	underHeader := func(rows []grid.Row) layout {
+		l := n.layout
+		l.titles, l.body, l.headings = nil, rows, slices.Clone(l.headings)
+		return l
+	}
+	if len(n.stockRows) > 0 {
+		layouts = append(layouts, underHeader(n.stockRows))
+	}
+	for _, rows := range sections {
+		l := underHeader(rows[1:])
+		if slices.ContainsFunc(rows, isHeader) {
+			l.table.Rows = rows[1:]
+			l = findLayout(l.table, nil)
+		}
+		layouts = append(layouts, l)
+	}
+	for _, l := range layouts {
+		options := Options{Mark: n.mark}
+		if slices.Equal(l.header.Cells, n.header.Cells) {
+			options.Mapping = n.options.Mapping
+		}
+		if !n.options.NeedsStock {
+			n.notes.addAll(unusedStock, l.body)
+			continue
+		}
+		rack, err := readRack(l, options)
+		if err != nil {
+			n.notes.warn("the list's own stock is not used: %v", err)
+			return nil
+		}
+		n.notes.addAll(usedStock, l.body)
+		for _, note := range rack.Notes {
+			if note.Warning {
+				n.notes.warn("in the list's own stock: %v", note.Cause)
+			}
+		}
+		stock = append(stock, rack.Rows...)
+	}
+	return stock
+}

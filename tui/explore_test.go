@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -127,7 +128,7 @@ func TestZoomNarrowsTheChartAroundTheSelection(t *testing.T) {
 		}
 		s.write("many.json", `{"stock": {"length": 1000}, "capacity": "max", "items": [`+strings.Join(items, ",")+`]}`)
 		s.open("many.json")
-		plans := len(s.app.job.result.Front)
+		plans := len(s.root.Desk.Job().Result().Front)
 		s.press("end z z z z")
 		s.sees(fmt.Sprintf("zoom %d–%d/%d", plans-2, plans, plans))
 		s.press("Z Z Z Z")
@@ -268,7 +269,11 @@ func TestLabelsStayText(t *testing.T) {
 		s.write("odd.json", strings.Replace(doors, `"doors"`, `"a\u001b[2J", "material": "b\u009b"`, 1))
 		s.open("odd.json")
 		// The reader cleans labels too, so put back what it took out.
-		s.app.job.instance.Items[0].Label = "側板\x1b]0;x\a\u202e é"
+		items := slices.Clone(s.root.Desk.Job().Instance().Items)
+		items[0].Label = "側板\x1b]0;x\a\u202e é"
+		if err := s.root.Desk.SetParts(items); err != nil {
+			s.Fatal(err)
+		}
 		s.press("+")
 		for _, keys := range []string{"enter", "tab", "x", "esc esc i", "enter"} {
 			s.press(keys)

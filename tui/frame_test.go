@@ -7,7 +7,6 @@ import (
 
 	"sawfront/instances"
 	"sawfront/solve"
-	"sawfront/tui/internal/theme"
 )
 
 // BenchmarkFrame draws the screens of an order of a thousand items. Each update of a run costs one frame.
@@ -18,20 +17,30 @@ func BenchmarkFrame(b *testing.B) {
 			Length: (100 + n*37%1400) * instances.Whole, Width: (60 + n*53%740) * instances.Whole, Demand: 1 + int(n)%200,
 		})
 	}
-	result, err := solve.Run(b.Context(), in, solve.Options{Effort: 5}, nil)
+	b.Setenv("XDG_STATE_HOME", b.TempDir())
+	r, err := newRoot(b.Context(), Config{Options: solve.Options{Effort: 5}}, solve.Run)
 	if err != nil {
 		b.Fatal(err)
 	}
-	j := &job{terms: terms{instance: in}, result: result, savedItems: in.Items}
-	j.cutting = &cutting{result: result, plan: j.plan(), cycle: 1}
-	a := &app{job: j, order: &order{jobs: []*job{j}}, look: theme.New(true), figures: figureCache{}}
-	a.Update(tea.WindowSizeMsg{Width: 140, Height: 40})
-	for name, s := range map[string]screen{
-		"explore": newExplore(a), "patterns": &planScreen{app: a}, "made": &planScreen{app: a, onMade: true}, "operator": newOperator(a),
+	defer r.close()
+	order, err := r.Desk.NewOrder(instances.ReadOptions{}, in)
+	if err != nil {
+		b.Fatal(err)
+	}
+	for r.Desk.Open(order); r.Desk.Search() != nil; {
+		r.Desk.Take(<-r.Desk.Reports())
+	}
+	r.Update(tea.WindowSizeMsg{Width: 140, Height: 40})
+	for name, keys := range map[string][]tea.KeyPressMsg{
+		"explore": nil, "patterns": {namedKeys["enter"]}, "made": {namedKeys["enter"], namedKeys["tab"]}, "operator": {{Code: 'x', Text: "x"}},
 	} {
+		r.Go.Home()
+		for _, key := range keys {
+			r.Update(key)
+		}
 		b.Run(name, func(b *testing.B) {
-			for a.reset(s); b.Loop(); {
-				a.View()
+			for b.Loop() {
+				r.View()
 			}
 		})
 	}

@@ -177,7 +177,7 @@ func TestResultHoldsMaterialsThatWereNeverShown(t *testing.T) {
 		config.Read.Stock, config.Read.Capacity = "1000x500", "3"
 		s.start(config)
 		s.press("s enter enter")
-		jobs, err := store.Load("list-result.json")
+		jobs, err := store.Source{Path: "list-result.json"}.Results(s.Context())
 		if err != nil || len(jobs) != 2 || jobs[1].Front[0].Objects != 6 {
 			s.Errorf("got %+v, %v; want both materials, the second with 6 panels", jobs, err)
 		}

@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"sawfront/instances"
+	"sawfront/solve"
 )
 
 func TestWhatIfComparesAndAdoptsACapacity(t *testing.T) {
@@ -28,8 +29,8 @@ func TestWhatIfPausesTheRunAndHandsItsPlansBack(t *testing.T) {
 		s.sees("■ 7 7 panels in 1 cycle", "waiting") // it has the plans of the lower saw already
 		s.press("esc")
 		s.sees("Saw capacity 3", "of 5 s")
-		if runs := s.asked(); len(runs) != 3 || len(runs[2].Start) < 3 {
-			s.Errorf("got the runs %+v, want the job's, the what-if's, and the job's again with all their plans", runs)
+		if runs := s.asked(); len(runs) != 3 || len(runs[2].Start) == 0 {
+			s.Errorf("got the runs %+v, want the job's, the what-if's, and the job's again from its plans", runs)
 		}
 	})
 }
@@ -39,15 +40,16 @@ func TestWhatIfNeverShowsTheOwnSawWorseThanItsFront(t *testing.T) {
 		s.start(Config{Path: "rails.json", Capacities: []instances.Capacity{1, 20}})
 		s.linger = true
 		s.press("w")
-		s.sees("20 yours 22 bars in 2 cycles 19 bars in 4 cycles 3 waiting")
+		s.sees("20 yours 22 bars in 2 cycles 19 bars in 4 cycles 3 ✓ proven")
 	})
 }
 
 func TestBetterPlansOfAWhatIfReachTheFront(t *testing.T) {
 	story(t, func(s *session) {
+		s.mostPlans = 1
 		s.open("rails.json")
-		s.app.job.result.Front = s.app.job.result.Front[:1] // as if the run had been stopped early
 		s.misses("4 19")
+		s.mostPlans = 0
 		s.press("w esc")
 		s.sees("4 19")
 	})
@@ -59,9 +61,10 @@ func TestMethodsAreComparedFromAColdStart(t *testing.T) {
 		s.press("c")
 		// From the reference point of 23 bars in 5 cycles, the three steps cover 1×3 + 2×2 + 1×1.
 		s.sees("● LEC 3 8 3 2", "■ FPA 3 8 3 2", "▲ AWT", "union 3 8 3 2", "σ2 hypervolume")
+		methods := []solve.Method{solve.LEC, solve.FPA, solve.AWT}
 		for n, run := range s.asked()[1:] {
-			if run.Method != comparedMethods[n] || len(run.Start) > 0 {
-				s.Errorf("run %d had %+v, want %s and no start", n, run, comparedMethods[n])
+			if run.Method != methods[n] || len(run.Start) > 0 {
+				s.Errorf("run %d had %+v, want %s and no start", n, run, methods[n])
 			}
 		}
 		s.press("down enter")

@@ -53,7 +53,7 @@ func TestUnsavedChangesAreNotLostUnasked(t *testing.T) {
 			s.Fatal("the explorer quit without an answer")
 		}
 		s.press("ctrl+c")
-		if !s.quit || !s.app.interrupted || s.read("rails.json") != rails {
+		if !s.quit || !s.root.interrupted || s.read("rails.json") != rails {
 			s.Error("a second Ctrl-C must quit as interrupted, and leave the file alone")
 		}
 	})

@@ -9,7 +9,10 @@ import (
 	"testing"
 	"time"
 
+	"sawfront/tui/internal/kit"
+
 	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/x/ansi"
 )
 
 // TestRandomInputDuringASolve relies on the session, which checks each screen that is asked for, and the goroutines left at the end.
@@ -24,7 +27,7 @@ func TestRandomInputDuringASolve(t *testing.T) {
 				s.write("list.csv", twoMaterials)
 				s.write("odd.csv", "甲,\x1b[1m,c\n側板,7,430\n")
 				config := Config{Path: file}
-				config.Read.Stock, config.Read.Capacity = when(file == "list.csv", "1000x500"), when(file == "list.csv", "2")
+				config.Read.Stock, config.Read.Capacity = kit.When(file == "list.csv", "1000x500"), kit.When(file == "list.csv", "2")
 				s.start(config)
 				random := rand.New(rand.NewPCG(uint64(seed), 1))
 				for n := range 500 {
@@ -44,9 +47,9 @@ func (s *session) act(random *rand.Rand, keys []string) {
 	case chance < 1:
 		s.resize(1+random.IntN(90), 1+random.IntN(30))
 	case chance < 5:
-		s.resize(leastWidth+random.IntN(70), leastHeight+random.IntN(20))
+		s.resize(kit.LeastWidth+random.IntN(70), kit.LeastHeight+random.IntN(20))
 	case chance < 20:
-		s.send(tea.MouseClickMsg{X: random.IntN(s.app.width), Y: random.IntN(s.app.height), Button: tea.MouseLeft})
+		s.send(tea.MouseClickMsg{X: random.IntN(s.root.Width), Y: random.IntN(s.root.Height), Button: tea.MouseLeft})
 	case chance < 22:
 		s.send(tea.MouseWheelMsg{Button: tea.MouseWheelDown})
 	case chance < 24:
@@ -65,9 +68,10 @@ func (s *session) stayInFolder() {
 	if err != nil {
 		s.Fatal(err)
 	}
-	if picker, ok := s.app.top().(*openScreen); ok && picker.folder != here {
-		picker.list(here, "")
-		s.execute(s.app.flush())
-		s.settle()
+	const wide = 400 // enough for the whole path
+	if top := ansi.Strip(s.root.Top().View(wide, kit.LeastHeight).String()); strings.Contains(top, "Examples ─") && !strings.Contains(top, here+" ") {
+		s.press("t")
+		s.send(tea.PasteMsg{Content: here})
+		s.press("enter")
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"sawfront/instances"
+	"sawfront/internal/desk"
 	"sawfront/internal/store"
 )
 
@@ -64,7 +65,7 @@ func TestSavedResultResumesAtTheOperatorsCycle(t *testing.T) {
 		s.press("space")
 		s.sees("✓ front proven")
 		s.press("x space s enter enter enter") // its own file is offered, and replaced on a yes
-		if jobs, err := store.Load("rails-result.json"); err != nil || jobs[0].Cycle != 4 {
+		if jobs, err := (store.Source{Path: "rails-result.json"}).Results(s.Context()); err != nil || jobs[0].Cycle != 4 {
 			s.Errorf("saved again, the file has %+v, %v; want cycle 4", jobs, err)
 		}
 	})
@@ -88,7 +89,7 @@ func TestProofThatRunsOutSaysSoAndLeavesTheSavedEngine(t *testing.T) {
 		s.open("rails.json")
 		s.press("p")
 		s.sees("proving")
-		time.Sleep(proofTime)
+		time.Sleep(desk.ProofTime)
 		s.settle()
 		s.sees("The proof is incomplete")
 		s.press("s enter enter")

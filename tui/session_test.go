@@ -16,6 +16,8 @@ import (
 	"sawfront/instances"
 	"sawfront/solve"
 	"sawfront/solve/plan"
+	"sawfront/tui/internal/kit"
+	"sawfront/tui/internal/settings"
 )
 
 // rails has the true front 22, 20 and 19 bars in 2, 3 and 4 cycles.
@@ -31,20 +33,22 @@ const doors = `{"name": "doors", "unit": "mm", "stock": {"length": 1000, "width"
 // goroutines are idle. Its bubble also fails the test if any of them outlives the explorer.
 type session struct {
 	*testing.T
-	app    *app
+	root   *root
 	inbox  chan tea.Msg
 	quit   bool
 	effort int // of every run
 
-	mu      sync.Mutex
-	runs    []solve.Options
-	linger  bool  // runs prove nothing, and stay at work until they are stopped or out of time
-	failure error // what runs end with
+	mu        sync.Mutex
+	runs      []solve.Options
+	linger    bool  // runs prove nothing, and stay at work until they are stopped or out of time
+	mostPlans int   // if above 0, runs miss the rest of the front
+	failure   error // what runs end with
 }
 
 // story runs a test in a folder of its own that holds rails.json and doors.json.
 func story(t *testing.T, tell func(s *session)) {
 	t.Chdir(t.TempDir())
+	t.Setenv("XDG_STATE_HOME", t.TempDir())
 	synctest.Test(t, func(t *testing.T) {
 		s := &session{T: t, effort: 3, inbox: make(chan tea.Msg)}
 		s.write("rails.json", rails)
@@ -58,7 +62,7 @@ func story(t *testing.T, tell func(s *session)) {
 func (s *session) solve(ctx context.Context, in instances.Instance, options solve.Options, updates chan<- solve.Update) (solve.Result, error) {
 	s.mu.Lock()
 	s.runs = append(s.runs, options)
-	linger, failure, limit := s.linger, s.failure, options.Time
+	linger, mostPlans, failure, limit := s.linger, s.mostPlans, s.failure, options.Time
 	s.mu.Unlock()
 
 	engine := cmp.Or(options.Engine, solve.Builtin)
@@ -67,7 +71,9 @@ func (s *session) solve(ctx context.Context, in instances.Instance, options solv
 	if err != nil {
 		return result, err
 	}
-	result.Engine = engine
+	if result.Engine = engine; mostPlans > 0 {
+		result.Front = result.Front[:mostPlans]
+	}
 	if linger && updates != nil {
 		working, stop := context.WithTimeout(ctx, limit)
 		defer stop()
@@ -116,19 +122,20 @@ func (s *session) open(path string) { s.start(Config{Path: path}) }
 func (s *session) start(config Config) {
 	s.Helper()
 	s.close()
-	a, err := newApp(s.Context(), config, s.solve)
+	r, err := newRoot(s.Context(), config, s.solve)
 	if err != nil {
 		s.Fatal(err)
 	}
-	s.app, s.quit = a, false
-	s.execute(a.Init())
-	s.resize(leastWidth, leastHeight)
+	s.root, s.quit = r, false
+	s.execute(r.Init())
+	s.resize(kit.LeastWidth, kit.LeastHeight)
 }
 
 func (s *session) close() {
-	if s.app != nil {
-		s.app.close()
+	if s.root != nil {
+		s.root.close()
 		s.settle()
+		s.root = nil
 	}
 }
 
@@ -147,7 +154,7 @@ func (s *session) deliver(msg tea.Msg) {
 	case tea.QuitMsg:
 		s.quit = true
 	default:
-		_, cmd := s.app.Update(msg)
+		_, cmd := s.root.Update(msg)
 		s.execute(cmd)
 	}
 }
@@ -173,12 +180,12 @@ func (s *session) send(msg tea.Msg) {
 // It demands that the screen fills the window exactly, and holds nothing but text and styles.
 func (s *session) screen() string {
 	s.Helper()
-	content := s.app.View().Content
+	content := s.root.View().Content
 	plain := ansi.Strip(content)
 	lines := strings.Split(plain, "\n")
 	for _, line := range lines {
-		if ansi.StringWidth(line) != s.app.width || len(lines) != s.app.height {
-			s.Fatalf("the screen is not %d × %d:\n%s", s.app.width, s.app.height, plain)
+		if ansi.StringWidth(line) != s.root.Width || len(lines) != s.root.Height {
+			s.Fatalf("the screen is not %d × %d:\n%s", s.root.Width, s.root.Height, plain)
 		}
 	}
 	if !onlyStyles(content) || strings.ContainsAny(content, "\a\b\r\t\u009b\u202e") {
@@ -225,9 +232,9 @@ func (s *session) press(words string) {
 // goToSetting leaves the cursor on a setting.
 func (s *session) goToSetting(name string) {
 	s.Helper()
-	explore := s.app.top().(*exploreScreen)
-	s.press(when(!explore.settings.focused, "tab ") + "home")
-	row := slices.IndexFunc(settingsOf(&s.app.job.terms), func(s setting) bool { return s.name == name })
+	s.press(kit.When(!strings.Contains(s.screen(), "▸ Settings"), "tab ") + "home")
+	shown := s.root.Desk.Job().Settings()
+	row := slices.IndexFunc(settings.All(&shown), func(s settings.Setting) bool { return s.Name == name })
 	if row < 0 {
 		s.Fatalf("there is no setting %q", name)
 	}

@@ -1,11 +1,7 @@
 // Package tui is the explorer: Sawfront's terminal interface.
 //
-// The app holds a stack of screens over one open order, and only routes. A screen lists its actions, from
-// which the keys, the footer and the help all follow, and draws itself without changing anything.
-// An order has one job for each material; a job owns its settings, its front and the run that improves it.
-//
-// Start with app.go and action.go, then job.go and solving.go. Most other files hold one screen or dialog.
-// Work that could block goes through tasks.go, and comes back to Update as an effect.
+// The order lives on a desk (internal/desk). Each screen is a package under tui/internal that is given the desk
+// and the kit, asks for other screens by a route, and imports none. The root model here only routes.
 package tui
 
 import (
@@ -35,6 +31,8 @@ type Config struct {
 // Run shows the explorer until the user quits. It returns an error without touching the terminal if the
 // file cannot be read, and one that matches [context.Canceled] after Ctrl-C. Signals are the caller's to
 // handle, by cancelling ctx. When Run returns, the terminal is restored and no solver is still at work.
+//
+// If it ends without the user's word, their unsaved work goes to a recovery file, which the next Run offers.
 func Run(ctx context.Context, config Config) error {
 	// One processor more than the solver has threads lets the system wake the screen at once,
 	// where Go's scheduler would make it wait for a solver's time slice to end.
@@ -46,19 +44,32 @@ func Run(ctx context.Context, config Config) error {
 		return solve.Run(ctx, in, o, updates)
 	}
 
-	a, err := newApp(ctx, config, solver)
+	r, err := newRoot(ctx, config, solver)
 	if err != nil {
 		return err
 	}
-	defer a.close()
-	_, err = tea.NewProgram(a, tea.WithContext(ctx), tea.WithoutSignalHandler()).Run()
-	switch {
+	return r.run(ctx)
+}
+
+// run leaves a panic to Bubble Tea, which restores the terminal, prints it and returns an error.
+func (r *root) run(ctx context.Context, options ...tea.ProgramOption) error {
+	_, err := tea.NewProgram(r, append(options, tea.WithContext(ctx), tea.WithoutSignalHandler())...).Run()
+	switch r.close(); {
 	case ctx.Err() != nil:
-		return ctx.Err()
+		err = ctx.Err()
 	case err != nil:
-		return fmt.Errorf("the explorer: %w", err)
-	case a.interrupted:
-		return context.Canceled
+		err = fmt.Errorf("the explorer: %w", err)
+	case r.interrupted:
+		err = context.Canceled
 	}
-	return nil
+	if r.left {
+		r.Desk.GiveUp()
+	} else if order := r.Desk.Order(); order != nil && order.Unsaved() != "" {
+		path, failure := r.Desk.WriteRecovery()
+		if failure != nil {
+			return failure
+		}
+		return fmt.Errorf("%w; the unsaved work is kept in %s, and the next start offers it", cmp.Or(err, context.Canceled), path)
+	}
+	return err
 }

@@ -61,7 +61,7 @@ func TestSolveShowsProgressAndWritesTheFrontOnCtrlC(t *testing.T) {
 	c.press(ctrlC)
 	c.see("interrupted")
 	c.wantExit(exitInterrupted)
-	if _, err := store.Decode("the output", stdout.Bytes()); err != nil {
+	if _, err := (store.Source{Name: "the output", Stream: &stdout}).Results(t.Context()); err != nil {
 		t.Error(err)
 	}
 }

@@ -23,7 +23,7 @@ against its own plans; solve it again to prove them.`,
 		Example: "  sawfront check result.json",
 		Args:    files(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			jobs, err := readResult(cmd, args[0])
+			jobs, err := source(cmd, args[0]).Results(cmd.Context())
 			if err != nil {
 				return err
 			}
@@ -42,6 +42,9 @@ func describe(text *strings.Builder, job store.Job) {
 	fmt.Fprintf(text, "ok: %s at capacity %d: %s verified\n", title, job.Capacity, shop.Count(len(job.Front), "plan"))
 	for _, p := range job.Front {
 		fmt.Fprintf(text, "  %s\n", shop.Amount(job.Instance, p.Point))
+	}
+	if saw := job.AtSaw; saw != nil {
+		fmt.Fprintf(text, "  At the saw, and verified too: cycle %d of %s\n", saw.Cycle, shop.Amount(saw.Instance, saw.Chosen))
 	}
 	if job.Claimed > 0 {
 		fmt.Fprintf(text, "  The file claims a proof for %s; only solving it again can confirm that.\n", shop.Count(job.Claimed, "plan"))

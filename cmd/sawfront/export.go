@@ -9,10 +9,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"sawfront/instances"
+	"sawfront/internal/desk"
 	"sawfront/internal/report"
 	"sawfront/internal/shop"
 	"sawfront/internal/store"
-	"sawfront/internal/whatif"
 	"sawfront/solve/plan"
 )
 
@@ -62,13 +62,17 @@ func (e *exportCommand) run(cmd *cobra.Command, args []string) error {
 			return usageError{err}
 		}
 	}
-	jobs, err := readResult(cmd, args[0])
+	jobs, err := source(cmd, args[0]).Results(cmd.Context())
 	if err != nil {
 		return err
 	}
 	job, err := e.pickJob(jobs)
 	if err != nil {
 		return err
+	}
+	if job.AtSaw != nil && e.cycles == 0 {
+		tell(cmd, "this is the plan at the saw, with the settings that it was made for; --cycles takes one from the front")
+		job = *job.AtSaw
 	}
 	chosen, err := e.pickPlan(job)
 	if err != nil {
@@ -83,12 +87,12 @@ func (e *exportCommand) run(cmd *cobra.Command, args []string) error {
 }
 
 func (e *exportCommand) pickJob(jobs []store.Job) (store.Job, error) {
-	jobs, err := ofMaterial(jobs, e.material)
+	jobs, err := desk.OfMaterial(jobs, e.material)
 	if err != nil {
 		return store.Job{}, err
 	}
-	if names := titles(jobs); len(names) > 1 {
-		return store.Job{}, usagef("the result has several materials; add --material %s", list(names))
+	if slices.ContainsFunc(jobs, func(job store.Job) bool { return job.Instance.Title() != jobs[0].Instance.Title() }) {
+		return store.Job{}, usagef("the result has several materials; add --material %s", desk.Titles(jobs))
 	}
 	var capacities []string
 	for _, job := range jobs {
@@ -100,7 +104,7 @@ func (e *exportCommand) pickJob(jobs []store.Job) (store.Job, error) {
 		}
 		return jobs[0], nil
 	}
-	wanted, err := whatif.ParseCapacities(e.capacity)
+	wanted, err := desk.ParseCapacities(e.capacity)
 	if err != nil {
 		return store.Job{}, err
 	}
@@ -115,6 +119,9 @@ func (e *exportCommand) pickJob(jobs []store.Job) (store.Job, error) {
 
 func (e *exportCommand) pickPlan(job store.Job) (plan.Plan, error) {
 	front := job.Front
+	if len(front) == 0 {
+		return plan.Plan{}, fmt.Errorf("the result has no plan for %q yet; solve it first", job.Instance.Title())
+	}
 	if e.cycles > 0 {
 		p, ok := front.Within(e.cycles)
 		if !ok {

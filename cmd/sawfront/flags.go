@@ -7,9 +7,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"sawfront/instances"
+	"sawfront/internal/desk"
 	"sawfront/internal/shop"
-	"sawfront/internal/store"
-	"sawfront/internal/whatif"
 	"sawfront/solve"
 )
 
@@ -125,26 +124,21 @@ func (f *jobFlags) takeCapacities() (err error) {
 	if !f.given("capacity") {
 		return nil
 	}
-	if f.capacities, err = whatif.ParseCapacities(f.read.Capacity); err == nil {
+	if f.capacities, err = desk.ParseCapacities(f.read.Capacity); err == nil {
 		f.read.Capacity = f.capacities[0].String()
 	}
 	return err
 }
 
-// optionsFor returns the options that a job was saved with, if any, overridden by the flags.
-func (f *jobFlags) optionsFor(job store.Job) solve.Options {
-	o := store.Override(job.Options(), f.options)
-	o.Began = began
-	return o
-}
-
-// pricesFor returns the prices that a job was saved with, if any, overridden by the flags.
-func (f *jobFlags) pricesFor(job store.Job) shop.Prices {
+// newDesk returns a desk on which the flags override what a result was saved with.
+func (f *jobFlags) newDesk(cmd *cobra.Command) *desk.Desk {
+	config := desk.Config{Solver: solve.Run, Options: f.options}
+	config.Options.Began = began
 	if f.given("price") {
-		job.Prices.Object = f.prices.Object
+		config.ObjectPrice = &f.prices.Object
 	}
 	if f.given("cycle-cost") {
-		job.Prices.Cycle = f.prices.Cycle
+		config.CycleCost = &f.prices.Cycle
 	}
-	return job.Prices
+	return desk.New(cmd.Context(), config)
 }

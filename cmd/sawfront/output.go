@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"os"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -38,6 +39,29 @@ func (o *output) write(cmd *cobra.Command, write func(io.Writer) error) error {
 		return write(cmd.OutOrStdout())
 	}
 	return withWayOut(store.WriteFile(o.path, o.force, write))
+}
+
+// replaces reports whether the output is the very file that was read.
+func (o *output) replaces(source store.Source) bool {
+	read, _ := os.Stat(source.Path)
+	if source.Stream != nil {
+		read = fileInfo(source.Stream)
+	}
+	written, _ := os.Stat(o.path)
+	return os.SameFile(read, written)
+}
+
+// fileInfo returns nil for a stream that is no file of the system.
+func fileInfo(stream any) (info fs.FileInfo) {
+	if file, ok := stream.(*os.File); ok {
+		info, _ = file.Stat()
+	}
+	return info
+}
+
+func isRegular(stream any) bool {
+	info := fileInfo(stream)
+	return info != nil && info.Mode().IsRegular()
 }
 
 func withWayOut(err error) error {

@@ -11,9 +11,9 @@ import (
 	"github.com/charmbracelet/x/ansi"
 	"github.com/charmbracelet/x/term"
 
+	"sawfront/internal/desk"
 	"sawfront/internal/shop"
 	"sawfront/internal/study"
-	"sawfront/internal/whatif"
 )
 
 // terminal returns the file descriptor of a stream, and whether a person is at its other end.
@@ -51,28 +51,34 @@ func (l *liveLine) draw(text string) {
 func (l *liveLine) erase() { l.draw("") }
 
 // watchSolve keeps one line of progress on w, if that is a terminal, until stop is called.
-func watchSolve(w io.Writer) (updates chan whatif.Update, stop func()) {
+func watchSolve(w io.Writer) (show func(desk.Progress), stop func()) {
 	line, ok := newLiveLine(w)
 	if !ok {
 		return nil, func() {}
 	}
-	updates = make(chan whatif.Update, 1)
-	done, start := make(chan struct{}), time.Now()
+	// A terminal that is on hold must not hold up the searches.
+	latest, done, start := make(chan desk.Progress, 1), make(chan struct{}), time.Now()
 	go func() {
 		defer close(done)
-		for update := range updates {
-			line.draw(progressLine(update, time.Since(start)))
+		for p := range latest {
+			line.draw(progressLine(p, time.Since(start)))
 		}
 		line.erase()
 	}()
-	return updates, func() {
-		close(updates)
+	show = func(p desk.Progress) {
+		select {
+		case latest <- p:
+		default:
+		}
+	}
+	return show, func() {
+		close(latest)
 		<-done
 	}
 }
 
-func progressLine(update whatif.Update, elapsed time.Duration) string {
-	r := update.Results[update.Current]
+func progressLine(update desk.Progress, elapsed time.Duration) string {
+	r := update.Variants[update.Current]
 	line := fmt.Sprintf("%.1f s · %s · c = %d", elapsed.Seconds(), r.Instance.Title(), r.Capacity)
 	if n := len(r.Front); n > 0 {
 		line += fmt.Sprintf(" · %s, from %s to %s", shop.Count(n, "plan"),

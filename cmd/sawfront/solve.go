@@ -2,21 +2,21 @@ package main
 
 import (
 	"cmp"
+	"context"
+	"errors"
 	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
 	"strings"
-	"time"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"sawfront/instances"
+	"sawfront/internal/desk"
 	"sawfront/internal/report"
 	"sawfront/internal/shop"
 	"sawfront/internal/store"
-	"sawfront/internal/whatif"
-	"sawfront/solve"
 )
 
 type solveCommand struct {
@@ -56,115 +56,133 @@ func (s *solveCommand) run(cmd *cobra.Command, args []string) error {
 	if len(args) == 0 && s.example == "" {
 		return usagef("name a FILE to solve, or try: sawfront solve --example %s", exampleNames()[0])
 	}
-	write, err := s.writer()
+	format, err := s.outputFormat()
 	if err := cmp.Or(err, s.check(args), s.out.check()); err != nil {
 		return err
 	}
-	jobs, err := s.load(cmd, args)
+	mentionRecoveries(cmd)
+	d := s.newDesk(cmd)
+	defer d.Close()
+	order, err := s.load(cmd, d, args)
 	if err != nil {
 		return err
 	}
-	// A fault in the last material must not cost the time of all the others.
-	for _, job := range jobs {
-		if err := job.Instance.Validate(); err != nil {
-			return err
+	defer func() {
+		if cause := recover(); cause != nil {
+			keep(cmd, d)
+			panic(cause)
 		}
+	}()
+	found, err := s.search(cmd, d, order)
+	if err != nil {
+		return err
 	}
-	solved, stopped := s.solveAll(cmd, jobs)
-	if len(solved) == 0 {
-		return stopped
+	if found {
+		err = s.write(cmd, d, format)
+		warnOfLostChoices(cmd, order)
 	}
-	err = s.out.write(cmd, func(w io.Writer) error { return write(w, solved) })
-	if err != nil && s.out.isFile() && write(cmd.OutOrStdout(), solved) == nil {
+	return cmp.Or(err, ending(cmd, order))
+}
+
+// formats write the jobs of a result.
+var formats = map[string]func(io.Writer, []store.Job) error{
+	"table": report.FrontsTable, "json": store.Encode, "csv": report.FrontsCSV,
+}
+
+func (s *solveCommand) outputFormat() (string, error) {
+	extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(s.out.path), "."))
+	switch format := cmp.Or(s.format, extension); {
+	case formats[format] != nil:
+		return format, nil
+	case format == "xlsx" || format == "xls" || format == "ods":
+		return "", usagef("solve writes table, json or csv; for a spreadsheet, use -o front.csv")
+	case format == "pdf" || format == "svg":
+		return "", usagef("solve writes table, json or csv; for sheets, save a result with -o result.json and export it")
+	case s.format != "":
+		return "", usagef("--format %q is not table, json or csv", s.format)
+	}
+	return "table", nil
+}
+
+func (s *solveCommand) search(cmd *cobra.Command, d *desk.Desk, order *desk.Order) (found bool, err error) {
+	show, stopWatching := watchSolve(cmd.ErrOrStderr())
+	defer stopWatching()
+	batch := desk.Batch{Capacities: s.capacities, Watch: show}
+	if s.given("time") {
+		batch.Deadline = began.Add(s.options.Time)
+	}
+	return d.SolveAll(order, batch)
+}
+
+// write sends the result where it was asked for, or else to standard output, or else to a recovery file.
+func (s *solveCommand) write(cmd *cobra.Command, d *desk.Desk, format string) error {
+	order, write := d.Order(), formats[format]
+	planned := slices.DeleteFunc(desk.Records(order.Asked()), func(r store.Job) bool { return len(r.Front) == 0 })
+	toStdout := func() error {
+		// After a hang-up, writing to a terminal or a pipe may well succeed with nobody there to read.
+		unseen := errors.Is(context.Cause(cmd.Context()), errHungUp) && !isRegular(cmd.OutOrStdout())
+		if unseen {
+			keep(cmd, d)
+		}
+		err := write(cmd.OutOrStdout(), planned)
+		if err != nil && !unseen {
+			keep(cmd, d)
+		}
+		return err
+	}
+	if !s.out.isFile() {
+		return toStdout()
+	}
+	records := planned
+	switch {
+	case format != "json":
+	case s.out.replaces(order.Source): // and so must keep the materials that were not asked for
+		records = desk.Records(order.Jobs)
+	default:
+		records = desk.Records(order.Asked())
+	}
+	err := s.out.write(cmd, func(w io.Writer) error { return write(w, records) })
+	if err != nil && toStdout() == nil {
 		err = fmt.Errorf("%w; the result went to standard output instead", err)
 	}
-	return cmp.Or(err, stopped)
+	return err
 }
 
-func (s *solveCommand) writer() (func(io.Writer, []store.Job) error, error) {
-	extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(s.out.path), "."))
-	switch cmp.Or(s.format, extension) {
-	case "json":
-		return store.Encode, nil
-	case "csv":
-		return report.FrontsCSV, nil
-	case "xlsx", "xls", "ods":
-		return nil, usagef("solve writes table, json or csv; for a spreadsheet, use -o front.csv")
-	case "pdf", "svg":
-		return nil, usagef("solve writes table, json or csv; for sheets, save a result with -o result.json and export it")
-	}
-	if s.format != "" && s.format != "table" {
-		return nil, usagef("--format %q is not table, json or csv", s.format)
-	}
-	return report.FrontsTable, nil
-}
-
-// solveAll returns a job for each material and capacity that has a plan, also when it is stopped by an error.
-func (s *solveCommand) solveAll(cmd *cobra.Command, jobs []store.Job) ([]store.Job, error) {
-	materials := store.ByMaterial(jobs)
-	clock := budget{deadline: began.Add(s.options.Time)}
-	for _, material := range materials {
-		clock.runs += len(s.capacitiesFor(material))
-	}
-	var solved []store.Job
-	for _, material := range materials {
-		results, err := s.solveMaterial(cmd, material, &clock)
-		solved, jobs = append(solved, results...), jobs[len(material):]
-		if err != nil {
-			if len(jobs) > 0 {
-				tell(cmd, "not solved: %s", strings.Join(titles(jobs), ", "))
-			}
-			return solved, err
+func warnOfLostChoices(cmd *cobra.Command, order *desk.Order) {
+	for _, job := range order.Asked() {
+		if saw := job.Cutting(); saw.Underway() && !job.CuttingIsOnFront() {
+			tell(cmd, "warning: the plan at the saw, %s, is no longer on the front; a saved result keeps it and its cycle apart",
+				shop.Amount(saw.Instance, saw.Plan.Point))
+		} else if picked, onFront := job.Picked(); picked.Cycles > 0 && !onFront {
+			tell(cmd, "warning: the chosen plan, %s, is no longer on the front; choose again", shop.Amount(job.Instance(), picked))
 		}
 	}
-	return solved, nil
 }
 
-// capacitiesFor returns the capacities of -c, or else those that the jobs of one material came with.
-func (s *solveCommand) capacitiesFor(jobs []store.Job) []instances.Capacity {
-	if len(s.capacities) > 0 {
-		return s.capacities
-	}
-	capacities := make([]instances.Capacity, len(jobs))
-	for i, job := range jobs {
-		capacities[i] = job.Instance.Capacity
-	}
-	return capacities
-}
-
-func (s *solveCommand) solveMaterial(cmd *cobra.Command, jobs []store.Job, clock *budget) ([]store.Job, error) {
-	options, capacities := s.optionsFor(jobs[0]), s.capacitiesFor(jobs)
-	settings := store.SettingsOf(options)
-	if s.given("time") {
-		options.Time = clock.take(len(capacities), time.Now())
-	}
-	for _, job := range jobs {
-		options.Start = append(options.Start, job.Front...)
-	}
-	updates, stopWatching := watchSolve(cmd.ErrOrStderr())
-	results, err := whatif.Run(cmd.Context(), solve.Run, jobs[0].Instance, capacities, options, updates)
-	stopWatching()
-
-	var solved []store.Job
-	for _, result := range results {
-		if len(result.Front) > 0 {
-			job := store.Job{Result: result, Prices: s.pricesFor(jobs[0]), Settings: settings}
-			solved = append(solved, resumed(cmd, job, jobs))
+// ending tells what was left undone, and returns the error to exit with: an interruption, or else the last failure.
+func ending(cmd *cobra.Command, order *desk.Order) error {
+	var unsearched []string
+	var failures []error
+	for _, job := range order.Asked() {
+		if job.State() == desk.Unsearched {
+			unsearched = append(unsearched, `"`+job.Instance().Title()+`"`)
+		}
+		if err := job.Failure(); err != nil {
+			failures = append(failures, err)
 		}
 	}
-	if len(solved) == 0 && err == nil {
-		err = fmt.Errorf("no plan was found for %s within the limit; give a longer --time", list(titles(jobs)))
+	if len(unsearched) > 0 {
+		tell(cmd, "not solved: %s", strings.Join(slices.Compact(unsearched), ", "))
 	}
-	return solved, err
-}
-
-// resumed returns the job on the plan and cycle that it was saved with, or else warns that they are gone.
-func resumed(cmd *cobra.Command, job store.Job, saved []store.Job) store.Job {
-	for _, earlier := range saved {
-		if _, chosen := earlier.ChosenPlan(); chosen && earlier.Capacity == job.Capacity && !job.Resume(earlier) {
-			tell(cmd, "warning: the chosen plan, %s, is no longer on the front; choose again",
-				shop.Amount(job.Instance, earlier.Chosen))
+	if err := cmd.Context().Err(); err != nil {
+		failures = append(failures, err)
+	}
+	failures = slices.CompactFunc(failures, func(a, b error) bool { return a.Error() == b.Error() })
+	for n, err := range failures {
+		if n == len(failures)-1 {
+			return err
 		}
+		tell(cmd, "%v", err)
 	}
-	return job
+	return nil
 }

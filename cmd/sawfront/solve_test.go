@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"sawfront/instances"
 	"sawfront/internal/store"
@@ -20,7 +19,7 @@ var stoolsFront = []plan.Point{{Objects: 4, Cycles: 1}, {Objects: 3, Cycles: 2}}
 func solved(t *testing.T, arguments string) []store.Job {
 	t.Helper()
 	lines := succeed(t, "solve --effort 2 --threads 1 --format json "+arguments)
-	jobs, err := store.Decode("the output", []byte(lines))
+	jobs, err := store.Source{Name: "the output", Stream: strings.NewReader(lines)}.Results(t.Context())
 	if err != nil || strings.Count(lines, "\n") != len(jobs) {
 		t.Fatalf("%v in %s", err, lines)
 	}
@@ -106,14 +105,5 @@ func TestAnInterruptEndsTheWaitForInput(t *testing.T) {
 	defer keyboard.Close()
 	if status := run(ctx, []string{"solve", "-"}, silent, io.Discard, io.Discard); status != exitInterrupted {
 		t.Errorf("status %d", status)
-	}
-}
-
-func TestRunsShareTheTime(t *testing.T) {
-	var start time.Time
-	b := budget{deadline: start.Add(12 * time.Second), runs: 4}
-	got := []time.Duration{b.take(2, start), b.take(1, start.Add(2*time.Second)), b.take(1, start.Add(time.Minute))}
-	if want := []time.Duration{3 * time.Second, 5 * time.Second, time.Millisecond}; !slices.Equal(got, want) {
-		t.Errorf("got %v, want %v", got, want)
 	}
 }

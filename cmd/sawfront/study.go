@@ -10,8 +10,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"sawfront/instances"
+	"sawfront/internal/desk"
 	"sawfront/internal/shop"
-	"sawfront/internal/store"
 	"sawfront/internal/study"
 	"sawfront/solve"
 )
@@ -113,26 +113,35 @@ func (s *studyCommand) grid(cmd *cobra.Command, args []string) (grid study.Grid,
 
 // orders returns those of the preset, the example or the files, with the flags applied.
 func (s *studyCommand) orders(cmd *cobra.Command, files []string, preset []instances.Instance) ([]instances.Instance, error) {
-	var jobs []store.Job
-	var err error
-	if len(preset) > 0 {
-		jobs, err = s.override(unsolved(preset...))
-	} else if len(files) == 0 {
-		jobs, err = s.load(cmd, nil)
-	}
-	for n := 0; n < len(files) && err == nil; n++ {
-		var read []store.Job
-		read, err = s.load(cmd, files[n:n+1])
-		for _, job := range read {
-			job.Instance.Name = cmp.Or(job.Instance.Name, strings.TrimSuffix(filepath.Base(files[n]), filepath.Ext(files[n])))
-			jobs = append(jobs, job)
+	d := s.newDesk(cmd)
+	defer d.Close()
+	var all []instances.Instance
+	add := func(order *desk.Order, name string) {
+		for _, job := range order.Asked() {
+			in := job.Instance()
+			in.Name = cmp.Or(in.Name, name)
+			all = append(all, in)
 		}
 	}
-	var orders []instances.Instance
-	for _, job := range jobs {
-		orders = append(orders, job.Instance)
+	if len(files) > 0 {
+		for _, file := range files {
+			order, err := s.load(cmd, d, []string{file})
+			if err != nil {
+				return nil, err
+			}
+			add(order, strings.TrimSuffix(filepath.Base(file), filepath.Ext(file)))
+		}
+		return all, nil
 	}
-	return orders, err
+	if len(preset) == 0 {
+		example, _ := exampleNamed(s.example) // the flags have been checked
+		preset = []instances.Instance{example}
+	}
+	order, err := d.NewOrder(s.read, preset...)
+	if err == nil {
+		add(order, "")
+	}
+	return all, err
 }
 
 func listOr[T solve.Engine | solve.Method | solve.Columns](names []string, otherwise []T) (values []T) {

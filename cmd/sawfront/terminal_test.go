@@ -43,6 +43,9 @@ func testInstalled(m *testing.M) (int, error) {
 		return 1, fmt.Errorf("go install: %w\n%s", err, output)
 	}
 	binary = filepath.Join(folder, "sawfront")
+	if err := os.Setenv("XDG_STATE_HOME", folder); err != nil { // the user's own recovery files are no part of a test
+		return 1, err
+	}
 	return m.Run(), nil
 }
 

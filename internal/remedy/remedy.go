@@ -106,3 +106,21 @@ func Word(err error, w Wording) string {
 	}
 	return err.Error()
 }
+
+// Settings returns those that an error names or advises to change. The error may be nil.
+func Settings(err error) []Setting {
+	var found collector
+	if err != nil {
+		Word(err, &found)
+	}
+	return found
+}
+
+type collector []Setting
+
+func (c *collector) Advise(r Remedy) string { return c.Name(r.Setting) }
+
+func (c *collector) Name(s Setting) string {
+	*c = append(*c, s)
+	return ""
+}

@@ -11,11 +11,11 @@ import (
 	"sawfront/solve/plan"
 )
 
-// Save writes jobs to a file, as WriteFile does. It refuses a job that Decode would refuse.
+// Save writes jobs to a file, as WriteFile does. It refuses a job that could not be read again.
 func Save(path string, jobs []Job, overwrite bool) error {
 	for _, job := range jobs {
 		if err := job.verify(); err != nil {
-			return explain(path, err)
+			return explain(path, path, err)
 		}
 	}
 	return WriteFile(path, overwrite, func(w io.Writer) error { return Encode(w, jobs) })
@@ -46,6 +46,9 @@ type left struct{}
 func (e encoder) job(job Job) error {
 	if job.Bounds == nil {
 		job.Bounds = plan.Bounds{} // scripts expect a list, not null
+	}
+	if job.Instance.Items == nil {
+		job.Instance.Items = []instances.Item{}
 	}
 	err := e.open(struct {
 		Job

@@ -42,7 +42,7 @@ func TestSavedJobsComeBack(t *testing.T) {
 	if err := Save(path, want, false); err != nil {
 		t.Fatal(err)
 	}
-	got, err := Decode(version1, []byte(content(t, path)))
+	got, err := decode(version1, []byte(content(t, path)))
 	for i := range want {
 		want[i].Claimed = 0 // claims are not passed on
 	}

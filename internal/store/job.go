@@ -1,4 +1,5 @@
-// Package store keeps results on disk. It writes files whole or not at all, and believes nothing that it reads.
+// Package store keeps orders and results on disk. It writes files whole or not at all, writes nothing that it
+// could not read, and believes nothing that it reads.
 package store
 
 import (
@@ -15,6 +16,7 @@ import (
 const Version = 2
 
 // Job is the result for one material, with what it takes to go on where the user left off.
+// Its front may be empty, and its instance then need not be solvable yet.
 type Job struct {
 	solve.Result
 	Chosen   plan.Point  `json:"chosen,omitzero"` // the planner's plan; zero if there is none
@@ -22,9 +24,21 @@ type Job struct {
 	Prices   shop.Prices `json:"prices,omitzero"`
 	Settings Settings    `json:"settings,omitzero"`
 
+	// AtSaw holds a plan that is half cut and has left the front, as its chosen one, with the instance that it was made for.
+	AtSaw *Job `json:"at_saw,omitempty"`
+	// Origin is given in the first job of a recovery file.
+	Origin Origin `json:"origin,omitzero"`
+
 	// Claimed counts the plans that a loaded file called proven. A file cannot prove anything,
 	// so a loaded job has neither Bounds nor a Proven plan.
 	Claimed int `json:"-"`
+}
+
+// Origin says where an order came from.
+type Origin struct {
+	Name       string `json:"name"`
+	Path       string `json:"path,omitempty"`        // empty for an example or a typed order
+	ResultPath string `json:"result_path,omitempty"` // where its result was last read or saved
 }
 
 // ChosenPlan returns the index of the chosen plan in the front, and false if none is chosen.
@@ -33,26 +47,11 @@ func (j Job) ChosenPlan() (int, bool) {
 	return max(index, 0), index >= 0
 }
 
-// Resume takes over the chosen plan and the operator's cycle from an earlier result of the same order.
-// It reports false if that plan has been beaten, or can no longer be cut.
-func (j *Job) Resume(earlier Job) bool {
-	was, chosen := earlier.ChosenPlan()
-	is := slices.Index(j.Front.Points(), earlier.Chosen)
-	if !chosen || is < 0 || earlier.Front[was].Verify(j.Instance) != nil {
-		return false
-	}
-	// A cycle's number means something only in the very patterns that the operator has begun.
-	j.Front = slices.Clone(j.Front)
-	j.Front[is].Patterns = earlier.Front[was].Patterns
-	j.Chosen, j.Cycle = earlier.Chosen, earlier.Cycle
-	return true
-}
-
 // ByMaterial gathers neighbouring jobs that differ in their capacity alone, as those of a what-if do.
 func ByMaterial(jobs []Job) [][]Job {
 	var materials [][]Job
 	for i, job := range jobs {
-		if i == 0 || !sameOrder(jobs[i-1].Instance, job.Instance) {
+		if i == 0 || !SameButCapacity(jobs[i-1].Instance, job.Instance) {
 			materials = append(materials, nil)
 		}
 		last := &materials[len(materials)-1]
@@ -61,7 +60,8 @@ func ByMaterial(jobs []Job) [][]Job {
 	return materials
 }
 
-func sameOrder(a, b instances.Instance) bool {
+// SameButCapacity reports whether two instances differ in nothing else.
+func SameButCapacity(a, b instances.Instance) bool {
 	a.Capacity = b.Capacity
 	return reflect.DeepEqual(a, b)
 }

@@ -31,20 +31,20 @@ func SettingsOf(o solve.Options) Settings {
 	}
 }
 
-// Options returns the options that the job was solved with, and its plans as the start of a further run.
+// Options returns the options that the job was solved with.
 func (j Job) Options() solve.Options {
 	s := j.Settings
 	return solve.Options{
 		Method: j.Method, Engine: j.Engine, Columns: s.Columns, Pricing: s.Pricing,
 		Zeta: s.Zeta, Epsilon: s.Epsilon, Rho: s.Rho, Order: s.Order,
 		Time: duration(s.Seconds), SubproblemTime: duration(s.SubproblemSeconds),
-		Effort: s.Effort, Seed: s.Seed, Threads: s.Threads, Start: j.Front,
+		Effort: s.Effort, Seed: s.Seed, Threads: s.Threads,
 	}
 }
 
 func duration(seconds float64) time.Duration { return time.Duration(seconds * float64(time.Second)) }
 
-// Override returns the settings of o that are set, and the saved ones for the rest. It has no Start.
+// Override returns the settings of o that are set, and the saved ones for the rest.
 func Override(saved, o solve.Options) solve.Options {
 	if o.Time == 0 && o.Effort == 0 { // either limit replaces the other
 		o.Time, o.Effort = saved.Time, saved.Effort
@@ -55,6 +55,6 @@ func Override(saved, o solve.Options) solve.Options {
 		Zeta: cmp.Or(o.Zeta, saved.Zeta), Epsilon: cmp.Or(o.Epsilon, saved.Epsilon),
 		Rho: cmp.Or(o.Rho, saved.Rho), Order: cmp.Or(o.Order, saved.Order),
 		Time: o.Time, Effort: o.Effort, SubproblemTime: cmp.Or(o.SubproblemTime, saved.SubproblemTime),
-		Seed: cmp.Or(o.Seed, saved.Seed), Threads: cmp.Or(o.Threads, saved.Threads),
+		Seed: cmp.Or(o.Seed, saved.Seed), Threads: cmp.Or(o.Threads, saved.Threads), Began: o.Began,
 	}
 }

@@ -4,8 +4,10 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 
+	"sawfront/instances"
 	"sawfront/solve/plan"
 )
 
@@ -14,19 +16,41 @@ func (j Job) verify() error {
 	if j.Version < 1 {
 		return errors.New("it has no version")
 	}
-	if err := j.Instance.Validate(); err != nil {
+	if err := j.verifyInstance(); err != nil {
 		return fmt.Errorf("its order: %w", err)
 	}
 	if limit := j.Instance.StackLimit(); j.Capacity != limit {
 		return fmt.Errorf("its capacity is %d, but that of its order is %d", j.Capacity, limit)
 	}
-	return cmp.Or(j.verifyFront(), j.verifyClaims(), j.verifyPlace(), j.Prices.Validate(), j.Options().Validate())
+	return cmp.Or(j.verifyFront(), j.verifyClaims(), j.verifyPlace(), j.verifyAtSaw(), j.Prices.Validate(), j.Options().Validate())
+}
+
+// verifyInstance asks of a job with no plan only what the readers ask of an order, and lets it lack parts too.
+func (j Job) verifyInstance() error {
+	in := j.Instance
+	if len(j.Front) > 0 {
+		return in.Validate()
+	}
+	if len(in.Items) == 0 {
+		in.Items = []instances.Item{{Length: instances.Whole, Demand: 1}}
+	}
+	return errors.Unwrap(EncodeOrder(io.Discard, in))
+}
+
+func (j Job) verifyAtSaw() error {
+	switch {
+	case j.AtSaw == nil:
+		return nil
+	case j.AtSaw.Cycle == 0 || j.AtSaw.AtSaw != nil || j.Cycle != 0:
+		return errors.New("it must have one operator's cycle")
+	}
+	if err := j.AtSaw.verify(); err != nil {
+		return fmt.Errorf("the plan at the saw: %w", err)
+	}
+	return nil
 }
 
 func (j Job) verifyFront() error {
-	if len(j.Front) == 0 {
-		return errors.New("it holds no plan")
-	}
 	for n, p := range j.Front {
 		if err := p.Verify(j.Instance); err != nil {
 			return fmt.Errorf("plan %d (%d cycles): %w", n+1, p.Cycles, err)
@@ -67,6 +91,9 @@ func (j Job) verifyPlace() error {
 func isStaircase(points []plan.Point) bool { return slices.Equal(points, plan.Nondominated(points)) }
 
 func (j *Job) dropClaims() {
+	if j.AtSaw != nil {
+		j.AtSaw.dropClaims()
+	}
 	j.Bounds = nil
 	for n, p := range j.Front {
 		if p.Proven {

@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 )
 
 // WriteFile fills the file at path through write, whole or not at all: on any error, what was there stays.
@@ -16,51 +17,85 @@ import (
 //
 // It is written by hand because the libraries for atomic writes always replace their target.
 func WriteFile(path string, overwrite bool, write func(io.Writer) error) error {
-	old, err := inspect(path, overwrite)
+	t, err := inspect(path, overwrite)
 	switch {
 	case err != nil:
-	case old != nil && !old.Mode().IsRegular():
-		err = writeDevice(path, write)
+	case t.isStream():
+		err = writeStream(t.path, write)
 	default:
-		err = replace(path, old, write)
+		err = replace(t.path, t.old, write)
 	}
-	return explain(path, err)
+	return explain(path, t.path, err)
 }
 
 // CanWrite reports why WriteFile would fail, as far as that can be known before there is anything to write.
 func CanWrite(path string, overwrite bool) error {
-	old, err := inspect(path, overwrite)
-	if err != nil || old != nil && !old.Mode().IsRegular() {
-		return explain(path, err)
+	t, err := inspect(path, overwrite)
+	if err != nil || t.isStream() {
+		return explain(path, t.path, err)
 	}
-	draft, err := createDraft(path)
+	draft, err := createDraft(t.path)
 	if err == nil {
 		err = errors.Join(draft.Close(), os.Remove(draft.Name()))
 	}
-	return explain(path, err)
+	return explain(path, t.path, err)
 }
 
-// inspect returns what is at path, or nil if nothing is, and an error if it must be left alone.
-func inspect(path string, overwrite bool) (fs.FileInfo, error) {
-	old, err := os.Stat(path)
-	switch {
-	case errors.Is(err, fs.ErrNotExist):
-		return nil, nil
+// A target is where a path leads.
+type target struct {
+	path string
+	old  fs.FileInfo // nil if nothing is there yet
+}
+
+// isStream reports whether the target is a pipe, a device or an open descriptor, which is added to and never replaced.
+func (t target) isStream() bool {
+	return descriptor.MatchString(t.path) || t.old != nil && !t.old.Mode().IsRegular()
+}
+
+// descriptor matches where /dev/stdout and its like lead. The shell has opened the file behind it, perhaps to append.
+var descriptor = regexp.MustCompile(`^/(?:dev|proc/[0-9]+(?:/task/[0-9]+)?)/fd/[0-9]+$`)
+
+// inspect returns the target of a path, and an error if it must be left alone.
+func inspect(path string, overwrite bool) (target, error) {
+	t := target{path: follow(path)}
+	old, err := os.Stat(t.path)
+	switch t.old = old; {
+	case errors.Is(err, fs.ErrNotExist) && !t.isStream():
+		return t, nil
 	case err != nil:
-		return nil, err
+		return t, err
 	case old.IsDir():
-		return nil, errors.New("it is a folder")
-	case old.Mode().IsRegular() && old.Size() > 0 && !overwrite:
-		return nil, fs.ErrExist
+		return t, errors.New("it is a folder")
+	case !t.isStream() && old.Size() > 0 && !overwrite:
+		return t, fs.ErrExist
 	}
-	return old, nil
+	return t, nil
+}
+
+// follow returns the end of a chain of links. Unlike filepath.EvalSymlinks it needs no file there, and stops at a descriptor.
+func follow(path string) string {
+	const mostLinks = 64 // more than a system follows, so that it reports a loop itself
+	for range mostLinks {
+		link, err := os.Readlink(path)
+		if err != nil {
+			break
+		}
+		folder, name := filepath.Split(path)
+		if folder, err = filepath.EvalSymlinks(folder + "."); err != nil {
+			break
+		}
+		if path = filepath.Join(folder, name); descriptor.MatchString(path) {
+			break
+		}
+		if path = link; !filepath.IsAbs(link) {
+			path = folder + string(filepath.Separator) + link // Join would take ".." without following links
+		}
+	}
+	return path
 }
 
 // replace writes a draft beside path and, once that is safely on disk, gives it path's name.
 func replace(path string, old fs.FileInfo, write func(io.Writer) error) error {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
 	draft, err := createDraft(path)
 	if err != nil {
 		return err
@@ -91,13 +126,20 @@ func createDraft(path string) (*os.File, error) {
 	return os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 }
 
-// writeDevice writes to a pipe or a device, which a rename would destroy.
-func writeDevice(path string, write func(io.Writer) error) error {
-	device, err := os.OpenFile(path, os.O_WRONLY, 0)
+func writeStream(path string, write func(io.Writer) error) error {
+	// Opened again, a file would not move the shell's own place in it.
+	if info, err := os.Stat(path); err == nil {
+		for _, own := range []*os.File{os.Stdout, os.Stderr} {
+			if open, err := own.Stat(); err == nil && os.SameFile(info, open) {
+				return fill(own, write)
+			}
+		}
+	}
+	stream, err := os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0)
 	if err != nil {
 		return err
 	}
-	return errors.Join(fill(device, write), device.Close())
+	return errors.Join(fill(stream, write), stream.Close())
 }
 
 func fill(file *os.File, write func(io.Writer) error) error {
@@ -109,15 +151,15 @@ func fill(file *os.File, write func(io.Writer) error) error {
 }
 
 // explain names the user's path in place of the draft's.
-func explain(path string, err error) error {
+func explain(path, target string, err error) error {
 	var failure *fs.PathError
 	switch {
 	case err == nil:
 		return nil
 	case errors.Is(err, fs.ErrExist):
 		err = fs.ErrExist
-	case errors.Is(err, fs.ErrNotExist):
-		err = fmt.Errorf("the folder %s does not exist", filepath.Dir(path))
+	case errors.Is(err, fs.ErrNotExist) && !descriptor.MatchString(target):
+		err = fmt.Errorf("the folder %s does not exist", filepath.Dir(target))
 	case errors.As(err, &failure):
 		err = failure.Err
 	}

@@ -1,0 +1,153 @@
+package desk
+
+import (
+	"cmp"
+	"slices"
+	"time"
+
+	"sawfront/instances"
+	"sawfront/internal/remedy"
+	"sawfront/internal/store"
+	"sawfront/solve/plan"
+)
+
+// A Batch says how to search a whole order in one go.
+type Batch struct {
+	Capacities []instances.Capacity // for every material; default: those that it has
+	Deadline   time.Time            // if set, the jobs share the time until then
+	Watch      func(Progress)       // optional
+}
+
+// SolveAll opens an order and searches each job that was asked for, until all are done or the desk's context ends.
+// Whenever it ends, every job is still there with the best plans known. It reports whether a search found any plan.
+//
+// The error is for an order that cannot be searched. That of a search is its job's Failure, and does not stop the others.
+func (d *Desk) SolveAll(order *Order, batch Batch) (found bool, err error) {
+	materials := byMaterial(order.Jobs)
+	clock := budget{deadline: batch.Deadline}
+	for n, jobs := range materials {
+		if jobs[0].aside {
+			continue
+		}
+		// A fault in the last material must not cost the time of all the others.
+		if materials[n], err = atCapacities(jobs, batch.Capacities); err != nil {
+			return false, err
+		}
+		clock.searches += len(materials[n])
+	}
+	order.Jobs = slices.Concat(materials...)
+	d.order, d.job = order, order.first()
+	for _, jobs := range materials {
+		if !jobs[0].aside && d.ctx.Err() == nil {
+			found = d.solveMaterial(jobs, clock.take(len(jobs), time.Now()), batch.Watch) || found
+		}
+	}
+	return found, nil
+}
+
+// solveMaterial gives each job the limit, or its own if that is 0.
+func (d *Desk) solveMaterial(jobs []*Job, limit time.Duration, watch func(Progress)) (found bool) {
+	var t task
+	for _, j := range jobs {
+		options := j.options()
+		options.Time = cmp.Or(limit, options.Time)
+		t.variants, t.known = append(t.variants, Variant{Result: j.result, Options: options}), append(t.known, j.plans()...)
+	}
+	for n, v := range t.run(d.ctx, d.config.Solver, watch) {
+		j := jobs[n]
+		j.take(v.Result)
+		j.state, j.failure, found = v.State, v.Failure, found || v.found
+		if j.state == Finished && j.failure == nil && !j.HasPlan() {
+			j.failure = remedy.Errorf("no plan was found for %q within the limit; give a longer %v", v.Instance.Title(), remedy.Setting("time"))
+		}
+	}
+	return found
+}
+
+// byMaterial gathers neighbouring jobs that differ in their capacity alone.
+func byMaterial(jobs []*Job) (materials [][]*Job) {
+	for n, j := range jobs {
+		if n == 0 || !store.SameButCapacity(jobs[n-1].Instance(), j.Instance()) {
+			materials = append(materials, nil)
+		}
+		last := len(materials) - 1
+		materials[last] = append(materials[last], j)
+	}
+	return materials
+}
+
+// atCapacities returns a job for each capacity, in place of one material's jobs and with all their plans.
+func atCapacities(old []*Job, capacities []instances.Capacity) ([]*Job, error) {
+	var known []plan.Plan
+	var own []instances.Capacity
+	for _, j := range old {
+		known, own = append(known, j.plans()...), append(own, j.Instance().Capacity)
+	}
+	if len(capacities) == 0 {
+		capacities = own
+	}
+	var jobs []*Job
+	for _, in := range AtCapacities(old[0].Instance(), capacities) {
+		j := *old[max(slices.Index(own, in.Capacity), 0)]
+		j.settings.Instance.Capacity, j.earlier, j.pick, j.cutting = in.Capacity, nil, pick{}, nil
+		for _, was := range old {
+			if was.pick.capacity == in.StackLimit() {
+				j.pick = was.pick
+			}
+		}
+		jobs = append(jobs, &j)
+	}
+	if err := handOver(old, jobs); err != nil {
+		return nil, err
+	}
+	for _, j := range jobs {
+		if j.change(j.settings); j.invalid != nil {
+			return nil, j.invalid
+		}
+		j.take(j.result.With(known...))
+	}
+	return jobs, nil
+}
+
+// handOver gives each plan at the saw to the job of its capacity. One that is underway goes to any job rather than be lost.
+func handOver(old, jobs []*Job) error {
+	var strays []*Cutting
+	for _, was := range old {
+		c := was.cutting
+		n := slices.IndexFunc(jobs, func(j *Job) bool {
+			return c != nil && !j.cutting.Underway() && j.settings.Instance.StackLimit() == c.Instance.StackLimit()
+		})
+		if n >= 0 {
+			jobs[n].cutting = c
+		} else if c.Underway() {
+			strays = append(strays, c)
+		}
+	}
+	for _, c := range strays {
+		n := slices.IndexFunc(jobs, func(j *Job) bool { return !j.cutting.Underway() })
+		if n < 0 {
+			return remedy.Errorf("%q is being cut at capacity %d too; add that to %v",
+				c.Instance.Title(), c.Instance.StackLimit(), remedy.Setting("capacity"))
+		}
+		jobs[n].cutting = c
+	}
+	return nil
+}
+
+// budget shares the time until a deadline among searches. What one leaves unused, because its front is proven,
+// goes to the materials after it.
+type budget struct {
+	deadline time.Time
+	searches int // still to come
+}
+
+// take returns the limit for each of the next searches, or 0 if there is no deadline.
+func (b *budget) take(searches int, now time.Time) time.Duration {
+	const least = time.Millisecond // a first plan is found however short the time
+	if b.deadline.IsZero() {
+		return 0
+	}
+	share := b.deadline.Sub(now) / time.Duration(b.searches)
+	b.searches -= searches
+	return max(share, least)
+}

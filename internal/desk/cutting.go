@@ -1,0 +1,46 @@
+package desk
+
+import (
+	"reflect"
+	"slices"
+
+	"sawfront/instances"
+	"sawfront/solve"
+	"sawfront/solve/plan"
+)
+
+// A Cutting is a plan that was handed to the saw. It has its own instance, so that no search or setting changes what is half cut.
+type Cutting struct {
+	Instance instances.Instance
+	Plan     plan.Plan
+	cycle    int // 0 for a plan that a file only calls chosen
+}
+
+// Cut hands the selected plan to the saw, in place of any other, and stops the search. The job must have a plan.
+func (d *Desk) Cut() {
+	d.halt()
+	j := d.job
+	j.Step(0)
+	j.cutting = &Cutting{Instance: j.Instance(), Plan: j.Plan(), cycle: 1}
+}
+
+// Cutting returns the plan that was last handed to the saw, or nil.
+func (j *Job) Cutting() *Cutting { return j.cutting }
+
+// CuttingIsOnFront reports whether the front's plan for that point is the very one that was handed to the saw.
+func (j *Job) CuttingIsOnFront() bool { return j.cutting != nil && j.cutting.isOn(j.result) }
+
+// Cycle returns the operator's cycle, from 1. It is one past the last when all is cut.
+func (c *Cutting) Cycle() int { return c.cycle }
+
+// GoTo moves the operator to the nearest cycle that there is.
+func (c *Cutting) GoTo(cycle int) { c.cycle = max(min(cycle, c.Plan.Cycles+1), 1) }
+
+// Underway reports whether the operator is part of the way through the plan. It is false of nil.
+func (c *Cutting) Underway() bool { return c != nil && c.cycle > 1 && c.cycle <= c.Plan.Cycles }
+
+// isOn reports whether a front has a plan whose every cycle cuts the same as this one's.
+func (c *Cutting) isOn(r solve.Result) bool {
+	n := slices.Index(r.Front.Points(), c.Plan.Point)
+	return n >= 0 && r.Capacity == c.Instance.StackLimit() && reflect.DeepEqual(r.Front[n].Patterns, c.Plan.Patterns)
+}

@@ -1,0 +1,122 @@
+package desk
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"sawfront/instances"
+	"sawfront/internal/remedy"
+	"sawfront/internal/store"
+)
+
+// Read returns the order or the saved result in a file, ready to be opened. Any goroutine may call it.
+//
+// Of a result it keeps every material, also if the source names one. The others then stay as they were saved.
+func (d *Desk) Read(source store.Source) (*Order, error) {
+	withGrain := source
+	withGrain.Options.NoRotate = false // it becomes a setting
+	contents, err := withGrain.Read(d.ctx)
+	if err != nil {
+		return nil, err
+	}
+	o := &Order{Origin: store.Origin{Name: source.Name}, Source: source, Notes: contents.Order.Notes}
+	if source.Stream == nil {
+		o.Name, o.Path = filepath.Base(source.Path), source.Path
+	}
+	if len(contents.Results) > 0 {
+		o.ResultPath = o.Path
+		o.Jobs, err = d.savedJobs(contents.Results, source.Options)
+		return o, err
+	}
+	o.excerpt = source.Options.Material
+	for _, in := range contents.Order.Jobs {
+		o.Jobs = append(o.Jobs, newJob(d.config.override(Settings{Instance: in, NoRotate: source.Options.NoRotate})))
+	}
+	return o, nil
+}
+
+// NewOrder returns an order of one instance or more that has no file, such as an example, ready to be opened.
+func (d *Desk) NewOrder(options instances.ReadOptions, ins ...instances.Instance) (*Order, error) {
+	records := make([]store.Job, len(ins))
+	for n, in := range ins {
+		records[n].Result = unsolved(in)
+	}
+	jobs, err := d.savedJobs(records, options)
+	return &Order{Origin: store.Origin{Name: ins[0].Name}, Jobs: jobs}, err
+}
+
+func (d *Desk) savedJobs(records []store.Job, options instances.ReadOptions) ([]*Job, error) {
+	if _, err := OfMaterial(records, options.Material); err != nil {
+		return nil, err
+	}
+	jobs := make([]*Job, len(records))
+	for n, record := range records {
+		j := restore(record)
+		jobs[n] = j
+		if j.aside = !isOf(record.Instance, options.Material); j.aside {
+			continue
+		}
+		next := d.config.override(j.settings)
+		if err := next.Override(options.Overrides); err != nil {
+			return nil, err
+		}
+		j.change(next)
+	}
+	return jobs, nil
+}
+
+// restore is the inverse of [Job.record], for a record that was verified.
+func restore(record store.Job) *Job {
+	j := newJob(Settings{Instance: record.Instance, Options: record.Options(), Prices: record.Prices})
+	j.result, j.claimed, j.due = record.Result, record.Claimed, false
+	if n, chosen := record.ChosenPlan(); chosen {
+		j.Pick(n)
+	}
+	if record.AtSaw != nil {
+		record = *record.AtSaw
+	}
+	if n, chosen := record.ChosenPlan(); chosen {
+		j.cutting = &Cutting{Instance: record.Instance, Plan: record.Front[n], cycle: record.Cycle}
+	}
+	j.saved = j.work()
+	return j
+}
+
+func (c Config) override(s Settings) Settings {
+	s.Options = store.Override(s.Options, c.Options)
+	if c.ObjectPrice != nil {
+		s.Prices.Object = *c.ObjectPrice
+	}
+	if c.CycleCost != nil {
+		s.Prices.Cycle = *c.CycleCost
+	}
+	return s
+}
+
+// OfMaterial returns the records with the given title, or else material. An empty name keeps them all.
+func OfMaterial(records []store.Job, name string) ([]store.Job, error) {
+	kept := slices.DeleteFunc(slices.Clone(records), func(r store.Job) bool { return !isOf(r.Instance, name) })
+	if len(kept) == 0 {
+		return nil, remedy.Errorf("there is no material %q; %v takes %s", name, remedy.Setting("material"), Titles(records))
+	}
+	return kept, nil
+}
+
+func isOf(in instances.Instance, name string) bool {
+	return name == "" || strings.EqualFold(in.Title(), name) || strings.EqualFold(in.Material, name)
+}
+
+// Titles returns the materials of some records as choices: "Oak", "Ash" or "Elm".
+func Titles(records []store.Job) string {
+	var titles []string
+	for _, r := range records {
+		titles = append(titles, `"`+r.Instance.Title()+`"`)
+	}
+	titles = slices.Compact(titles)
+	last := len(titles) - 1
+	if last == 0 {
+		return titles[0]
+	}
+	return strings.Join(titles[:last], ", ") + " or " + titles[last]
+}

@@ -1,0 +1,106 @@
+package store
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+
+	"sawfront/instances"
+	"sawfront/internal/guard"
+)
+
+// largestOrder is as much as the readers of orders take. A result has no limit, since Sawfront writes any size.
+const largestOrder = 32 << 20
+
+// A Source is a file with the way to read it.
+type Source struct {
+	Path    string
+	Stream  io.Reader // if set, it is read instead of Path
+	Name    string    // for messages; default Path
+	Options instances.ReadOptions
+}
+
+// Contents are what a file holds: an order, or else saved results.
+type Contents struct {
+	Order   instances.Order
+	Results []Job
+}
+
+// Read returns what the file holds. The options apply to an order, not to results.
+func (s Source) Read(ctx context.Context) (Contents, error) {
+	return s.read(ctx, func(name string, data []byte) (instances.Order, error) {
+		if len(data) > largestOrder {
+			return instances.Order{}, fmt.Errorf("cannot read %s: it is too large for an order, over %d MB; check that it is the right file",
+				name, largestOrder>>20)
+		}
+		return instances.Read(name, bytes.NewReader(data), s.Options)
+	})
+}
+
+// Results is Read for a file that must be a saved result.
+func (s Source) Results(ctx context.Context) ([]Job, error) {
+	contents, err := s.read(ctx, func(name string, data []byte) (instances.Order, error) {
+		if len(data) == 0 {
+			return instances.Order{}, fmt.Errorf("%s is empty; use another copy, or solve the order again", name)
+		}
+		return instances.Order{}, fmt.Errorf("%s is not a saved result; make one with: sawfront solve ORDER -o result.json", name)
+	})
+	return contents.Results, err
+}
+
+// An orderReader makes sense of the start of a file that is no result.
+type orderReader func(name string, data []byte) (instances.Order, error)
+
+// read returns as soon as ctx ends, and leaves the reading behind: a pipe may never end, and a workbook may take long.
+func (s Source) read(ctx context.Context, readOrder orderReader) (Contents, error) {
+	var contents Contents
+	done := make(chan error, 1)
+	go func() {
+		done <- guard.Do(func() (err error) {
+			contents, err = s.decode(readOrder)
+			return err
+		})
+	}()
+	select {
+	case err := <-done:
+		return contents, err
+	case <-ctx.Done():
+		return Contents{}, ctx.Err()
+	}
+}
+
+func (s Source) decode(readOrder orderReader) (c Contents, err error) {
+	name, stream := cmp.Or(s.Name, s.Path), s.Stream
+	if stream == nil {
+		file, err := os.Open(s.Path)
+		if err != nil {
+			return c, cannotRead(s.Path, err)
+		}
+		defer file.Close()
+		stream = file
+	}
+	start, err := io.ReadAll(io.LimitReader(stream, largestOrder+1))
+	switch {
+	case err != nil:
+		return c, cannotRead(name, err)
+	case !isResult(start):
+		c.Order, err = readOrder(name, start)
+	case len(start) <= largestOrder: // a keyboard that has ended must not be asked again
+		c.Results, err = decodeResult(name, bytes.NewReader(start))
+	default:
+		c.Results, err = decodeResult(name, io.MultiReader(bytes.NewReader(start), stream))
+	}
+	return c, err
+}
+
+func cannotRead(name string, err error) error {
+	if failure, ok := errors.AsType[*fs.PathError](err); ok {
+		err = failure.Err
+	}
+	return fmt.Errorf("cannot read %s: %w", name, err)
+}

@@ -1,0 +1,143 @@
+package compare
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"sawfront/instances"
+	"sawfront/internal/desk"
+	"sawfront/internal/shop"
+	"sawfront/solve/plan"
+	"sawfront/tui/internal/chart"
+	"sawfront/tui/internal/env"
+	"sawfront/tui/internal/keys"
+	"sawfront/tui/internal/kit"
+	"sawfront/tui/internal/layout"
+	"sawfront/tui/internal/words"
+)
+
+// whatIfScreen solves the job for several saw capacities.
+type whatIfScreen struct {
+	overlay
+	list *[]instances.Capacity
+}
+
+// Capacities compares saws. The list is the planner's, which outlives the screen; it may be empty.
+func Capacities(e *env.Env, list *[]instances.Capacity) {
+	s := &whatIfScreen{overlay: overlay{Env: e}, list: list}
+	e.Push(s)
+	s.start(e.Desk.Job().Result().Capacity)
+}
+
+// capacities returns the planner's list, or else the saws around the job's own.
+func (s *whatIfScreen) capacities() []instances.Capacity {
+	if len(*s.list) > 0 {
+		return *s.list
+	}
+	in := s.Desk.Job().Instance()
+	if in.Capacity == instances.MaxCapacity {
+		return []instances.Capacity{4, 8, 16, in.Capacity}
+	}
+	own := instances.Capacity(in.StackLimit())
+	step := max(own/5, 1)
+	return slices.DeleteFunc([]instances.Capacity{own - 2*step, own - step, own, own + step, own + 2*step},
+		func(c instances.Capacity) bool { return c < 1 || c > instances.MaxDemand })
+}
+
+// start searches, with the cursor on a capacity if that is in the list.
+func (s *whatIfScreen) start(capacity int) {
+	s.search = s.Desk.WhatIf(desk.AtCapacities(s.Desk.Job().Instance(), s.capacities()))
+	s.cursor = max(s.index(capacity), 0)
+}
+
+func (s *whatIfScreen) restart() { s.start(s.search.Variants[s.cursor].Capacity) }
+
+func (s *whatIfScreen) index(capacity int) int {
+	return slices.IndexFunc(s.search.Variants, func(v desk.Variant) bool { return v.Capacity == capacity })
+}
+
+// own returns the index of the variant with the job's own capacity, or -1.
+func (s *whatIfScreen) own() int { return s.index(s.Desk.Job().Result().Capacity) }
+
+func (s *whatIfScreen) Actions() []kit.Action {
+	return slices.Concat(s.moves("capacity"), []kit.Action{
+		{Key: keys.Enter, Brief: "adopt", About: "plan for this capacity", Do: s.adopt},
+		{Key: keys.Edit, Brief: "edit list", About: "choose the capacities", Do: s.askCapacities},
+		{Key: keys.Prices, Brief: "prices", About: "set the prices", Do: s.Go.Prices},
+		s.Back(s),
+		s.stopOr("improve", s.restart),
+	})
+}
+
+func (s *whatIfScreen) adopt() {
+	next := s.Desk.Job().Settings()
+	if s.cursor != s.own() {
+		next.Instance.Capacity = s.search.Variants[s.cursor].Instance.Capacity
+	}
+	s.Fail(s.Desk.Change(next))
+	s.Dismiss(s)
+}
+
+func (s *whatIfScreen) askCapacities() {
+	var texts []string
+	for _, capacity := range s.capacities() {
+		texts = append(texts, capacity.String())
+	}
+	list := kit.NewField("Capacities", strings.Join(texts, ", "), "")
+	s.Ask("What-if", "Whole numbers, or max for a saw that takes any stack.", func() error {
+		capacities, err := desk.ParseCapacities(list.Text())
+		if err == nil {
+			*s.list = capacities
+			s.restart()
+		}
+		return err
+	}, list)
+}
+
+// Hint sets the capacity under the cursor against the job's own.
+func (s *whatIfScreen) Hint() string {
+	j, look := s.Desk.Job(), s.Look
+	own := s.own()
+	if own < 0 || own == s.cursor || len(s.search.Variants[own].Front) == 0 || len(s.search.Variants[s.cursor].Front) == 0 {
+		return look.Dim.Render("Choose a capacity to set it against yours." + kit.When(!j.Settings().Prices.Known(), " Press $ to compare costs too."))
+	}
+	now, other := s.search.Variants[own], s.search.Variants[s.cursor]
+	text := fmt.Sprintf("Against your saw: fewest cycles %+d", other.Front[0].Cycles-now.Front[0].Cycles)
+	if before, priced := j.Settings().Prices.Cheapest(now.Front); priced {
+		after, _ := j.Settings().Prices.Cheapest(other.Front)
+		text += fmt.Sprintf(", lowest cost %+.2f", after.Cost-before.Cost)
+	}
+	return text + "."
+}
+
+func (s *whatIfScreen) View(width, height int) layout.Block {
+	j := s.Desk.Job()
+	priced, objects := j.Settings().Prices.Known(), shop.Objects(j.Instance())
+	name := func(n int) string {
+		return kit.Either(s.search.Variants[n].Instance.Capacity == instances.MaxCapacity, "max", strconv.Itoa(s.search.Variants[n].Capacity))
+	}
+	point := func(p plan.Point) string {
+		return kit.Either(width >= words.RoomyWidth || !priced, shop.Amount(j.Instance(), p), fmt.Sprintf("%d in %d", p.Objects, p.Cycles))
+	}
+	return s.draw(kit.Dotted("Saw capacities", kit.When(width < words.RoomyWidth && priced, objects+" in cycles")), name, layout.Table{
+		Columns: []layout.Column{
+			{Title: "capacity", Left: true}, {Title: "fewest cycles"}, {Title: "fewest " + objects},
+			{Title: kit.When(priced, "cheapest")}, {Title: kit.When(priced, "cost")}, {Title: "plans", Spare: 2}, {Left: true, Spare: 1},
+		},
+		Rows: len(s.search.Variants),
+		Row: func(n int) []string {
+			front := s.search.Variants[n].Front
+			yours := kit.When(n == s.own(), s.Look.Dim.Render(" yours"))
+			row := []string{chart.Mark(s.Look, n) + " " + name(n) + yours, "", "", "", "", strconv.Itoa(len(front)), s.state(n)}
+			if len(front) > 0 {
+				row[1], row[2] = point(front[0].Point), point(front[len(front)-1].Point)
+			}
+			if choice, ok := j.Settings().Prices.Cheapest(front); ok {
+				row[3], row[4] = point(front[choice.Index].Point), shop.Money(choice.Cost)
+			}
+			return row
+		},
+	}, width, height)
+}

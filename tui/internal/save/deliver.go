@@ -1,0 +1,54 @@
+package save
+
+import (
+	"errors"
+	"io/fs"
+	"path/filepath"
+
+	"sawfront/internal/desk"
+	"sawfront/internal/shop"
+	"sawfront/tui/internal/env"
+	"sawfront/tui/internal/kit"
+)
+
+// deliver asks for a draft's name and writes it in the background. A name with no extension gets that of the one offered.
+func deliver(e *env.Env, title string, draft desk.Draft, done func(path string)) {
+	name := kit.NewField("File", draft.Path, "")
+	var question *kit.Form
+	var attempt func(path string, overwrite bool)
+	attempt = func(path string, overwrite bool) {
+		e.Tell("Writing " + path + "…")
+		e.Write(func() kit.Effect {
+			err := draft.Write(path, overwrite)
+			return func() {
+				switch e.Tell(""); {
+				case errors.Is(err, fs.ErrExist):
+					askToReplace(e, path, path == draft.Own, func() { attempt(path, true) }, func() { question.Reopen(nil) })
+				case err != nil:
+					question.Reopen(err)
+				default:
+					if draft.Written != nil {
+						draft.Written(path)
+					}
+					done(path)
+				}
+			}
+		})
+	}
+	question = e.Ask(title, "", func() error {
+		path := name.Path()
+		if path == "" {
+			return errors.New("type a name for the file")
+		}
+		attempt(path+kit.When(filepath.Ext(path) == "", filepath.Ext(draft.Path)), false)
+		return nil
+	}, name)
+}
+
+func askToReplace(e *env.Env, path string, likely bool, replace, rename func()) {
+	menu := e.Choose("The file exists", shop.Safe(path)+" is there already.",
+		kit.Option{Label: "Choose another name", Do: rename}, kit.Option{Label: "Replace it", Do: replace})
+	if likely {
+		menu.Cursor = 1
+	}
+}

@@ -1,0 +1,105 @@
+// Package words holds the phrases that several screens share, and the explorer's wording of errors.
+package words
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"sawfront/instances"
+	"sawfront/internal/desk"
+	"sawfront/internal/shop"
+	"sawfront/tui/internal/kit"
+	"sawfront/tui/internal/theme"
+)
+
+// Glossary closes the help.
+const Glossary = "A pattern is one way to cut a bar or a panel. In one cycle the saw cuts a stack of them to the same " +
+	"pattern. A plan is proven when no plan at all is better in cycles or material without being worse in the other. " +
+	"The mouse works too: click a point, a row, a setting or a key in the footer."
+
+// Sized returns a size as the order wrote it, with its unit.
+func Sized(in instances.Instance, length, width instances.Length) string {
+	text := in.FormatSize(length, width)
+	return text + kit.When(in.Unit != "" && !strings.HasSuffix(text, `"`), " "+string(in.Unit))
+}
+
+// InUnit returns " in mm", or nothing if the order names no unit.
+func InUnit(in instances.Instance) string {
+	return kit.When(in.Unit != "", " in "+kit.Either(in.Unit == instances.Inches, "inches", string(in.Unit)))
+}
+
+// MaterialName returns a job's title, safe for the terminal.
+func MaterialName(in instances.Instance) string { return shop.Safe(in.Title()) }
+
+// OrderSize returns "4 parts, 56 pieces".
+func OrderSize(in instances.Instance) string {
+	pieces := 0
+	for _, item := range in.Items {
+		pieces += item.Demand
+	}
+	return shop.Count(len(in.Items), "part") + ", " + shop.Count(pieces, "piece")
+}
+
+// Percent returns a share as "12.5%".
+func Percent(share float64) string { return fmt.Sprintf("%.1f%%", 100*share) }
+
+// Decimal returns a number without the noise of binary fractions.
+func Decimal(x float64) string { return strconv.FormatFloat(x, 'g', 10, 64) }
+
+// Seconds returns "2.5 s".
+func Seconds(d time.Duration) string { return Decimal(d.Seconds()) + " s" }
+
+// Capitalised is for the explorer's own words, which are ASCII.
+func Capitalised(word string) string { return strings.ToUpper(word[:1]) + word[1:] }
+
+// HasPanels is true of panels even before their stock is known.
+func HasPanels(in instances.Instance) bool {
+	return in.IsPanel() || in.Stock.Length == 0 && len(in.Items) > 0 && in.Items[0].Width > 0
+}
+
+// ObjectOf returns "panel" or "bar", even before the stock is known.
+func ObjectOf(in instances.Instance) string { return kit.Either(HasPanels(in), "panel", "bar") }
+
+// ChartTitle names the axes of a front.
+func ChartTitle(in instances.Instance) string {
+	return Capitalised(ObjectOf(in)) + "s against saw cycles"
+}
+
+// Lacking says what a job still needs before it can be solved, and which key gives it.
+func Lacking(j *desk.Job) string {
+	switch {
+	case len(j.Instance().Items) == 0:
+		return "No parts yet. Press i to add them."
+	case errors.Is(j.Invalid(), instances.ErrNoStock):
+		return "No stock size yet. Press enter to give it."
+	case errors.Is(j.Invalid(), instances.ErrNoCapacity):
+		return "No saw capacity yet. Press enter to give it."
+	}
+	return ""
+}
+
+// Warning returns the first doubt about how an order was read, until the planner has seen the notes.
+func Warning(o *desk.Order) string {
+	n := slices.IndexFunc(o.Notes, func(note instances.Note) bool { return note.Warning })
+	if n < 0 || o.NotesSeen {
+		return ""
+	}
+	return Explain(o.Notes[n].Cause)
+}
+
+// Place says where the operator is: "cycle 2 of the plan with 7 panels in 3 cycles".
+func Place(c *desk.Cutting) string {
+	return fmt.Sprintf("cycle %d of the plan with %s", c.Cycle(), shop.Amount(c.Instance, c.Plan.Point))
+}
+
+// PartName returns an item's letter, in its colour, and its label.
+func PartName(look *theme.Theme, in instances.Instance, item int) string {
+	return look.Part(item).Render(shop.Letter(item)) + strings.TrimPrefix(shop.Part(in, item), shop.Letter(item))
+}
+
+// RoomyWidth is the width from which tables speak in whole sentences.
+const RoomyWidth = 120

@@ -1,17 +1,19 @@
 # make build   the program, as ./sawfront
 # make test    every check: lint, then the tests with HiGHS and the race detector
-# make lint    gofmt, go vet and golangci-lint
+# make lint    gofmt, go vet, golangci-lint, and apidiff against the released API
 # make bench   the Go benchmarks
 # make dist    archives for Linux, macOS and Windows, in dist/
 # make clean   removes all of the above, and the tools that they installed into .tools/
 
 LINT_VERSION  := v2.15.0
+API_VERSION   := v0.0.0-20261121134650-e1094eeca1b5
 HIGHS_VERSION := 1.15.1
 PLATFORMS     := linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
 PACKAGES      ?= ./...
 VERSION       ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
 
 LINT  := .tools/golangci-lint-$(LINT_VERSION)/golangci-lint
+API   := .tools/apidiff-$(API_VERSION)/apidiff
 HIGHS := .tools/highs-$(HIGHS_VERSION)
 BUILD  = CGO_ENABLED=0 go build -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
 # The race detector needs a C compiler, which only CI is sure to have.
@@ -26,11 +28,12 @@ test: export SAWFRONT_HIGHS ?= $(abspath $(firstword $(shell find $(HIGHS) -name
 test: lint $(HIGHS)
 	go test $(RACE) $(PACKAGES)
 
-lint: $(LINT)
+lint: $(LINT) $(API)
 	@unformatted=$$(gofmt -l .) && \
 	test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
 	go vet ./...
 	$(LINT) run
+	.ci/api "$(abspath $(API))"
 
 bench:
 	go test -run '^$$' -bench . -benchmem $(PACKAGES)
@@ -58,6 +61,9 @@ clean:
 
 $(LINT):
 	GOBIN="$(abspath $(@D))" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+
+$(API):
+	GOBIN="$(abspath $(@D))" go install golang.org/x/exp/cmd/apidiff@$(API_VERSION)
 
 $(HIGHS):
 	python3 -m pip install --quiet --no-deps --only-binary :all: --target $@ highsbox==$(HIGHS_VERSION) || \

@@ -19,18 +19,18 @@ func (s sweep) awt(ctx context.Context, ends lexEnds) error {
 		return nil
 	}
 	span := ends.span()
-	objects, cycles := float64(span.Objects), float64(span.Cycles)
+	material, cycles := float64(span.Material), float64(span.Cycles)
 	// The max term takes only multiples of 1 / (R₁·R₂²), and d₁ + d₂ differs by at most 1 between
 	// nondominated points. So this ρ breaks ties and can never outweigh the max term.
-	rho := cmp.Or(s.options.Rho, 1/(2*objects*cycles*cycles))
+	rho := cmp.Or(s.options.Rho, 1/(2*material*cycles*cycles))
 	for step := span.Cycles - 1; step > 0; step-- {
 		w := float64(step) / cycles
 		s.progress.iterate()
 		_, err := s.solve(ctx, subproblem.Subproblem{
 			Name: fmt.Sprintf("AWT: weight %.3f", w),
 			Objective: subproblem.Objective{
-				Max:   subproblem.Weights{Objects: w / objects, Cycles: (1 - w) / cycles},
-				Sum:   subproblem.Weights{Objects: rho / objects, Cycles: rho / cycles},
+				Max:   subproblem.Weights{Material: w / material, Cycles: (1 - w) / cycles},
+				Sum:   subproblem.Weights{Material: rho / material, Cycles: rho / cycles},
 				Ideal: ends.ideal(),
 			},
 			Cap: subproblem.NoCap,

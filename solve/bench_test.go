@@ -2,6 +2,7 @@ package solve
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"runtime"
 	"testing"
 	"time"
@@ -27,11 +28,11 @@ func benchOrders(b *testing.B) (orders []benchOrder) {
 	return orders
 }
 
-// gap is the mean per cent of a plan's objects that the bounds leave open.
+// gap is the mean per cent of a plan's material that the bounds leave open.
 func gap(result Result) (percent float64) {
 	for _, p := range result.Front {
-		objects, _ := result.Bounds.Saving(p.Point)
-		percent += 100 * float64(objects) / float64(p.Objects) / float64(len(result.Front))
+		open, _ := result.Bounds.Gap(p.Point)
+		percent += 100 * open.Float() / p.Used().Float() / float64(len(result.Front))
 	}
 	return percent
 }
@@ -63,7 +64,17 @@ func BenchmarkQuality(b *testing.B) {
 	}
 }
 
-// BenchmarkScale gives large orders two seconds. A good plan is within a tenth of the bound on objects.
+// withRack gives an order of panels three priced sizes, and some different offcuts that cost nothing.
+func withRack(in instances.Instance, offcuts int) instances.Instance {
+	stocks, random := "2800x2070@58+2750x1850@52+2440x1220@32", rand.New(rand.NewPCG(benchSeed, 0))
+	for n := range offcuts {
+		stocks += fmt.Sprintf("+%dx%d:1@0", 400+3*n, 300+random.IntN(900))
+	}
+	in, _ = instances.Overrides{Stock: stocks}.Apply(in)
+	return in
+}
+
+// BenchmarkScale gives large orders two seconds. A good plan is within a tenth of the bound on material.
 func BenchmarkScale(b *testing.B) {
 	million, fine := drawPanels(b, benchSeed, 100, 7), drawPanels(b, benchSeed, 100, 7)
 	for i := range million.Items {
@@ -73,6 +84,7 @@ func BenchmarkScale(b *testing.B) {
 	}
 	for _, order := range []benchOrder{
 		{"panels-100", drawPanels(b, benchSeed, 100, 7)}, {"hundredths", fine}, {"million-pieces", million},
+		{"offcuts-500", withRack(drawPanels(b, benchSeed, 100, 7), 500)},
 		{"panels-1000", drawPanels(b, benchSeed, 1000, 7)}, {"bars-1000", drawBars(b, benchSeed, 1000, 7)},
 	} {
 		b.Run(order.name, func(b *testing.B) {
@@ -88,7 +100,7 @@ func watchLargeRun(b *testing.B, in instances.Instance) {
 	go func() {
 		seconds := 0.0
 		for u := range updates {
-			if seconds == 0 && 10*u.Front[len(u.Front)-1].Objects <= 11*u.Bounds[len(u.Bounds)-1].Objects {
+			if seconds == 0 && u.Front[len(u.Front)-1].Used().Float() <= 1.1*u.Bounds[len(u.Bounds)-1].Used().Float() {
 				seconds = u.Seconds
 			}
 		}

@@ -5,18 +5,17 @@ import (
 	"errors"
 
 	"sawfront/solve/internal/builtin"
+	"sawfront/solve/internal/problem"
 )
 
 // builtin runs the chosen method on the built-in engine, until the front is proven, the effort
 // is spent or ctx ends. A method repeats its sweep with more work each time.
 func (r *run) builtin(ctx context.Context) error {
 	static := r.options.Columns == Static
-	for _, earlier := range r.options.Start {
-		if lots, ok := r.problem.Fold(earlier); ok {
-			r.archive.Offer(lots)
-		}
+	for _, lots := range r.startPlans() {
+		r.archive.Offer(lots)
 	}
-	engine := builtin.Start(ctx, r.problem, r.archive, builtin.Config{
+	engine := builtin.Start(ctx, r.archive, r.first, builtin.Config{
 		Threads: r.options.Threads, Seed: r.options.Seed, Effort: r.options.Effort, Static: static,
 	})
 	defer func() {
@@ -44,4 +43,14 @@ func (r *run) builtin(ctx context.Context) error {
 			return err
 		}
 	}
+}
+
+// startPlans returns those of the options' plans that solve the problem.
+func (r *run) startPlans() (plans [][]problem.Lot) {
+	for _, earlier := range r.options.Start {
+		if lots, ok := r.problem.Fold(earlier); ok {
+			plans = append(plans, lots)
+		}
+	}
+	return plans
 }

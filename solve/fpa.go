@@ -20,11 +20,11 @@ func (s sweep) fpa(ctx context.Context, ends lexEnds) error {
 	var point subproblem.Answer
 	ideal, span := ends.ideal(), ends.span()
 	sub := subproblem.Subproblem{Name: "FPA: the first point", Cap: subproblem.NoCap}
-	sub.Objective.Sum = subproblem.Weights{Objects: 1, Cycles: (1 - s.options.Zeta) / float64(span.Cycles)}
-	name, value, limit, least := "cycles", &point.Cycles, &sub.Cap.Cycles, ideal.Cycles
+	sub.Objective.Sum = subproblem.Weights{Material: 1, Cycles: (1 - s.options.Zeta) / float64(span.Cycles)}
+	value, limit, least, step := &point.Cycles, &sub.Cap.Cycles, ideal.Cycles, s.step().Cycles
 	if s.options.Order == Order12 {
-		sub.Objective.Sum = subproblem.Weights{Objects: (1 - s.options.Zeta) / float64(span.Objects), Cycles: 1}
-		name, value, limit, least = s.objects, &point.Objects, &sub.Cap.Objects, ideal.Objects
+		sub.Objective.Sum = subproblem.Weights{Material: (1 - s.options.Zeta) / float64(span.Material), Cycles: 1}
+		value, limit, least, step = &point.Material, &sub.Cap.Material, ideal.Material, s.step().Material
 	}
 	for {
 		var err error
@@ -32,7 +32,9 @@ func (s sweep) fpa(ctx context.Context, ends lexEnds) error {
 		if point, err = s.solve(ctx, sub); err != nil || !point.Found || *value <= least {
 			return err
 		}
-		*limit = max(*value-s.step(), least)
-		sub.Name = fmt.Sprintf("FPA: at most %d %s", *limit, name)
+		*limit = max(*value-step, least)
+		if sub.Name = "FPA: less material"; s.options.Order == Order21 {
+			sub.Name = fmt.Sprintf("FPA: at most %d cycles", *limit)
+		}
 	}
 }

@@ -27,7 +27,7 @@ func (r *run) highs(ctx context.Context) error {
 		return err
 	}
 	r.progress.update(func(c *counts) { c.status = "generating the first patterns" })
-	engine, err := mip.Start(ctx, job, mip.Config{
+	engine, err := mip.Start(ctx, job, r.first, mip.Config{
 		Static: r.options.Columns == Static, PriceByModel: r.options.Pricing == MIP, Columns: r.progress.setColumns,
 	})
 	if err != nil {

@@ -34,13 +34,14 @@ func tradeOffs(t *testing.T, count int, test func(in instances.Instance, truth [
 // sweepAllPatterns runs a method on HiGHS with all the patterns given.
 func sweepAllPatterns(t *testing.T, in instances.Instance, options Options) Result {
 	r := &run{instance: in, problem: problem.New(in), options: options.withDefaults()}
-	r.archive = archive.New(in, r.problem, r.options.Began)
+	r.archive = archive.New(r.problem, r.options.Began)
 	job, err := r.highsJob()
 	if err != nil {
 		t.Fatal(err)
 	}
 	patterns, _ := catalogue.Sufficient(t.Context(), r.problem, mostListed)
-	engine, err := mip.Start(t.Context(), job, mip.Config{Static: true, Patterns: patterns, Columns: r.progress.setColumns})
+	first, _ := r.problem.HomogeneousPlan()
+	engine, err := mip.Start(t.Context(), job, first, mip.Config{Static: true, Patterns: patterns, Columns: r.progress.setColumns})
 	if err == nil {
 		err = r.sweep(engine).run(t.Context(), options.Method)
 	}
@@ -114,20 +115,21 @@ func TestSubproblemsThatRunOutOfTimeAreCountedAndTheSweepGoesOn(t *testing.T) {
 
 func TestIncumbentsStreamAndSurviveCancelling(t *testing.T) {
 	in := hardBars(t)
-	homogeneous := problem.New(in).Point(problem.New(in).HomogeneousPlan())
+	first, _ := problem.New(in).HomogeneousPlan()
+	homogeneous := problem.New(in).Point(first)
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	updates := make(chan Update)
 	defer close(updates)
 	go func() {
 		for update := range updates {
-			if strings.HasPrefix(update.Status, "FPA") && update.Front[len(update.Front)-1].Objects < homogeneous.Objects {
+			if strings.HasPrefix(update.Status, "FPA") && update.Front[len(update.Front)-1].Objects < homogeneous.Material {
 				cancel()
 			}
 		}
 	}()
 	result, err := Run(ctx, in, Options{Engine: HiGHS}, updates)
-	if !errors.Is(err, context.Canceled) || result.Front[len(result.Front)-1].Objects >= homogeneous.Objects {
+	if !errors.Is(err, context.Canceled) || result.Front[len(result.Front)-1].Objects >= homogeneous.Material {
 		t.Errorf("got %v and %v", result.Front.Points(), err)
 	}
 }

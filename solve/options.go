@@ -51,7 +51,7 @@ const (
 	MIP      Pricing = "mip"      // the paper's models, on HiGHS
 )
 
-// Order is FPA's permutation of the objectives: 1 is objects, 2 is cycles.
+// Order is FPA's permutation of the objectives: 1 is material, 2 is cycles.
 type Order int
 
 // The orders. The first objective is the one that FPA's cuts tighten.

@@ -60,7 +60,7 @@ func (r Result) After(earlier Result) Result {
 	if len(r.Bounds) == 0 {
 		r.Bounds = earlier.Bounds
 	} else if len(earlier.Bounds) > 0 {
-		r.Bounds = archive.Both(r.Bounds, earlier.Bounds, r.Capacity)
+		r.Bounds = archive.Both(r.Instance, r.Bounds, earlier.Bounds)
 	}
 	r.Front = nil
 	return r.With(plans...)

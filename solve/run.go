@@ -1,4 +1,4 @@
-// Package solve finds the trade-off between objects cut and saw cycles for an instance.
+// Package solve finds the trade-off between material and saw cycles for an instance.
 //
 // A method (LEC, FPA, AWT) proposes subproblems, an engine answers them, and every plan met on the
 // way goes to one front. [Run] is the only entry point.
@@ -26,22 +26,32 @@ const updateInterval = 30 * time.Millisecond
 // While it works it sends the result so far to updates, which may be nil and is not closed. A slow
 // receiver misses updates and does not slow the search. Every plan has been verified.
 //
-// If ctx ends first, or an engine fails, Run returns the front so far with the error.
+// If ctx ends first, or an engine fails, Run returns the front so far with the error. With limited stocks there may be
+// no plan at all: see ErrShortOfStock and ErrNoPlan.
 func Run(ctx context.Context, in instances.Instance, options Options, updates chan<- Update) (Result, error) {
 	if err := cmp.Or(options.Validate(), in.Validate()); err != nil {
 		return Result{}, err
 	}
 	r := &run{instance: in, problem: problem.New(in), options: options.withDefaults()}
-	r.archive = archive.New(in, r.problem, r.options.Began)
+	r.archive = archive.New(r.problem, r.options.Began)
 
-	search, stop := context.WithCancel(ctx)
+	whole, stop := context.WithCancel(ctx)
+	search := whole
 	defer stop()
 	if r.options.Time > 0 {
-		search, stop = context.WithTimeout(search, r.options.Time)
-		defer stop()
+		var release func()
+		search, release = context.WithTimeout(whole, r.options.Time)
+		defer release()
 	}
 	done := make(chan error, 1)
-	go func() { done <- guard.Do(func() error { return r.search(search) }) }()
+	go func() {
+		done <- guard.Do(func() (err error) {
+			if r.first, err = r.firstPlan(whole); err != nil {
+				return err
+			}
+			return r.search(search)
+		})
+	}()
 
 	result, err := r.publish(done, stop, updates)
 	if errors.Is(err, context.DeadlineExceeded) || errors.Is(err, context.Canceled) {
@@ -57,6 +67,7 @@ type run struct {
 	options  Options
 	archive  *archive.Archive
 	progress progress
+	first    []problem.Lot     // a plan to start from
 	pool     []problem.Pattern // good patterns that the built-in engine met
 }
 
@@ -71,11 +82,7 @@ func (r *run) search(ctx context.Context) error {
 }
 
 func (r *run) sweep(engine subproblem.Engine) sweep {
-	objects := "bars"
-	if r.problem.Panel {
-		objects = "panels"
-	}
-	return sweep{engine: engine, archive: r.archive, progress: &r.progress, options: r.options, objects: objects}
+	return sweep{engine: engine, archive: r.archive, progress: &r.progress, options: r.options}
 }
 
 // publish sends updates until the search is done, and returns the last result. It takes snapshots

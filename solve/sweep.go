@@ -8,7 +8,6 @@ import (
 	"sawfront/solve/internal/archive"
 	"sawfront/solve/internal/problem"
 	"sawfront/solve/internal/subproblem"
-	"sawfront/solve/plan"
 )
 
 // sweep is one pass of the paper's methods over the front, on any engine.
@@ -17,7 +16,6 @@ type sweep struct {
 	archive  *archive.Archive
 	progress *progress
 	options  Options
-	objects  string // "bars" or "panels"
 }
 
 // run finds the two lexicographic points and then applies a method, or all three for Union.
@@ -35,7 +33,7 @@ func (s sweep) run(ctx context.Context, method Method) error {
 	between := map[Method]func(sweep, context.Context, lexEnds) error{LEC: sweep.lec, FPA: sweep.fpa, AWT: sweep.awt}
 	for _, method := range methods {
 		s.archive.SetMethod(string(method))
-		s.archive.Credit(ends.fewestObjects)
+		s.archive.Credit(ends.leastMaterial)
 		s.archive.Credit(ends.fewestCycles)
 		if err := between[method](s, ctx, ends); err != nil {
 			return err
@@ -45,27 +43,27 @@ func (s sweep) run(ctx context.Context, method Method) error {
 }
 
 // lexEnds are the lexicographic points.
-type lexEnds struct{ fewestObjects, fewestCycles plan.Point }
+type lexEnds struct{ leastMaterial, fewestCycles problem.Point }
 
-func (e lexEnds) single() bool { return e.fewestObjects == e.fewestCycles }
+func (e lexEnds) single() bool { return e.leastMaterial == e.fewestCycles }
 
-func (e lexEnds) ideal() plan.Point {
-	return plan.Point{Objects: e.fewestObjects.Objects, Cycles: e.fewestCycles.Cycles}
+func (e lexEnds) ideal() problem.Point {
+	return problem.Point{Material: e.leastMaterial.Material, Cycles: e.fewestCycles.Cycles}
 }
 
 // span returns the range of each objective.
-func (e lexEnds) span() plan.Point {
-	return plan.Point{
-		Objects: e.fewestCycles.Objects - e.fewestObjects.Objects,
-		Cycles:  e.fewestObjects.Cycles - e.fewestCycles.Cycles,
+func (e lexEnds) span() problem.Point {
+	return problem.Point{
+		Material: e.fewestCycles.Material - e.leastMaterial.Material,
+		Cycles:   e.leastMaterial.Cycles - e.fewestCycles.Cycles,
 	}
 }
 
 func (s sweep) ends(ctx context.Context, name string) (ends lexEnds, found bool, err error) {
-	var points []plan.Point
-	for _, order := range []priority{objectsFirst, cyclesFirst} {
-		goal := [...]string{s.objects, "cycles"}[order]
-		answer, err := s.lexicographic(ctx, name+": fewest "+goal, order, subproblem.NoCap)
+	var points []problem.Point
+	for _, order := range []priority{materialFirst, cyclesFirst} {
+		goal := [...]string{"least material", "fewest cycles"}[order]
+		answer, err := s.lexicographic(ctx, name+": "+goal, order, subproblem.NoCap)
 		if err != nil {
 			return lexEnds{}, false, err
 		}
@@ -75,29 +73,29 @@ func (s sweep) ends(ctx context.Context, name string) (ends lexEnds, found bool,
 	}
 	// Unless both are optimal, one end may dominate the other. The paper would sweep between them all the same,
 	// with weights that divide by a range that can be zero.
-	if points = plan.Nondominated(points); len(points) == 0 {
+	if points = problem.Nondominated(points); len(points) == 0 {
 		return lexEnds{}, false, nil
 	}
-	return lexEnds{fewestObjects: points[len(points)-1], fewestCycles: points[0]}, true, nil
+	return lexEnds{leastMaterial: points[len(points)-1], fewestCycles: points[0]}, true, nil
 }
 
 // priority says which objective a lexicographic optimisation minimises first.
 type priority int
 
 const (
-	objectsFirst priority = iota
+	materialFirst priority = iota
 	cyclesFirst
 )
 
 // lexicographic minimises one objective within the caps, and then the other with the first held.
-func (s sweep) lexicographic(ctx context.Context, name string, order priority, limit plan.Point) (subproblem.Answer, error) {
-	objectives := [...]subproblem.Objective{subproblem.FewestObjects, subproblem.FewestCycles}
+func (s sweep) lexicographic(ctx context.Context, name string, order priority, limit problem.Point) (subproblem.Answer, error) {
+	objectives := [...]subproblem.Objective{subproblem.LeastMaterial, subproblem.FewestCycles}
 	first, err := s.ask(ctx, subproblem.Subproblem{Name: name, Objective: objectives[order], Cap: limit})
 	if err != nil || !first.Found {
 		return first, err
 	}
-	if order == objectsFirst {
-		limit.Objects = first.Objects
+	if order == materialFirst {
+		limit.Material = first.Material
 	} else {
 		limit.Cycles = first.Cycles
 	}
@@ -125,5 +123,10 @@ func (s sweep) ask(ctx context.Context, sub subproblem.Subproblem) (subproblem.A
 	return s.engine.Solve(ctx, sub)
 }
 
-// step is ε as a cut on whole numbers sees it.
-func (s sweep) step() int { return int(min(math.Ceil(s.options.Epsilon), problem.Unlimited)) }
+// step is ε as a cut on whole numbers sees it. On material, an ε up to 1 is the least that prices can differ by,
+// and each further unit is a standard object.
+func (s sweep) step() problem.Point {
+	whole := func(x float64) int { return int(min(math.Ceil(x), problem.Unlimited)) }
+	cycles := whole(s.options.Epsilon)
+	return problem.Point{Material: 1 + whole(float64(cycles-1)*s.archive.Problem().Standard), Cycles: cycles}
+}

@@ -11,13 +11,12 @@ import (
 	"sawfront/solve/internal/archive"
 	"sawfront/solve/internal/problem"
 	"sawfront/solve/internal/subproblem"
-	"sawfront/solve/plan"
 )
 
 // listEngine answers from a list of points, which shows what a method asks with no search in the way.
 type listEngine struct {
-	points  []plan.Point
-	answers []plan.Point
+	points  []problem.Point
+	answers []problem.Point
 	failAt  int // the call that fails, counted from 1
 	calls   int
 }
@@ -38,21 +37,21 @@ func (e *listEngine) Solve(_ context.Context, s subproblem.Subproblem) (subprobl
 
 func sweepOver(t *testing.T, engine subproblem.Engine, options Options) error {
 	in := oracle.Bars(0)
-	s := sweep{engine: engine, archive: archive.New(in, problem.New(in), time.Now()), progress: &progress{}, options: options.withDefaults()}
+	s := sweep{engine: engine, archive: archive.New(problem.New(in), time.Now()), progress: &progress{}, options: options.withDefaults()}
 	return s.run(t.Context(), options.Method)
 }
 
 // The point (108, 12) lies above the line from (110, 11) to (102, 14), so no weighted sum finds it.
 var (
-	staircase = []plan.Point{{Objects: 130, Cycles: 10}, {Objects: 110, Cycles: 11}, {Objects: 108, Cycles: 12}, {Objects: 102, Cycles: 14}, {Objects: 100, Cycles: 20}}
-	beaten    = []plan.Point{{Objects: 140, Cycles: 10}, {Objects: 108, Cycles: 13}, {Objects: 100, Cycles: 25}}
+	staircase = []problem.Point{{Material: 130, Cycles: 10}, {Material: 110, Cycles: 11}, {Material: 108, Cycles: 12}, {Material: 102, Cycles: 14}, {Material: 100, Cycles: 20}}
+	beaten    = []problem.Point{{Material: 140, Cycles: 10}, {Material: 108, Cycles: 13}, {Material: 100, Cycles: 25}}
 )
 
 func TestMethodsAskWhatThePaperAsks(t *testing.T) {
 	const ends = 4 // two subproblems for each lexicographic point
 	for name, c := range map[string]struct {
 		options Options
-		want    []plan.Point
+		want    []problem.Point
 		calls   int
 	}{
 		"LEC: two a point, and one that fails": {Options{Method: LEC}, staircase, ends + 2*4 + 1},
@@ -66,7 +65,7 @@ func TestMethodsAskWhatThePaperAsks(t *testing.T) {
 		if err := sweepOver(t, engine, c.options); err != nil {
 			t.Fatal(err)
 		}
-		if got := plan.Nondominated(engine.answers); !slices.Equal(got, c.want) || engine.calls != c.calls {
+		if got := problem.Nondominated(engine.answers); !slices.Equal(got, c.want) || engine.calls != c.calls {
 			t.Errorf("%s: %v in %d subproblems, want %v in %d", name, got, engine.calls, c.want, c.calls)
 		}
 	}
@@ -88,9 +87,9 @@ type luckyEngine struct{ calls int }
 
 func (e *luckyEngine) Solve(context.Context, subproblem.Subproblem) (subproblem.Answer, error) {
 	if e.calls++; e.calls <= 2 {
-		return subproblem.Answer{Point: plan.Point{Objects: 101, Cycles: 10}, Found: true}, nil
+		return subproblem.Answer{Point: problem.Point{Material: 101, Cycles: 10}, Found: true}, nil
 	}
-	return subproblem.Answer{Point: plan.Point{Objects: 100, Cycles: 10}, Found: true}, nil
+	return subproblem.Answer{Point: problem.Point{Material: 100, Cycles: 10}, Found: true}, nil
 }
 
 func TestFPAStopsWhereOneEndDominatesTheOther(t *testing.T) {

@@ -147,3 +147,6 @@ func Steps(amounts []Amount, most int) (step Amount, counts []int) {
 	}
 	return fromBig(divisor), counts
 }
+
+// Quotient returns how many whole steps an amount holds.
+func Quotient(a, step Amount) int { return int(new(big.Int).Quo(a.big(), step.big()).Int64()) }

@@ -7,6 +7,8 @@ package oracle
 import (
 	"fmt"
 	"math/rand/v2"
+	"os"
+	"strconv"
 
 	"sawfront/instances"
 )
@@ -46,6 +48,43 @@ func Panels(seed int) instances.Instance {
 			item.Length, item.Width = item.Width, item.Length // it may now fit only when turned
 		}
 	}
+	return d.Instance
+}
+
+// ThreeStages is Panels(seed) for a saw of three stages.
+func ThreeStages(seed int) instances.Instance {
+	in := Panels(seed)
+	in.Name, in.Stages = in.Name+"-three-stages", instances.ThreeStages
+	return in
+}
+
+// Racked is Instance(seed) with less demand and two or three stocks. Some have prices, which may be 0, and some
+// have counts, so there may be no plan.
+func Racked(seed int) instances.Instance {
+	d := draw{Instance(seed), rand.New(rand.NewPCG(uint64(seed), 1))}
+	d.Name += "-racked"
+	for i := range d.Items {
+		d.Items[i].Demand = (d.Items[i].Demand + 1) / 2
+	}
+	full, priced := d.Stock, d.IntN(3) > 0
+	d.Stock = instances.Size{}
+	for s := range 2 + d.IntN(2) {
+		stock := instances.Stock{Size: full}
+		if s > 0 {
+			stock.Length = d.size(int(full.Length/half)/2, int(full.Length/half)*5/4)
+			stock.Width = d.size(int(full.Width/half)/2, int(full.Width/half))
+		}
+		if d.IntN(5) < 1+s {
+			stock.Count = new(d.IntN(4) + 2*(1-min(s, 1)))
+		}
+		if priced {
+			if stock.Price = quarter.Times(8 + d.IntN(30)); d.IntN(8) == 0 || stock.Count != nil && d.IntN(2) == 0 {
+				stock.Price = quarter.Times(0)
+			}
+		}
+		d.Stocks = append(d.Stocks, stock)
+	}
+	d.Shuffle(len(d.Stocks), func(a, b int) { d.Stocks[a], d.Stocks[b] = d.Stocks[b], d.Stocks[a] })
 	return d.Instance
 }
 
@@ -90,4 +129,10 @@ func (d draw) side(room instances.Length, times int) instances.Length {
 		return d.size(least, halves)
 	}
 	return d.size(least, halves/2)
+}
+
+// Seeds returns how many orders a test draws: the usual number, times ORACLE_SCALE if that is set for a longer check.
+func Seeds(usual int) int {
+	scale, _ := strconv.Atoi(os.Getenv("ORACLE_SCALE"))
+	return usual * max(scale, 1)
 }

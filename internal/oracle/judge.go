@@ -14,7 +14,7 @@ func Judge(truth []plan.Point, front plan.Front, bounds plan.Bounds) error {
 		if !slices.ContainsFunc(truth, func(t plan.Point) bool { return t.Covers(p.Point) }) {
 			return fmt.Errorf("%v is beyond the true front %v", p.Point, truth)
 		}
-		if p.Proven && !slices.Contains(truth, p.Point) {
+		if p.Proven && !slices.ContainsFunc(truth, p.Covers) {
 			return fmt.Errorf("%v is called proven, but the true front is %v", p.Point, truth)
 		}
 	}
@@ -24,4 +24,9 @@ func Judge(truth []plan.Point, front plan.Front, bounds plan.Bounds) error {
 		}
 	}
 	return nil
+}
+
+// Reaches reports whether a front has a plan for each true point.
+func Reaches(truth []plan.Point, front plan.Front) bool {
+	return slices.EqualFunc(front, truth, func(p plan.Plan, t plan.Point) bool { return p.Covers(t) })
 }

@@ -14,7 +14,7 @@ const mostItems = 4
 type Counts [mostItems]int
 
 // Patterns returns every set of pieces that one object yields, with no item beyond its demand.
-// The instance must have at most four items.
+// The instance must have one stock and at most four items.
 func Patterns(in instances.Instance) []Counts {
 	found := map[Counts]instances.Length{}
 	if in.FirstCut != instances.AlongWidth || !in.IsPanel() {
@@ -45,11 +45,7 @@ func stackStrips(in instances.Instance) map[Counts]instances.Length {
 	var lay func(pieces Counts, from instances.Length)
 	lay = func(pieces Counts, from instances.Length) {
 		for strip, width := range strips {
-			sum, wanted := pieces, true
-			for i, item := range in.Items {
-				sum[i] += strip[i]
-				wanted = wanted && sum[i] <= item.Demand
-			}
+			sum, wanted := together(in, pieces, strip)
 			end := from + width
 			if least, known := patterns[sum]; wanted && end <= in.Stock.Width-in.Trim && (!known || end < least) {
 				patterns[sum] = end
@@ -61,30 +57,62 @@ func stackStrips(in instances.Instance) map[Counts]instances.Length {
 	return patterns
 }
 
+// block is some pieces in a rectangle.
+type block struct {
+	pieces        Counts
+	length, width instances.Length
+}
+
 // listStrips returns every set of pieces that fits along the stock, with the least width of its strip.
 func listStrips(in instances.Instance) map[Counts]instances.Length {
-	strips := map[Counts]instances.Length{}
-	var extend func(first int, pieces Counts, from, width instances.Length)
-	extend = func(first int, pieces Counts, from, width instances.Length) {
-		for i := first; i < len(in.Items); i++ {
-			item, more := in.Items[i], pieces
-			more[i]++
-			sizes := []instances.Size{{Length: item.Length, Width: item.Width}, {Length: item.Width, Width: item.Length}}
-			if item.Fixed || !in.IsPanel() {
-				sizes = sizes[:1]
+	sections := listSections(in)
+	strips, shortest := map[Counts]instances.Length{}, map[block]instances.Length{}
+	var extend func(strip block, from instances.Length)
+	extend = func(strip block, from instances.Length) {
+		for _, section := range sections {
+			sum, wanted := together(in, strip.pieces, section.pieces)
+			longer, end := block{pieces: sum, width: max(strip.width, section.width)}, from+section.length
+			if least, known := shortest[longer]; !wanted || end > in.Stock.Length-in.Trim || known && least <= end {
+				continue
 			}
-			for _, size := range sizes {
-				end, wider := from+size.Length, max(width, size.Width)
-				if more[i] > item.Demand || end > in.Stock.Length-in.Trim {
-					continue
-				}
-				if least, known := strips[more]; !known || wider < least {
-					strips[more] = wider
-				}
-				extend(i, more, end+in.Kerf, wider)
+			if least, known := strips[sum]; !known || longer.width < least {
+				strips[sum] = longer.width
+			}
+			shortest[longer] = end
+			extend(longer, end+in.Kerf)
+		}
+	}
+	extend(block{}, in.Trim)
+	return strips
+}
+
+// listSections returns what a cut across a strip may take off: one piece, or in three stages several, side by side.
+func listSections(in instances.Instance) (sections []block) {
+	for i, item := range in.Items {
+		var one Counts
+		one[i] = 1
+		if sections = append(sections, block{one, item.Length, item.Width}); in.IsPanel() && !item.Fixed {
+			sections = append(sections, block{one, item.Width, item.Length})
+		}
+	}
+	for n, pieces := 0, len(sections); in.IsPanel() && in.Stages == instances.ThreeStages && n < len(sections); n++ {
+		for _, piece := range sections[:pieces] {
+			sum, wanted := together(in, sections[n].pieces, piece.pieces)
+			wider := block{sum, max(sections[n].length, piece.length), sections[n].width + in.Kerf + piece.width}
+			if wanted && wider.width <= in.Stock.Width-2*in.Trim && !slices.Contains(sections, wider) {
+				sections = append(sections, wider)
 			}
 		}
 	}
-	extend(0, Counts{}, in.Trim, 0)
-	return strips
+	return sections
+}
+
+// together adds up two sets of pieces, and reports whether the demand wants them all.
+func together(in instances.Instance, a, b Counts) (sum Counts, wanted bool) {
+	for i, item := range in.Items {
+		if sum[i] = a[i] + b[i]; sum[i] > item.Demand {
+			return sum, false
+		}
+	}
+	return sum, true
 }

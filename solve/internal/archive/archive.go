@@ -7,32 +7,35 @@ import (
 	"sync"
 	"time"
 
-	"sawfront/instances"
 	"sawfront/solve/internal/problem"
 	"sawfront/solve/plan"
 )
 
 // Archive is safe for concurrent use.
 type Archive struct {
-	instance instances.Instance
-	problem  *problem.Problem
-	began    time.Time
+	problem *problem.Problem
+	began   time.Time
 
 	mu      sync.Mutex
 	entries Entries
-	bounds  plan.Bounds
-	methods map[plan.Point][]string
+	bounds  problem.Bounds
+	methods map[problem.Point][]string
 	method  string
 }
 
 // New returns an empty archive whose times count from began.
-func New(in instances.Instance, p *problem.Problem, began time.Time) *Archive {
-	return &Archive{
-		instance: in, problem: p, began: began,
-		bounds:  plan.Bounds{{Objects: 1, Cycles: 1}},
-		methods: map[plan.Point][]string{},
+func New(p *problem.Problem, began time.Time) *Archive {
+	a := &Archive{
+		problem: p, began: began,
+		bounds:  problem.Bounds{{Cycles: 1}},
+		methods: map[problem.Point][]string{},
 	}
+	a.Raise(a.bounds)
+	return a
 }
+
+// Problem returns what the archive's plans solve.
+func (a *Archive) Problem() *problem.Problem { return a.problem }
 
 // Entry tidies a plan that meets the demand into an entry. It keeps no reference to lots.
 func (a *Archive) Entry(lots []problem.Lot) *Entry {
@@ -42,7 +45,7 @@ func (a *Archive) Entry(lots []problem.Lot) *Entry {
 
 // Offer keeps a plan that meets the demand, unless a known one covers it. It returns the plan's
 // point once tidied, which may be better than that of lots.
-func (a *Archive) Offer(lots []problem.Lot) plan.Point {
+func (a *Archive) Offer(lots []problem.Lot) problem.Point {
 	entry := a.Entry(lots)
 	a.Add(entry)
 	return entry.Point
@@ -79,13 +82,13 @@ func (a *Archive) SetMethod(name string) {
 }
 
 // Credit notes that the current method reached a point, which another may have found first.
-func (a *Archive) Credit(point plan.Point) {
+func (a *Archive) Credit(point problem.Point) {
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	a.credit(point)
 }
 
-func (a *Archive) credit(point plan.Point) {
+func (a *Archive) credit(point problem.Point) {
 	if known := a.methods[point]; a.method != "" && !slices.Contains(known, a.method) {
 		a.methods[point] = append(slices.Clip(known), a.method)
 	}
@@ -95,7 +98,7 @@ func (a *Archive) credit(point plan.Point) {
 // the first time that it is shown; a failure is a fault in an engine.
 func (a *Archive) Snapshot() (plan.Front, plan.Bounds, error) {
 	a.mu.Lock()
-	entries, bounds := a.entries, a.bounds
+	entries, bounds := a.entries, a.problem.UnfoldBounds(a.bounds)
 	front := make(plan.Front, len(entries))
 	for j, entry := range entries {
 		front[j].Methods = a.methods[entry.Point]
@@ -105,18 +108,25 @@ func (a *Archive) Snapshot() (plan.Front, plan.Bounds, error) {
 	for j, entry := range entries {
 		entry.unfold.Do(func() {
 			entry.plan = a.problem.Unfold(entry.Lots)
-			entry.fault = entry.plan.Verify(a.instance)
+			entry.fault = entry.plan.Verify(a.problem.Instance())
 		})
 		if entry.fault != nil {
 			return nil, nil, fmt.Errorf("internal error: the solver made a plan that cannot be cut: %w", entry.fault)
 		}
-		if !bounds.Allow(entry.Point) {
-			return nil, nil, fmt.Errorf("internal error: a lower bound rules out the real plan %v", entry.Point)
+		if !bounds.Allow(entry.plan.Point) {
+			return nil, nil, fmt.Errorf("internal error: a lower bound rules out the real plan %v", entry.plan.Point)
 		}
-		front[j].Point, front[j].Patterns = entry.Point, entry.plan.Patterns
-		front[j].Proven, front[j].FoundAt = bounds.Prove(entry.Point), Seconds(entry.foundAt)
+		front[j].Point, front[j].Patterns = entry.plan.Point, entry.plan.Patterns
+		front[j].Proven, front[j].FoundAt = bounds.Prove(entry.plan.Point), Seconds(entry.foundAt)
 	}
-	return front, bounds, nil
+	// Where prices were rounded, a plan that seemed to save material may not.
+	kept := front[:0]
+	for _, p := range front {
+		if len(kept) == 0 || !kept[len(kept)-1].Covers(p.Point) {
+			kept = append(kept, p)
+		}
+	}
+	return kept, bounds, nil
 }
 
 // Seconds returns a duration to the millisecond, as a number that prints with three decimals at most.

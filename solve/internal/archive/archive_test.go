@@ -15,7 +15,7 @@ import (
 func pairs() *Archive {
 	item := instances.Item{Length: instances.Whole, Demand: 6}
 	in := instances.Instance{Stock: instances.Size{Length: 2 * instances.Whole}, Capacity: 6, Items: []instances.Item{item, item}}
-	return New(in, problem.New(in), time.Now())
+	return New(problem.New(in), time.Now())
 }
 
 func lot(objects int, runs ...problem.Run) problem.Lot {
@@ -40,16 +40,16 @@ func TestAPointIsProvenOnceTheBoundsMeetIt(t *testing.T) {
 		if front[0].Proven != wantProven || a.Complete() != wantProven {
 			t.Errorf("under the bounds %v, proven is %v", a.Bounds(), front[0].Proven)
 		}
-		a.Exclude(plan.Point{Objects: 5, Cycles: problem.Unlimited})
+		a.Exclude(problem.Point{Material: 5, Cycles: problem.Unlimited})
 	}
 }
 
 func TestBoundsCombineAndRespectTheCapacity(t *testing.T) {
 	a := pairs()
-	a.Raise(plan.Bounds{{Objects: 20, Cycles: 2}, {Objects: 10, Cycles: 6}})
-	a.Exclude(plan.Point{Objects: 12, Cycles: 7})
+	a.Raise(problem.Bounds{{Material: 20, Cycles: 2}, {Material: 10, Cycles: 6}})
+	a.Exclude(problem.Point{Material: 12, Cycles: 7})
 	// Twenty objects take four cycles at capacity 6.
-	want := plan.Bounds{{Objects: 20, Cycles: 4}, {Objects: 13, Cycles: 6}, {Objects: 10, Cycles: 8}}
+	want := problem.Bounds{{Material: 20, Cycles: 4}, {Material: 13, Cycles: 6}, {Material: 10, Cycles: 8}}
 	if got := a.Bounds(); !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
@@ -58,7 +58,7 @@ func TestBoundsCombineAndRespectTheCapacity(t *testing.T) {
 func TestAnEnginesFaultIsNeverShown(t *testing.T) {
 	for want, spoil := range map[string]func(*Archive){
 		"cannot be cut": func(a *Archive) { a.Offer(apart[:1]) },
-		"rules out":     func(a *Archive) { a.Offer(mixed); a.Exclude(plan.Point{Objects: 6, Cycles: 1}) },
+		"rules out":     func(a *Archive) { a.Offer(mixed); a.Exclude(problem.Point{Material: 6, Cycles: 1}) },
 	} {
 		a := pairs()
 		spoil(a)

@@ -3,12 +3,13 @@ package archive
 import (
 	"slices"
 
+	"sawfront/instances"
 	"sawfront/solve/internal/problem"
 	"sawfront/solve/plan"
 )
 
 // Bounds returns the staircase that has been proven so far.
-func (a *Archive) Bounds() plan.Bounds {
+func (a *Archive) Bounds() problem.Bounds {
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	return a.bounds
@@ -16,42 +17,44 @@ func (a *Archive) Bounds() plan.Bounds {
 
 // Complete reports whether the bounds have met the front at every point.
 func (a *Archive) Complete() bool {
-	return slices.Equal(a.Entries().Points(), []plan.Point(a.Bounds()))
+	return slices.Equal(a.Entries().Points(), []problem.Point(a.Bounds()))
 }
 
 // Exclude records the proof that no plan, from any patterns, is within both limits of corner.
 // Either limit may be problem.Unlimited.
-func (a *Archive) Exclude(corner plan.Point) {
+func (a *Archive) Exclude(corner problem.Point) {
 	a.Raise(Beyond(corner))
 }
 
 // Beyond returns the staircase of all points that are not within a corner.
-func Beyond(corner plan.Point) plan.Bounds {
-	return plan.Bounds{{Objects: corner.Objects + 1}, {Cycles: corner.Cycles + 1}}
+func Beyond(corner problem.Point) problem.Bounds {
+	return problem.Bounds{{Material: corner.Material + 1}, {Cycles: corner.Cycles + 1}}
 }
 
 // Raise records the proof that every plan, from any patterns, is covered by one of the steps.
-func (a *Archive) Raise(steps plan.Bounds) {
+func (a *Archive) Raise(steps problem.Bounds) {
 	a.mu.Lock()
 	defer a.mu.Unlock()
-	a.bounds = Both(a.bounds, steps, a.problem.Capacity)
-}
-
-// Both returns the staircase that two others prove together.
-func Both(a, b plan.Bounds, capacity int) plan.Bounds {
-	var both []plan.Point
-	for _, step := range slices.Concat(a, b) {
-		byA, allowedByA := a.Objects(step.Cycles)
-		byB, allowedByB := b.Objects(step.Cycles)
-		objects := max(byA, byB)
-		if !allowedByA || !allowedByB || objects > unreachable || step.Cycles > unreachable {
+	var both []problem.Point
+	for _, step := range slices.Concat(a.bounds, steps) {
+		old, possibleBefore := a.bounds.Material(step.Cycles)
+		raised, possibleNow := steps.Material(step.Cycles)
+		if step.Material = max(old, raised); !possibleBefore || !possibleNow || max(step.Material, step.Cycles) > unreachable {
 			continue
 		}
-		// A cycle cuts at least one object and at most c.
-		cycles := max(step.Cycles, plan.Cycles(objects, capacity))
-		both = append(both, plan.Point{Objects: max(objects, cycles), Cycles: cycles})
+		if step, possible := a.problem.Lift(step); possible {
+			both = append(both, step)
+		}
 	}
-	return plan.Nondominated(both)
+	a.bounds = problem.Nondominated(both)
+}
+
+// Both returns the staircase that two others for a valid instance prove together.
+func Both(in instances.Instance, one, other plan.Bounds) plan.Bounds {
+	p := problem.New(in)
+	a := Archive{problem: p, bounds: p.FoldBounds(one)}
+	a.Raise(p.FoldBounds(other))
+	return p.UnfoldBounds(a.bounds)
 }
 
 // unreachable marks the steps that stem from a corner with no limit: they hold no plan.

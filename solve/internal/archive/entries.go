@@ -12,7 +12,7 @@ import (
 
 // Entry is a tidy plan. It never changes, so any goroutine may read it.
 type Entry struct {
-	plan.Point
+	problem.Point
 	Lots []problem.Lot
 
 	foundAt time.Duration
@@ -30,9 +30,9 @@ func (e Entries) Within(cycles int) int {
 }
 
 // Covers reports whether some entry is at least as good as the point.
-func (e Entries) Covers(p plan.Point) bool {
+func (e Entries) Covers(p problem.Point) bool {
 	j := e.Within(p.Cycles)
-	return j >= 0 && e[j].Objects <= p.Objects
+	return j >= 0 && e[j].Material <= p.Material
 }
 
 // With returns the front with an entry that no other dominates, and without those that it covers.
@@ -46,8 +46,8 @@ func (e Entries) With(entry *Entry) Entries {
 }
 
 // Points returns the entries' points in order.
-func (e Entries) Points() []plan.Point {
-	points := make([]plan.Point, len(e))
+func (e Entries) Points() []problem.Point {
+	points := make([]problem.Point, len(e))
 	for j, entry := range e {
 		points[j] = entry.Point
 	}
@@ -56,10 +56,10 @@ func (e Entries) Points() []plan.Point {
 
 // Corner returns the worst point that would still be new between entries j-1 and j, for j from 0
 // to len(e). Every plan that the front does not cover lies within one of these corners.
-func (e Entries) Corner(j int) plan.Point {
-	corner := plan.Point{Objects: problem.Unlimited, Cycles: problem.Unlimited}
+func (e Entries) Corner(j int) problem.Point {
+	corner := problem.Point{Material: problem.Unlimited, Cycles: problem.Unlimited}
 	if j > 0 {
-		corner.Objects = e[j-1].Objects - 1
+		corner.Material = e[j-1].Material - 1
 	}
 	if j < len(e) {
 		corner.Cycles = e[j].Cycles - 1

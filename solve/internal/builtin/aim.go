@@ -4,14 +4,14 @@ import (
 	"math"
 
 	"sawfront/solve/internal/archive"
-	"sawfront/solve/plan"
+	"sawfront/solve/internal/problem"
 )
 
 // aim is a task for a search: from a known plan, reach a point within the target.
 type aim struct {
-	target plan.Point
+	target problem.Point
 	from   *archive.Entry
-	lambda float64 // the objects that one cycle is worth near the target
+	lambda float64 // the standard objects that one cycle is worth near the target
 	size   int     // the cycles to take out of the plan
 }
 
@@ -27,15 +27,15 @@ func (w *worker) chooseAim() (aim, bool) {
 	case u < fewestCyclesChance:
 		target = corners[0]
 	case u < fewestCyclesChance+leastMaterialChance:
-		target = w.nearFewestObjects()
+		target = w.nearLeastMaterial()
 	default:
 		for range 2 {
-			if rival := corners[w.random.IntN(len(corners))]; hole(w.front, rival) > hole(w.front, target) && w.chance(largerHoleChance) {
+			if rival := corners[w.random.IntN(len(corners))]; w.hole(rival) > w.hole(target) && w.chance(largerHoleChance) {
 				target = rival
 			}
 		}
 	}
-	// Start from a plan beside the target, which has too many objects or too many cycles, or now
+	// Start from a plan beside the target, which has too much material or too many cycles, or now
 	// and then from one further off.
 	left := w.front.Within(target.Cycles)
 	j := left + w.random.IntN(2)
@@ -45,8 +45,8 @@ func (w *worker) chooseAim() (aim, bool) {
 	return aim{target: target, from: w.front[min(max(j, 0), len(w.front)-1)], lambda: w.slope(left)}, true
 }
 
-// nearFewestObjects draws one of the last three targets.
-func (w *worker) nearFewestObjects() plan.Point {
+// nearLeastMaterial draws one of the last three targets.
+func (w *worker) nearLeastMaterial() problem.Point {
 	return w.targets[max(0, len(w.targets)-1-w.random.IntN(3))]
 }
 
@@ -60,7 +60,7 @@ func (w *worker) slope(j int) float64 {
 		return lonePointSlope
 	}
 	a, b := w.front[max(min(j, last-1)-1, 0)], w.front[min(j+2, last)]
-	slope := float64(a.Objects-b.Objects) / float64(b.Cycles-a.Cycles)
+	slope := w.problem.Objects(a.Material-b.Material) / float64(b.Cycles-a.Cycles)
 	if j == last {
 		return min(slope, 1) / 2
 	}
@@ -68,26 +68,34 @@ func (w *worker) slope(j int) float64 {
 }
 
 // hole is the area, on log scales, between a corner and the plans on either side of it.
-func hole(front archive.Entries, corner plan.Point) float64 {
+func (w *worker) hole(corner problem.Point) float64 {
+	front := w.front
 	j := front.Within(corner.Cycles)
 	if j < 0 || j+1 == len(front) {
 		return endHole
 	}
 	a, b := front[j], front[j+1]
-	return math.Log(float64(a.Objects)/float64(b.Objects)) * math.Log(float64(b.Cycles)/float64(a.Cycles))
+	return math.Log(w.positive(a.Material)/w.positive(b.Material)) * math.Log(float64(b.Cycles)/float64(a.Cycles))
+}
+
+// positive returns material in standard objects, and a little for none, which has no place on a log scale.
+func (w *worker) positive(material int) float64 {
+	const little = 0.1
+	return max(w.problem.Objects(material), little)
 }
 
 // novelty is the area, on log scales, that a new point adds to what the front dominates.
-func novelty(front archive.Entries, p plan.Point) (area float64) {
-	objects, cycles := beyondEnds*float64(max(p.Objects, front[0].Objects)), float64(p.Cycles)
-	for _, entry := range front {
+func (w *worker) novelty(p problem.Point) (area float64) {
+	own := w.positive(p.Material)
+	material, cycles := beyondEnds*max(own, w.positive(w.front[0].Material)), float64(p.Cycles)
+	for _, entry := range w.front {
 		if entry.Cycles > p.Cycles {
-			area += math.Log(objects/float64(p.Objects)) * math.Log(float64(entry.Cycles)/cycles)
+			area += math.Log(material/own) * math.Log(float64(entry.Cycles)/cycles)
 			cycles = float64(entry.Cycles)
 		}
-		if objects = float64(entry.Objects); entry.Objects <= p.Objects {
+		if material = w.positive(entry.Material); entry.Material <= p.Material {
 			return area
 		}
 	}
-	return area + math.Log(objects/float64(p.Objects))*math.Log(beyondEnds)
+	return area + math.Log(material/own)*math.Log(beyondEnds)
 }

@@ -30,7 +30,7 @@ func (w *worker) repertoire() bandit {
 		{search: shortage.search, size: 20, prior: byKind(0.18, 0.09)},
 		{search: shortage.search, size: 70, prior: byKind(0.23, 0.05)},
 		{search: w.diver.search, size: 15, prior: byKind(0.05, 0.05)},
-		{search: w.diver.saveObjects, size: byKind(120, 40), prior: byKind(0.14, 0.06)},
+		{search: w.diver.saveMaterial, size: byKind(120, 40), prior: byKind(0.14, 0.06)},
 		// A whole dive can take a third of a second, so it waits until there is a front to show.
 		{search: w.diver.afresh, prior: byKind(0.15, 0.3), credit: -15 * quantum},
 	}

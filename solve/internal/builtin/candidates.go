@@ -59,15 +59,21 @@ func (g *greedy) stillWanted(pattern problem.Pattern) []problem.Holding {
 
 // rate gives a candidate its best height, of its own and those that finish one of its items.
 func (g *greedy) rate(c *candidate) {
-	held, own, capacity := g.stillWanted(c.Pattern), c.height, g.problem.Capacity
-	c.ratio = g.ratio(held, own)
+	capacity := min(g.problem.Capacity, g.left[c.Stock])
+	if capacity == 0 {
+		c.ratio = 0
+		return
+	}
+	c.height = min(c.height, capacity)
+	held, own, price := g.stillWanted(c.Pattern), c.height, g.problem.Objects(g.problem.Stocks[c.Stock].Price)
+	c.ratio = g.ratio(held, own, price)
 	for _, h := range held[:min(len(held), mostFinishes)] {
 		height := (g.missing[h.Item] + h.Copies - 1) / h.Copies
 		if height > capacity && own == capacity {
 			continue // full stacks first
 		}
 		if height = (height-1)%capacity + 1; height != own {
-			if ratio := g.ratio(held, height); ratio > c.ratio {
+			if ratio := g.ratio(held, height, price); ratio > c.ratio {
 				c.ratio, c.height = ratio, height
 			}
 		}
@@ -75,8 +81,8 @@ func (g *greedy) rate(c *candidate) {
 	g.steps += 6 + 2*int64(len(c.Runs))
 }
 
-// ratio is the gain for its cost of a cycle with the given pieces.
-func (g *greedy) ratio(held []problem.Holding, height int) float64 {
+// ratio is the gain for its cost of a cycle with the given pieces, on a stock of the given price.
+func (g *greedy) ratio(held []problem.Holding, height int, price float64) float64 {
 	gain := 0.0
 	for _, h := range held {
 		if g.limited {
@@ -86,5 +92,5 @@ func (g *greedy) ratio(held []problem.Holding, height int) float64 {
 		gain += g.weights[h.Item] * (g.load(missing) - g.load(missing-h.Copies*height))
 	}
 	g.steps += int64(len(held)) + 2
-	return gain / (float64(height) + g.lambda)
+	return gain / (float64(height)*price + g.lambda)
 }

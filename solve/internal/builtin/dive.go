@@ -29,29 +29,31 @@ func newDiver(w *worker) *diver {
 }
 
 func (d *diver) search(a aim) {
-	cost := relax.Cost{Object: 1, Cycle: a.lambda * d.around(diveSpread)}
-	if a.target.Objects >= problem.Unlimited/2 && d.chance(0.5) {
+	cost := costAt(d.problem, a.lambda*d.around(diveSpread))
+	if a.target.Material >= problem.Unlimited/2 && d.chance(0.5) {
 		cost = relax.Cost{Cycle: 1}
 	}
 	d.loosen(a.from.Lots, a.size, d.anyRuin())
+	d.setOffcutsAside()
 	d.startFrom(nil, d.loose)
 	d.dive(cost, cost.Of(a.target))
 }
 
-// saveObjects aims at the end with the fewest objects, from a plan with fewer cycles: it cuts that
+// saveMaterial aims at the end with the least material, from a plan with fewer cycles: it cuts that
 // plan's wasteful part again with little or no regard for cycles.
-func (d *diver) saveObjects(a aim) {
-	target := d.nearFewestObjects()
+func (d *diver) saveMaterial(a aim) {
+	target := d.nearLeastMaterial()
 	j := max(0, d.front.Within(target.Cycles))
 	for j > 0 && d.chance(earlierChance) {
 		j--
 	}
 	d.loosen(d.front[j].Lots, a.size, wasteful)
-	cost := relax.Cost{Object: 1}
+	cost := costAt(d.problem, 0)
 	if d.chance(1 - freeCyclesChance) {
 		cost.Cycle = smallSlope * d.around(diveSpread)
 	}
 	target.Cycles = min(target.Cycles, 2*d.front[len(d.front)-1].Cycles)
+	d.setOffcutsAside()
 	d.startFrom(d.roots, d.loose)
 	d.dive(cost, cost.Of(target))
 }
@@ -61,8 +63,8 @@ func (d *diver) saveObjects(a aim) {
 func (d *diver) afresh(a aim) {
 	// The golden ratio spreads the workers' tries evenly.
 	_, u := math.Modf(firstRoot + float64(2*d.fresh+d.id)*math.Phi)
-	height := float64(a.from.Objects) / float64(a.from.Cycles)
-	cost := relax.Cost{Object: 1, Cycle: height * flattestRoot * math.Pow(steepestRoot/flattestRoot, u)}
+	height := d.positive(a.from.Material) / float64(a.from.Cycles)
+	cost := costAt(d.problem, height*flattestRoot*math.Pow(steepestRoot/flattestRoot, u))
 	d.fresh++
 
 	d.clear()
@@ -82,6 +84,17 @@ func (d *diver) follow(root *relax.Relaxation, cost relax.Cost) {
 		d.inherit(root)
 	}
 	d.dive(cost, math.Inf(1))
+}
+
+// setOffcutsAside hides from the dive all but a sample of many small stocks, beside those of the cycles taken out.
+func (d *diver) setOffcutsAside() {
+	unused := slices.DeleteFunc(slices.Clone(d.problem.Usable), func(s int32) bool {
+		return d.left[s] == 0 || d.left[s] >= plenty || slices.ContainsFunc(d.loose, func(lot problem.Lot) bool { return lot.Stock == s })
+	})
+	for ; len(unused) > mostDivedStocks; unused = unused[1:] {
+		j := d.random.IntN(len(unused))
+		d.left[unused[j]], unused[j] = 0, unused[0]
+	}
 }
 
 // startFrom gives the next relaxation some columns, and a stack of each lot.
@@ -114,10 +127,10 @@ func (d *diver) solve(cost relax.Cost) bool {
 	for _, missing := range d.missing {
 		open += min(max(missing, 0), 1)
 	}
-	if open > mostDived {
+	if relax.Rows(d.problem, d.missing, d.left) > mostDived {
 		return false
 	}
-	r.Reset(d.missing, cost)
+	r.Reset(d.missing, d.left, cost)
 	for _, columns := range [...][]relax.Column{d.inherited[:d.basic], d.inherited[d.basic:]} {
 		for _, column := range columns {
 			r.Add(column)
@@ -214,5 +227,6 @@ func (d *diver) cutColumn(column relax.Column, times int) bool {
 	for _, h := range d.tally.Of(column.Pattern) {
 		needed = max(needed, (d.missing[h.Item]+h.Copies-1)/h.Copies)
 	}
+	needed = min(needed, d.left[column.Stock])
 	return needed > 0 && (d.cut(column.Pattern, min(column.Height*times, needed)) || d.cut(column.Pattern, 1))
 }

@@ -12,8 +12,9 @@ import (
 type draft struct {
 	*worker
 	lots    []problem.Lot
-	point   plan.Point
+	point   problem.Point
 	missing []int         // for each item; negative for surplus
+	left    []int         // objects of each stock
 	loose   []problem.Lot // what loosen took out
 	limited bool          // the surplus is
 	runs    []problem.Run
@@ -32,11 +33,12 @@ func newDraft(w *worker) draft {
 
 // clear makes the draft empty.
 func (d *draft) clear() {
-	d.lots, d.runs, d.loose, d.point = d.lots[:0], d.runs[:0], d.loose[:0], plan.Point{}
+	d.lots, d.runs, d.loose, d.point = d.lots[:0], d.runs[:0], d.loose[:0], problem.Point{}
 	for i, item := range d.problem.Items {
 		d.missing[i] = item.Demand
 	}
-	d.steps += int64(len(d.missing)) / 2
+	d.left = d.problem.Left(d.left, nil)
+	d.steps += int64(len(d.missing))/2 + int64(len(d.left))/2
 }
 
 // keep adds a lot whose pattern does not change while the draft lives.
@@ -47,7 +49,8 @@ func (d *draft) keep(lot problem.Lot) {
 
 // account counts a lot in (1) or out (-1).
 func (d *draft) account(lot problem.Lot, sign int) {
-	d.point.Objects += sign * lot.Objects
+	d.point.Material += sign * d.problem.Material(lot)
+	d.left[lot.Stock] -= sign * lot.Objects
 	d.point.Cycles += sign * plan.Cycles(lot.Objects, d.problem.Capacity)
 	for _, run := range lot.Runs {
 		d.missing[run.Item] -= sign * lot.Objects * int(run.Count)
@@ -55,26 +58,49 @@ func (d *draft) account(lot problem.Lot, sign int) {
 	d.steps += 3 + int64(len(lot.Runs))
 }
 
-// reserve drops from a pattern the pieces that are not needed or not allowed, and counts the rest in.
-func (d *draft) reserve(pattern *problem.Pattern, objects int) {
+// supply drops from a pattern the pieces that are not needed or not allowed on so many objects, and counts the rest in.
+func (d *draft) supply(pattern *problem.Pattern, objects int) {
 	for r := range pattern.Runs {
 		run := &pattern.Runs[r]
 		run.Count = min(run.Count, int32(d.wanted(run.Item, objects)))
 		d.missing[run.Item] -= objects * int(run.Count)
 	}
 	pattern.Compact()
-	d.account(problem.Lot{Objects: objects}, 1)
 }
 
-// cut adds a copy of a pattern, as reserve leaves it. It reports false if no piece is left.
+// cheapen moves a pattern that is counted out to the cheapest stock that holds it and has the objects.
+func (d *draft) cheapen(pattern *problem.Pattern, objects int) {
+	if stocks := len(d.problem.Usable); stocks > 1 {
+		pattern.Stock = d.problem.Cheapest(*pattern, objects, d.left)
+		d.steps += int64(2*len(pattern.Runs) + stocks/4)
+	}
+}
+
+// anyStock draws a stock that is left, as often one that has many objects as any. It reports false if it finds none.
+func (d *draft) anyStock() (int32, bool) {
+	for range stockDraws {
+		stocks := d.problem.Usable
+		if len(d.plentiful) > 0 && d.chance(0.5) {
+			stocks = d.plentiful
+		}
+		if stock := stocks[d.random.IntN(len(stocks))]; d.left[stock] > 0 {
+			return stock, true
+		}
+	}
+	return 0, false
+}
+
+// cut adds a copy of a pattern, as supply leaves it, on the cheapest stock. It reports false if no piece is left.
 func (d *draft) cut(pattern problem.Pattern, objects int) bool {
 	from := len(d.runs)
 	d.runs = append(d.runs, pattern.Runs...)
-	lot := problem.Lot{Pattern: problem.Pattern{Runs: slices.Clip(d.runs[from:]), Way: pattern.Way}, Objects: objects}
-	if d.reserve(&lot.Pattern, objects); len(lot.Runs) == 0 {
-		d.account(lot, -1)
+	lot := problem.Lot{Pattern: problem.Pattern{Runs: slices.Clip(d.runs[from:]), Way: pattern.Way, Stock: pattern.Stock}, Objects: objects}
+	if d.supply(&lot.Pattern, objects); len(lot.Runs) == 0 {
+		d.steps += 6
 		return false
 	}
+	d.cheapen(&lot.Pattern, objects)
+	d.account(problem.Lot{Pattern: problem.Pattern{Stock: lot.Stock}, Objects: objects}, 1)
 	d.lots = append(d.lots, lot)
 	return true
 }

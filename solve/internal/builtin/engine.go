@@ -15,7 +15,6 @@ import (
 	"sawfront/solve/internal/archive"
 	"sawfront/solve/internal/problem"
 	"sawfront/solve/internal/subproblem"
-	"sawfront/solve/plan"
 )
 
 // ErrSpent ends a run whose effort is used up.
@@ -51,17 +50,18 @@ type Engine struct {
 	pool   []problem.Pattern
 }
 
-// Start sets the workers going from the plans in the archive. The caller must call Stop.
-func Start(ctx context.Context, p *problem.Problem, a *archive.Archive, config Config) *Engine {
+// Start sets the workers going from a first plan and those in the archive. The caller must call Stop.
+func Start(ctx context.Context, a *archive.Archive, first []problem.Lot, config Config) *Engine {
+	p := a.Problem()
 	e := &Engine{problem: p, archive: a, config: config, depth: 1, arrived: make(chan *worker), stopped: make(chan struct{})}
 	e.failed = make(chan error, config.Threads)
-	a.Offer(p.HomogeneousPlan())
+	a.Offer(first)
 	a.Raise(sizeBounds(p))
 	if config.Static {
-		e.pool = staticColumns(ctx, p)
+		e.pool = staticColumns(ctx, p, first)
 		e.priced = len(e.pool)
 	}
-	e.view = view{front: a.Entries(), bounds: a.Bounds(), values: shares(p)}
+	e.view = view{front: a.Entries(), bounds: a.Bounds(), values: valuesBySize(p)}
 	for id := range config.Threads {
 		w := newWorker(e, id)
 		e.workers = append(e.workers, w)
@@ -152,8 +152,7 @@ func (e *Engine) collect(found *findings) {
 		e.view.front = renew(e.view.front, entry)
 	}
 	for _, line := range found.lines {
-		bounds := e.archive.Bounds()
-		e.archive.Raise(line.Staircase(plan.Point{Objects: bounds[len(bounds)-1].Objects, Cycles: bounds[0].Cycles}))
+		e.archive.Raise(line.Staircase(e.archive.Bounds().Ideal()))
 	}
 	for _, corner := range found.refuted {
 		e.archive.Exclude(corner)
@@ -162,7 +161,7 @@ func (e *Engine) collect(found *findings) {
 		e.view.bounds = e.archive.Bounds()
 		e.view.retarget(e.focus)
 	}
-	if found.values != nil {
+	if found.values.items != nil {
 		e.view.values, e.view.priced = found.values, true
 	}
 	if found.columns != nil && !e.config.Static {
@@ -186,7 +185,7 @@ func renew(front archive.Entries, entry *archive.Entry) archive.Entries {
 	return front.With(entry)
 }
 
-func dominated(front archive.Entries, p plan.Point) bool {
+func dominated(front archive.Entries, p problem.Point) bool {
 	j := front.Within(p.Cycles)
-	return j >= 0 && front[j].Objects <= p.Objects && front[j].Point != p
+	return j >= 0 && front[j].Material <= p.Material && front[j].Point != p
 }

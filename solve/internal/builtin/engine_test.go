@@ -13,10 +13,11 @@ import (
 func TestAPanicInAWorkerEndsTheSearchWithTheFrontSoFar(t *testing.T) {
 	in := oracle.Bars(0)
 	p := problem.New(in)
-	a := archive.New(in, p, time.Now())
-	e := Start(t.Context(), p, a, Config{Threads: 2, Effort: 100})
+	a := archive.New(p, time.Now())
+	first, _ := p.HomogeneousPlan()
+	e := Start(t.Context(), a, first, Config{Threads: 2, Effort: 100})
 	defer e.Stop()
-	e.view.values = nil // which no worker expects
+	e.view.values = values{} // which no worker expects
 	var err error
 	for err == nil {
 		err = e.Explore(t.Context())

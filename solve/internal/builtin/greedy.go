@@ -9,7 +9,7 @@ import (
 	"sawfront/solve/plan"
 )
 
-// greedy cuts what a draft still misses one cycle at a time, each the best gain for its cost k + λ.
+// greedy cuts what a draft still misses one cycle at a time, each the best gain for its cost k·p + λ.
 // Between tries it corrects the values: items that ended in wasteful cycles are worth more, and
 // so are placed sooner.
 //
@@ -22,6 +22,7 @@ type greedy struct {
 	pool    []candidate
 	bids    []pricing.Bid
 	heights []int
+	stocks  []int32
 	variant problem.Pattern
 }
 
@@ -36,7 +37,7 @@ func (g *greedy) firstPlans() {
 	lambdas := []float64{c / 8, 2 * c, c / 64}
 	for n := 0; n < len(lambdas) && g.work() < 20*quantum; n++ {
 		g.clear()
-		copy(g.weights, g.values)
+		copy(g.weights, g.values.items)
 		g.pool, g.lambda = g.pool[:0], lambdas[(n+g.id)%len(lambdas)]*g.around(openingSpread)
 		if g.complete() {
 			g.offerLowered()
@@ -49,7 +50,7 @@ func (g *greedy) search(a aim) {
 	g.loosen(a.from.Lots, a.size, g.anyRuin())
 	g.lambda = a.lambda * g.around(greedySpread)
 	bySize := math.Pow(g.random.Float64(), 5) // mostly near 0
-	for i, value := range g.values {
+	for i, value := range g.values.items {
 		g.weights[i] = value + bySize*(g.problem.Share(i)-value)
 	}
 	if g.pool = g.pool[:0]; g.chance(reuseChance) {
@@ -65,7 +66,7 @@ func (g *greedy) search(a aim) {
 	}
 }
 
-// complete cuts all that is missing. It reports false if the run ended first.
+// complete cuts all that is missing. It reports false if the stock ran out, or the run ended first.
 func (g *greedy) complete() bool {
 	g.pending.setMissing(g.missing)
 	for j := range g.pool {
@@ -76,6 +77,9 @@ func (g *greedy) complete() bool {
 			return false
 		}
 		best := g.nextCycle()
+		if best == nil {
+			return false
+		}
 		g.cut(best.Pattern, best.height*g.repeats(best))
 		for _, run := range best.Runs {
 			if g.missing[run.Item] <= 0 {
@@ -86,24 +90,58 @@ func (g *greedy) complete() bool {
 	return true
 }
 
-// nextCycle prices a few heights, and then the best candidate once more from a part of it.
+// nextCycle prices a few heights and stocks, and then the best candidate once more from a part of it.
+// It returns nil if no stock that is left holds a missing piece.
 func (g *greedy) nextCycle() *candidate {
 	bidders := g.chooseBidders()
-	for _, height := range g.chooseHeights(bidders) {
-		g.price(bidders, height, problem.Pattern{})
+	heights, stocks := g.chooseHeights(bidders), g.chooseStocks()
+	for n := 0; len(stocks) > 0 && n < max(len(heights), len(stocks)); n++ {
+		stock := stocks[n%len(stocks)]
+		g.price(bidders, min(heights[n%len(heights)], g.left[stock]), problem.Pattern{Stock: stock})
 	}
 	best := g.bestCandidate()
-	if best == nil { // the surplus limit refused every height
-		g.price(bidders, 1, problem.Pattern{})
-		return g.bestCandidate()
+	if best == nil { // the surplus limit refused every height, or the stocks were too small
+		return g.lastResort(bidders)
 	}
 	height := best.height
 	g.variant.Set(best.Pattern)
 	g.thin(&g.variant)
-	g.reserve(&g.variant, height)
+	g.supply(&g.variant, height)
 	g.price(bidders, height, g.variant)
-	g.account(problem.Lot{Pattern: g.variant, Objects: height}, -1)
+	for _, run := range g.variant.Runs {
+		g.missing[run.Item] += height * int(run.Count)
+	}
+	g.steps += 6 + int64(len(g.variant.Runs))
 	return g.bestCandidate()
+}
+
+// lastResort prices single objects, of one stock after another until one holds something.
+func (g *greedy) lastResort(bidders []int32) *candidate {
+	for _, stock := range g.problem.Usable {
+		if g.left[stock] > 0 && slices.ContainsFunc(bidders, func(i int32) bool { return g.problem.Holds(stock, int(i)) }) {
+			g.price(bidders, 1, problem.Pattern{Stock: stock})
+			if best := g.bestCandidate(); best != nil {
+				return best
+			}
+		}
+	}
+	return nil
+}
+
+// chooseStocks returns the stocks that are left, in any order, or a sample where there are many.
+func (g *greedy) chooseStocks() []int32 {
+	g.stocks = g.stocks[:0]
+	if len(g.problem.Usable) <= pricedStocks {
+		g.stocks = slices.DeleteFunc(append(g.stocks, g.problem.Usable...), func(s int32) bool { return g.left[s] == 0 })
+		g.random.Shuffle(len(g.stocks), func(a, b int) { g.stocks[a], g.stocks[b] = g.stocks[b], g.stocks[a] })
+		return g.stocks
+	}
+	for range pricedStocks {
+		if stock, ok := g.anyStock(); ok && !slices.Contains(g.stocks, stock) {
+			g.stocks = append(g.stocks, stock)
+		}
+	}
+	return g.stocks
 }
 
 // chooseBidders returns the pending items, or in a large order a sample that favours the valuable.
@@ -173,7 +211,9 @@ func (g *greedy) price(bidders []int32, height int, start problem.Pattern) {
 		}
 		g.bids = append(g.bids, pricing.Bid{Item: i, Copies: int32(copies), Value: g.weights[i] * (all - left) / float64(copies)})
 	}
-	g.pricer.Fill(g.bids, &g.newCandidate(start, height).Pattern)
+	fresh := g.newCandidate(start, height)
+	g.pricer.Fill(g.bids, &fresh.Pattern)
+	g.cheapen(&fresh.Pattern, height)
 	g.steps += 20 + 4*int64(len(bidders))
 }
 
@@ -183,7 +223,7 @@ func (g *greedy) repeats(c *candidate) int {
 	if c.height < g.problem.Capacity {
 		return 1
 	}
-	most := problem.Unlimited
+	most := g.left[c.Stock] / c.height
 	for _, h := range g.stillWanted(c.Pattern) {
 		most = min(most, g.missing[h.Item]/(c.height*h.Copies))
 	}
@@ -197,10 +237,10 @@ func (g *greedy) correct(lots []problem.Lot) {
 		for _, run := range lot.Runs {
 			demand := g.problem.Items[run.Item].Demand
 			ordered := float64(demand) / float64(demand-g.missing[run.Item])
-			used += g.values[run.Item] * float64(run.Count) * ordered
+			used += g.values.items[run.Item] * float64(run.Count) * ordered
 		}
 		for _, run := range lot.Runs {
-			goal := g.values[run.Item] / max(used, leastUse)
+			goal := g.values.items[run.Item] / max(used/g.values.stocks[lot.Stock], leastUse)
 			g.weights[run.Item] += 2 * correction * g.random.Float64() * (goal - g.weights[run.Item])
 		}
 		g.steps += 8 * int64(len(lot.Runs))

@@ -69,7 +69,7 @@ func (d *draft) rankLots(lots []problem.Lot, how ruin) {
 		case lowest:
 			rank = (lowestFloor + rank) * lastStack(lot)
 		case wasteful:
-			rank /= wasteFloor + max(0, 1-worth(lot.Pattern, d.values))
+			rank /= wasteFloor + max(0, d.values.stocks[lot.Stock]-worth(lot.Pattern, d.values.items))
 		case alike:
 			rank = alikeNoise*rank + math.Abs(math.Log(lastStack(lot)/lastStack(seed)))
 		case related:

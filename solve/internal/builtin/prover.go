@@ -4,30 +4,32 @@ import (
 	"slices"
 
 	"sawfront/solve/internal/pricing"
+	"sawfront/solve/internal/problem"
 	"sawfront/solve/internal/relax"
-	"sawfront/solve/plan"
 )
 
-// prover raises the bounds. It solves the relaxation for objects alone, then for cycles alone, then
+// prover raises the bounds. It solves the relaxation for material alone, then for cycles alone, then
 // for one λ after another; each gives a line under the front. The first two also give the items'
 // values, and a dive for each end of the front.
 type prover struct {
 	*worker
-	objects *relax.Relaxation
-	cycles  *relax.Relaxation // for every cost in which cycles count
+	material *relax.Relaxation
+	cycles   *relax.Relaxation // for every cost in which cycles count
 
-	cost    relax.Cost // of the line in hand
-	solving bool
-	least   float64 // the best bound for it so far
-	lines   int     // finished
-	hull    hull
-	spent   int64
+	cost     relax.Cost // of the line in hand
+	solving  bool
+	least    float64 // the best bound for it so far
+	lines    int     // finished
+	hull     hull
+	spent    int64
+	solvable bool // the relaxation is small enough
 }
 
 func newProver(w *worker) *prover {
 	exact := pricing.New(w.problem) // over all patterns, also when plans may use only static ones
-	p := &prover{worker: w, objects: relax.New(w.problem, exact), cycles: relax.New(w.problem, exact)}
-	w.clocks = append(w.clocks, exact, p.objects, p.cycles)
+	p := &prover{worker: w, material: relax.New(w.problem, exact), cycles: relax.New(w.problem, exact)}
+	p.solvable = relax.Rows(w.problem, demands(w.problem), w.problem.Left(nil, nil)) <= relax.MostRows
+	w.clocks = append(w.clocks, exact, p.material, p.cycles)
 	return p
 }
 
@@ -37,7 +39,7 @@ func (p *prover) due() bool {
 	if p.lines == 0 {
 		share = firstLineShare
 	}
-	return len(p.problem.Items) <= relax.MostRows && float64(p.spent) <= share*float64(p.work())
+	return p.solvable && float64(p.spent) <= share*float64(p.work())
 }
 
 func (p *prover) advance() {
@@ -49,7 +51,7 @@ func (p *prover) advance() {
 	}
 	r := p.cycles
 	if p.cost.Cycle == 0 {
-		r = p.objects
+		r = p.material
 	}
 	priced := r.Priced()
 	p.solving = !p.converge(r, began+turn)
@@ -57,7 +59,7 @@ func (p *prover) advance() {
 	if p.solving || p.done {
 		return
 	}
-	if p.lines++; r == p.objects {
+	if p.lines++; r == p.material {
 		p.publishValues()
 	} else {
 		p.hull.reach(r.Totals())
@@ -68,28 +70,33 @@ func (p *prover) advance() {
 }
 
 func (p *prover) publishValues() {
-	p.findings.values = make([]float64, len(p.values))
-	for i := range p.values {
-		p.findings.values[i] = (1-valueBySize)*p.objects.Price(i) + valueBySize*p.problem.Share(i)
+	v := valuesBySize(p.problem)
+	for i, share := range v.items {
+		v.items[i] = (1-valueBySize)*p.material.Price(i) + valueBySize*share
 	}
-	p.findings.columns = slices.Clone(p.objects.Columns())
+	for _, s := range p.problem.Usable {
+		price := p.material.StockPrice(s)
+		v.stocks[s] = price + valueBySize*(p.problem.StockShare(s)-price)
+	}
+	p.findings.values = v
+	p.findings.columns = slices.Clone(p.material.Columns())
 }
 
 // nextLine chooses a cost, and reports false if no line would add anything.
 func (p *prover) nextLine() bool {
 	switch p.lines {
 	case 0:
-		p.cost = relax.Cost{Object: 1}
-		p.start(p.objects)
+		p.cost = costAt(p.problem, 0)
+		p.start(p.material)
 	case 1:
 		p.cost = relax.Cost{Cycle: 1}
 		p.start(p.cycles)
 	default:
-		lambda, ok := p.hull.nextSlope(p.front.Points(), p.bounds, p.problem.Capacity)
+		slope, ok := p.hull.nextSlope(p.front.Points(), p.bounds, steepestSlope*float64(p.problem.Capacity)*p.problem.Standard)
 		if !ok {
 			return false
 		}
-		p.cost = relax.Cost{Object: 1, Cycle: lambda}
+		p.cost = costAt(p.problem, slope/p.problem.Standard)
 		p.cycles.SetCost(p.cost)
 		p.seed(p.cycles)
 	}
@@ -98,8 +105,8 @@ func (p *prover) nextLine() bool {
 }
 
 func (p *prover) start(r *relax.Relaxation) {
-	r.Reset(demands(p.problem), p.cost)
-	for _, column := range p.objects.Columns() {
+	r.Reset(demands(p.problem), p.problem.Left(nil, nil), p.cost)
+	for _, column := range p.material.Columns() {
 		r.Add(column)
 	}
 	p.seed(r)
@@ -122,7 +129,7 @@ func (p *prover) seed(r *relax.Relaxation) {
 // the given work is reached first.
 func (p *prover) converge(r *relax.Relaxation, until int64) bool {
 	tolerance := 0.0
-	if p.cost.Cycle > 0 && p.cost.Object > 0 {
+	if p.cost.Cycle > 0 && p.cost.Material > 0 {
 		tolerance = lineTolerance
 	}
 	for p.work() < until && p.optimise(r) {
@@ -147,12 +154,12 @@ func (p *prover) converge(r *relax.Relaxation, until int64) bool {
 // settled reports whether more columns for a relaxation of this value could not matter.
 func (p *prover) settled(value float64) bool {
 	switch {
-	case p.cost.Object == 0:
+	case p.cost.Material == 0:
 		return value <= float64(p.bounds[0].Cycles)
 	case p.cost.Cycle == 0:
-		return value <= float64(p.bounds[len(p.bounds)-1].Objects)-roundingRoom
+		return value <= max(p.problem.Objects(p.bounds.Ideal().Material)-roundingRoom, whole)
 	default:
-		cuts := func(step plan.Point) bool { return p.cost.Of(step) < value }
+		cuts := func(step problem.Point) bool { return p.cost.Of(step) < value }
 		return value <= p.least*(1+lineTolerance) || !slices.ContainsFunc(p.bounds, cuts)
 	}
 }

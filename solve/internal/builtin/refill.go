@@ -90,7 +90,7 @@ func (s *shortage) refill() {
 	}
 	reserved := 0
 	for _, j := range s.chosen {
-		reserved += s.stacks[j].Objects
+		reserved += s.problem.Material(s.stacks[j])
 	}
 	if s.chance(0.5) {
 		s.random.Shuffle(len(s.chosen), func(a, b int) {
@@ -103,23 +103,50 @@ func (s *shortage) refill() {
 	}
 	for n, j := range s.chosen {
 		stack := &s.stacks[j]
-		reserved -= stack.Objects
-		s.put(stack, -1)
-		s.objects += stack.Objects // strip did not count them
+		reserved -= s.problem.Material(*stack)
+		for _, run := range stack.Runs {
+			s.deliver(run.Item, -stack.Objects*int(run.Count))
+		}
+		s.steps += 2 + 2*int64(len(stack.Runs))
+		s.restock(stack)
 		height := stack.Objects
 		if height == 0 || s.chance(0.5) {
 			height = s.someHeight(height)
 		}
-		if n == len(s.chosen)-1 && (n > 0 || s.chance(0.5)) && s.budget > s.objects {
-			height = min(s.problem.Capacity, s.budget-s.objects)
+		price := s.problem.Stocks[stack.Stock].Price
+		if n == len(s.chosen)-1 && (n > 0 || s.chance(0.5)) && s.budget >= s.material+price {
+			height = min(s.problem.Capacity, s.affordable(price))
 		}
+		height = max(1, min(height, s.left[stack.Stock]))
 		s.fill(stack, height)
+		s.cheapen(&stack.Pattern, height)
 		s.settle(stack, reserved)
 	}
 	if len(s.chosen) > 1 {
 		stack := &s.stacks[s.chosen[0]]
 		s.put(stack, -1)
 		s.settle(stack, 0)
+	}
+}
+
+// affordable returns how many objects at a price the rest of the budget buys.
+func (s *shortage) affordable(price int) int {
+	if price == 0 {
+		return problem.Unlimited
+	}
+	return (s.budget - s.material) / price
+}
+
+// restock may move a stack that is counted out to another stock, with its pieces if they fit there.
+func (s *shortage) restock(stack *problem.Lot) {
+	if len(s.problem.Usable) == 1 || s.left[stack.Stock] > 0 && !s.chance(otherStockChance) {
+		return
+	}
+	if stock, ok := s.anyStock(); ok {
+		if stack.Stock = stock; !s.problem.Fits(stack.Pattern) {
+			stack.Runs = stack.Runs[:0]
+		}
+		s.steps += 10 + 2*int64(len(stack.Runs))
 	}
 }
 
@@ -131,7 +158,7 @@ func (s *shortage) strip(stack *problem.Lot, partial bool) {
 	}
 	s.thin(&stack.Pattern)
 	for _, run := range stack.Runs {
-		s.supply(run.Item, stack.Objects*int(run.Count))
+		s.deliver(run.Item, stack.Objects*int(run.Count))
 	}
 }
 
@@ -150,7 +177,7 @@ func (s *shortage) fill(stack *problem.Lot, height int) {
 	for r := range stack.Runs {
 		run := &stack.Runs[r]
 		run.Count = min(run.Count, int32(s.wanted(run.Item, height)))
-		s.supply(run.Item, height*int(run.Count))
+		s.deliver(run.Item, height*int(run.Count))
 	}
 	stack.Compact()
 	s.bids = s.bids[:0]
@@ -167,14 +194,14 @@ func (s *shortage) fill(stack *problem.Lot, height int) {
 	}
 	s.steps += 30 + 6*int64(len(s.short.items))
 	for _, run := range stack.Runs {
-		s.supply(run.Item, -height*int(run.Count))
+		s.deliver(run.Item, -height*int(run.Count))
 	}
 	s.pricer.Fill(s.bids, &stack.Pattern)
 }
 
 // tallest lists in s.held the items of a stack that is counted out, and returns its greatest height.
 func (s *shortage) tallest(stack *problem.Lot) (tallest int) {
-	s.held, tallest = s.tally.Of(stack.Pattern), s.problem.Capacity
+	s.held, tallest = s.tally.Of(stack.Pattern), min(s.problem.Capacity, s.left[stack.Stock])
 	if s.limited {
 		for _, h := range s.held {
 			item := &s.problem.Items[h.Item]
@@ -184,9 +211,9 @@ func (s *shortage) tallest(stack *problem.Lot) (tallest int) {
 	return max(tallest, 0)
 }
 
-// settle counts a stack in at the height that costs least, with some objects reserved for others.
+// settle counts a stack in at the height that costs least, with some material reserved for others.
 func (s *shortage) settle(stack *problem.Lot, reserved int) {
-	low, high := 0, s.tallest(stack)
+	low, high, price := 0, s.tallest(stack), s.problem.Stocks[stack.Stock].Price
 	// The cost is convex in the height: find the last object that pays, near the old height first.
 	for probe, first := min(max(stack.Objects, 1), high), true; low < high; first = false {
 		gain := 0.0
@@ -194,7 +221,8 @@ func (s *shortage) settle(stack *problem.Lot, reserved int) {
 			gain += s.weights[h.Item] * float64(min(max(s.missing[h.Item]-h.Copies*(probe-1), 0), h.Copies))
 		}
 		s.steps += 2 + int64(len(s.held))
-		pays := gain > 0 && (s.objects+reserved+probe <= s.budget || gain > s.mu)
+		excess := min(s.material+reserved+probe*price-s.budget, price)
+		pays := gain > 0 && (excess <= 0 || gain > s.mu*s.problem.Objects(excess))
 		if pays {
 			low = probe
 		} else {

@@ -3,11 +3,11 @@ package builtin
 import (
 	"sawfront/solve/internal/fewcycles"
 	"sawfront/solve/internal/pricing"
-	"sawfront/solve/plan"
+	"sawfront/solve/internal/problem"
 )
 
 // refuter raises the bounds at the end with few cycles, by exact search. For each number of cycles
-// it claims a few objects more than the bound says, boldly while that succeeds.
+// it claims a little more material than the bound says, boldly while that succeeds.
 type refuter struct {
 	*worker
 	search    *fewcycles.Search // made once the values are known
@@ -18,7 +18,7 @@ type refuter struct {
 
 // claim is how the refuter fares at one number of cycles.
 type claim struct {
-	stride int   // objects beyond the bound
+	stride int   // material beyond the bound
 	steps  int64 // for one try
 	wasted int64
 }
@@ -33,13 +33,14 @@ func newRefuter(w *worker) *refuter {
 
 // due reports whether the refuter is owed time. Fruitless work counts three times.
 func (r *refuter) due() bool {
-	return r.priced && r.bounds[0].Cycles <= fewcycles.Most && float64(r.spent+2*r.fruitless) <= refuterShare*float64(r.work())
+	return r.priced && len(r.problem.Usable) <= fewcycles.MostStocks &&
+		r.bounds[0].Cycles <= fewcycles.Most && float64(r.spent+2*r.fruitless) <= refuterShare*float64(r.work())
 }
 
 func (r *refuter) advance() {
 	if r.search == nil {
 		exact := pricing.New(r.problem)
-		r.search = fewcycles.New(r.problem, exact, r.values)
+		r.search = fewcycles.New(r.problem, exact, r.values.items)
 		r.clocks = append(r.clocks, exact, r.search)
 	}
 	corner, c := r.choose()
@@ -54,7 +55,7 @@ func (r *refuter) advance() {
 	switch {
 	case verdict == fewcycles.Refuted:
 		r.findings.refuted = append(r.findings.refuted, corner)
-		c.stride, c.steps = c.stride+1+c.stride/2, max(c.steps, 3*spent)
+		c.stride, c.steps = c.stride+max(1, int(r.problem.Standard/4))+c.stride/2, max(c.steps, 3*spent)
 		r.fruitless /= 2
 		r.meet()
 	case verdict == fewcycles.Found && !r.static && !r.problem.Limited():
@@ -71,18 +72,18 @@ func (r *refuter) advance() {
 }
 
 // choose returns the corner with the widest gap for the work that has been wasted on it.
-func (r *refuter) choose() (corner plan.Point, chosen *claim) {
+func (r *refuter) choose() (corner problem.Point, chosen *claim) {
 	best := 0.0
 	for cycles := r.bounds[0].Cycles; cycles <= fewcycles.Most; cycles++ {
 		c := &r.claims[cycles]
-		bound, _ := r.bounds.Objects(cycles)
-		known := cycles*r.problem.Capacity + 1
+		bound, _ := r.bounds.Material(cycles)
+		known := cycles*r.problem.Capacity*r.problem.Dearest() + 1
 		if j := r.front.Within(cycles); j >= 0 {
-			known = r.front[j].Objects
+			known = r.front[j].Material
 		}
-		if score := min(1-float64(bound)/float64(known), widestGap) / float64(c.wasted); score > best {
+		if score := min(1-float64(bound)/float64(known), widestGap) / float64(c.wasted); bound < known && score > best {
 			best, chosen, c.stride = score, c, min(c.stride, known-1-bound)
-			corner = plan.Point{Objects: bound + c.stride, Cycles: cycles}
+			corner = problem.Point{Material: bound + c.stride, Cycles: cycles}
 		}
 	}
 	return corner, chosen

@@ -8,7 +8,7 @@ import (
 	"sawfront/solve/plan"
 )
 
-// regrouper saves cycles at a fixed number of objects. It swaps one piece between some objects of two
+// regrouper saves cycles at a fixed material. It swaps one piece between some objects of two
 // lots, which keeps the demand met, and anneals towards lots that fill whole stacks.
 //
 // It is for bar orders of few items and no waste to spare, where the other searches seldom complete a plan.
@@ -37,7 +37,7 @@ type place struct {
 func newRegrouper(w *worker) *regrouper { return &regrouper{draft: newDraft(w)} }
 
 func (r *regrouper) search(a aim) {
-	// Of the plans beside the target, the one that has the objects and lacks only the cycles.
+	// Of the plans beside the target, the one that has the material and lacks only the cycles.
 	from := r.front[min(r.front.Within(a.target.Cycles)+1, len(r.front)-1)]
 	r.loosen(from.Lots, a.size, r.anyRuin())
 	r.groups, r.cycles = r.groups[:0], 0

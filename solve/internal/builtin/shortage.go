@@ -6,22 +6,21 @@ import (
 
 	"sawfront/solve/internal/pricing"
 	"sawfront/solve/internal/problem"
-	"sawfront/solve/plan"
 )
 
 // shortage searches among plans that have the target's cycles but may leave demand unmet. It minimises
 //
-//	Σ wᵢ·(pieces of i missing) + μ·(objects beyond the target)
+//	Σ wᵢ·(pieces of i missing) + μ·(material beyond the target)
 //
 // by emptying a few stacks and filling them again. Whatever stays violated weighs more and more,
 // which drives the search out of local minima.
 type shortage struct {
-	draft   // the cycles that are held still; its missing counts the stacks too
-	stacks  []problem.Lot
-	objects int  // in the stacks
-	budget  int  // the objects that the stacks may have
-	stride  int  // by which the next success lowers the budget
-	renewed bool // it has offered a plan for a known point
+	draft    // the cycles that are held still; its missing counts the stacks too
+	stacks   []problem.Lot
+	material int  // of the stacks
+	budget   int  // the material that they may have
+	stride   int  // by which the next success lowers the budget
+	renewed  bool // it has offered a plan for a known point
 
 	weights []float64
 	mu      float64
@@ -44,7 +43,7 @@ func (s *shortage) search(a aim) {
 	}
 	n := len(s.stacks)
 	moves := int(patience * s.around(2) * float64(a.size*(n+2)))
-	temperature := heat * s.around(2) * math.Sqrt(float64(s.objects)/float64(n))
+	temperature := heat * s.around(2) * math.Sqrt(s.positive(s.material)/float64(n))
 	cost := s.cost()
 	for move := 1; move <= moves && s.alive(); move++ {
 		if len(s.short.items) == 0 {
@@ -78,11 +77,11 @@ func (s *shortage) search(a aim) {
 func (s *shortage) harvest(wandered bool) bool {
 	point := s.point
 	for _, stack := range s.stacks {
-		point.Objects, point.Cycles = point.Objects+stack.Objects, point.Cycles+min(stack.Objects, 1)
+		point.Material, point.Cycles = point.Material+s.problem.Material(stack), point.Cycles+min(stack.Objects, 1)
 	}
 	if !s.front.Covers(point) {
 		s.offerWith(s.stacks)
-		s.budget, s.stride = min(s.budget, s.objects-s.stride), s.stride+1+s.stride/2
+		s.budget, s.stride = min(s.budget, s.material-s.stride), s.stride+1+s.stride/2
 		return true
 	}
 	if wandered && !s.renewed && !dominated(s.front, point) {
@@ -95,10 +94,10 @@ func (s *shortage) harvest(wandered bool) bool {
 // tighten keeps the budget below the plan in hand and above the bounds, and reports whether there is room for that.
 func (s *shortage) tighten() bool {
 	open := func() bool {
-		return s.bounds.Allow(plan.Point{Objects: s.point.Objects + s.budget, Cycles: s.point.Cycles + len(s.stacks)})
+		return s.bounds.Allow(problem.Point{Material: s.point.Material + s.budget, Cycles: s.point.Cycles + len(s.stacks)})
 	}
-	if s.budget = min(s.budget, s.objects-1); !open() {
-		s.budget, s.stride = s.objects-1, 1
+	if s.budget = min(s.budget, s.material-1); !open() {
+		s.budget, s.stride = s.material-1, 1
 	}
 	return open()
 }
@@ -111,10 +110,10 @@ func (s *shortage) begin(a aim) bool {
 		return false
 	}
 	s.loosen(a.from.Lots, a.size, s.anyRuin())
-	s.stacks, s.objects, s.stride, s.renewed = s.stacks[:0], 0, 1, false
+	s.stacks, s.material, s.stride, s.renewed = s.stacks[:0], 0, 1, false
 	s.short.setMissing(s.missing)
 	for i := range s.weights {
-		s.weights[i] = s.values[i] * (1 + a.lambda/float64(min(c, s.problem.Items[i].Demand)))
+		s.weights[i] = s.values.items[i] * (1 + a.lambda/float64(min(c, s.problem.Items[i].Demand)))
 	}
 	s.mu = excessWeight * (1 + a.lambda/float64(c))
 	for _, lot := range s.loose {
@@ -139,30 +138,30 @@ func (s *shortage) begin(a aim) bool {
 		s.stacks[j], s.stacks[last] = s.stacks[last], s.stacks[j]
 		s.stacks = s.stacks[:last]
 	}
-	s.budget = min(a.target.Objects-s.point.Objects, c*len(s.stacks))
-	return len(s.stacks) > 0 && s.budget > 0
+	s.budget = min(a.target.Material-s.point.Material, c*len(s.stacks)*s.problem.Dearest())
+	return len(s.stacks) > 0 && s.budget >= s.problem.Stocks[s.problem.Usable[0]].Price
 }
 
 // newStack adds an empty stack, in the memory of an old one.
 func (s *shortage) newStack() *problem.Lot {
 	s.stacks = slices.Grow(s.stacks, 1)[:len(s.stacks)+1]
 	stack := &s.stacks[len(s.stacks)-1]
-	stack.Runs, stack.Objects = stack.Runs[:0], 0
+	stack.Runs, stack.Stock, stack.Objects = stack.Runs[:0], s.problem.Usable[len(s.problem.Usable)-1], 0
 	return stack
 }
 
 // put counts a stack in (1) or out (-1).
 func (s *shortage) put(stack *problem.Lot, sign int) {
 	height := sign * stack.Objects
-	s.objects += height
+	s.material, s.left[stack.Stock] = s.material+sign*s.problem.Material(*stack), s.left[stack.Stock]-height
 	for _, run := range stack.Runs {
-		s.supply(run.Item, height*int(run.Count))
+		s.deliver(run.Item, height*int(run.Count))
 	}
 	s.steps += 2 + 2*int64(len(stack.Runs))
 }
 
-// supply counts pieces of an item in, and keeps the list of the missing items.
-func (s *shortage) supply(item int32, pieces int) {
+// deliver counts pieces of an item in, and keeps the list of the missing items.
+func (s *shortage) deliver(item int32, pieces int) {
 	before := s.missing[item]
 	s.missing[item] = before - pieces
 	switch was, is := before > 0, before > pieces; {
@@ -174,7 +173,7 @@ func (s *shortage) supply(item int32, pieces int) {
 }
 
 func (s *shortage) cost() float64 {
-	cost := s.mu * float64(max(0, s.objects-s.budget))
+	cost := s.mu * s.problem.Objects(max(0, s.material-s.budget))
 	for _, i := range s.short.items {
 		cost += s.weights[i] * float64(s.missing[i])
 	}
@@ -184,16 +183,16 @@ func (s *shortage) cost() float64 {
 
 // reweigh raises the weights of what is violated, and lets all sink back towards the values.
 func (s *shortage) reweigh() {
-	for i, value := range s.values {
+	for i, value := range s.values.items {
 		s.weights[i] += weightDecay * (value - s.weights[i])
 	}
 	for _, i := range s.short.items {
 		s.weights[i] *= missingRise
 	}
-	if s.objects > s.budget {
+	if s.material > s.budget {
 		s.mu *= excessRise
 	} else {
 		s.mu += weightDecay * (1 - s.mu)
 	}
-	s.steps += int64(len(s.values)) / 2
+	s.steps += int64(len(s.values.items)) / 2
 }

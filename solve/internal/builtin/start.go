@@ -10,13 +10,21 @@ import (
 	"sawfront/solve/plan"
 )
 
-// shares values each item by its size, until the relaxation knows better.
-func shares(p *problem.Problem) []float64 {
-	values := make([]float64, len(p.Items))
-	for i := range values {
-		values[i] = p.Share(i)
+// valuesBySize stand in until the relaxation knows better.
+func valuesBySize(p *problem.Problem) values {
+	v := values{items: make([]float64, len(p.Items)), stocks: make([]float64, len(p.Stocks))}
+	for i := range v.items {
+		v.items[i] = p.Share(i)
 	}
-	return values
+	for _, s := range p.Usable {
+		v.stocks[s] = max(p.StockShare(s), p.Objects(p.Stocks[s].Price))
+	}
+	return v
+}
+
+// costAt returns the cost at which a cycle is worth λ standard objects.
+func costAt(p *problem.Problem, lambda float64) relax.Cost {
+	return relax.Cost{Material: 1 / p.Standard, Cycle: lambda}
 }
 
 func demands(p *problem.Problem) []int {
@@ -27,20 +35,24 @@ func demands(p *problem.Problem) []int {
 	return demand
 }
 
-// sizeBounds counts material alone: item i is on at least dᵢ objects' worth of places, and on ⌈dᵢ/c⌉ cycles'.
-func sizeBounds(p *problem.Problem) plan.Bounds {
+// sizeBounds counts area alone: item i is on at least dᵢ objects' worth of places, and on ⌈dᵢ/c⌉ cycles'.
+func sizeBounds(p *problem.Problem) problem.Bounds {
 	const margin = 1 - 1e-10 // for rounding in the sums
 	var objects, cycles float64
 	for i, item := range p.Items {
 		objects += p.Share(i) * float64(item.Demand)
 		cycles += p.Share(i) * float64(plan.Cycles(item.Demand, p.Capacity))
 	}
-	return plan.Bounds{{Objects: int(math.Ceil(objects * margin)), Cycles: int(math.Ceil(cycles * margin))}}
+	var peaks []relax.Peak
+	for _, s := range p.Usable {
+		peaks = append(peaks, relax.NewPeak(p, s, p.StockShare(s)))
+	}
+	return problem.Bounds{{Material: int(math.Ceil(relax.Farley(objects, peaks))), Cycles: int(math.Ceil(cycles * margin))}}
 }
 
-// staticColumns is the paper's CG_a: the homogeneous patterns, and those that column generation
-// adds for objects alone and for cycles alone.
-func staticColumns(ctx context.Context, p *problem.Problem) []problem.Pattern {
+// staticColumns is the paper's CG_a: the patterns of the first plan, which are homogeneous, and those that column generation
+// adds for material alone and for cycles alone.
+func staticColumns(ctx context.Context, p *problem.Problem, first []problem.Lot) []problem.Pattern {
 	var patterns []problem.Pattern
 	seen := map[problem.Key]bool{}
 	keep := func(pattern problem.Pattern) {
@@ -50,17 +62,20 @@ func staticColumns(ctx context.Context, p *problem.Problem) []problem.Pattern {
 	}
 	cycles := demands(p)
 	for i, item := range p.Items {
-		keep(p.Homogeneous(i, item.Demand))
 		cycles[i] = plan.Cycles(item.Demand, p.Capacity)
 	}
-	if len(p.Items) > relax.MostRows {
+	for _, lot := range first {
+		keep(lot.Pattern)
+	}
+	homogeneous, left := len(patterns), p.Left(nil, nil)
+	if relax.Rows(p, cycles, left) > relax.MostRows {
 		return patterns
 	}
 	alive := func() bool { return ctx.Err() == nil }
 	r := relax.New(p, pricing.New(p))
 	for _, demand := range [][]int{demands(p), cycles} {
-		r.Reset(demand, relax.Cost{Object: 1})
-		for _, pattern := range patterns[:len(p.Items)] {
+		r.Reset(demand, left, costAt(p, 0))
+		for _, pattern := range patterns[:homogeneous] {
 			r.Add(relax.Column{Pattern: pattern})
 		}
 		for more := true; more && alive(); {

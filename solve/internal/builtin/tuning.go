@@ -31,6 +31,15 @@ const (
 	refund     = 0.7           // of the work of a move that gained, so that it may go on at once
 )
 
+// Choosing among stocks.
+const (
+	plenty           = 5   // objects from which a stock is drawn as often as all offcuts together
+	stockDraws       = 8   // for one that is left
+	pricedStocks     = 4   // for each cycle of the greedy
+	otherStockChance = 0.4 // that the shortage search refills a stack on another stock
+	mostDivedStocks  = 24  // limited ones in a dive; each is a row, and is priced on its own
+)
+
 // The greedy.
 const (
 	mostBidders   = 100 // items that one pattern is chosen from; more would only slow large orders down

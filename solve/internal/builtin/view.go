@@ -7,24 +7,26 @@ import (
 	"sawfront/solve/internal/problem"
 	"sawfront/solve/internal/relax"
 	"sawfront/solve/internal/subproblem"
-	"sawfront/solve/plan"
 )
 
 // view is what a worker knows of the run. Nothing that it refers to is ever changed.
 type view struct {
 	front   archive.Entries
-	bounds  plan.Bounds
-	targets []plan.Point // the corners to aim at, from the fewest cycles up
-	values  []float64    // what a piece of each item is worth, in objects
-	priced  bool         // the values are the relaxation's
+	bounds  problem.Bounds
+	targets []problem.Point // the corners to aim at, from the fewest cycles up
+	values  values
+	priced  bool // the values are the relaxation's
 }
+
+// values are what a piece of each item and an object of each stock are worth, in standard objects.
+type values struct{ items, stocks []float64 }
 
 // findings is what a worker hands in.
 type findings struct {
 	entries []*archive.Entry
 	lines   []relax.Line
-	refuted []plan.Point
-	values  []float64
+	refuted []problem.Point
+	values  values
 	columns []relax.Column
 	priced  int
 }
@@ -32,8 +34,8 @@ type findings struct {
 // retarget lists the corners in which a plan would be progress and that the bounds do not rule out.
 // With a subproblem in focus, progress is a better answer to it.
 func (v *view) retarget(focus *subproblem.Subproblem) {
-	var corners []plan.Point
-	var best plan.Point
+	var corners []problem.Point
+	var best problem.Point
 	var found bool
 	if focus != nil {
 		best, found = focus.Best(v.front.Points())
@@ -41,7 +43,7 @@ func (v *view) retarget(focus *subproblem.Subproblem) {
 	for j := range len(v.front) + 1 {
 		corner := v.front.Corner(j)
 		if focus != nil {
-			corner = plan.Point{Objects: min(corner.Objects, focus.Cap.Objects), Cycles: min(corner.Cycles, focus.Cap.Cycles)}
+			corner = problem.Point{Material: min(corner.Material, focus.Cap.Material), Cycles: min(corner.Cycles, focus.Cap.Cycles)}
 		}
 		if found && v.bounds.Allow(corner) {
 			corner = v.clip(corner, focus.Objective, focus.Objective.At(best))
@@ -60,21 +62,21 @@ func (v *view) retarget(focus *subproblem.Subproblem) {
 }
 
 // clip shrinks an open corner to the box around its points that beat a value of the objective.
-func (v *view) clip(corner plan.Point, objective subproblem.Objective, value float64) plan.Point {
+func (v *view) clip(corner problem.Point, objective subproblem.Objective, value float64) problem.Point {
 	least := corner
 	for _, step := range v.bounds {
 		if step.Covers(corner) && objective.At(step) < value {
-			least = plan.Point{Objects: min(least.Objects, step.Objects), Cycles: min(least.Cycles, step.Cycles)}
+			least = problem.Point{Material: min(least.Material, step.Material), Cycles: min(least.Cycles, step.Cycles)}
 		}
 	}
-	last := func(from, to int, point func(int) plan.Point) int {
+	last := func(from, to int, point func(int) problem.Point) int {
 		if objective.At(point(to)) < value {
 			return to
 		}
 		return from - 1 + sort.Search(min(to, problem.Unlimited)-from, func(n int) bool { return objective.At(point(from+n)) >= value })
 	}
-	return plan.Point{
-		Objects: last(least.Objects, corner.Objects, func(x int) plan.Point { return plan.Point{Objects: x, Cycles: least.Cycles} }),
-		Cycles:  last(least.Cycles, corner.Cycles, func(y int) plan.Point { return plan.Point{Objects: least.Objects, Cycles: y} }),
+	return problem.Point{
+		Material: last(least.Material, corner.Material, func(x int) problem.Point { return problem.Point{Material: x, Cycles: least.Cycles} }),
+		Cycles:   last(least.Cycles, corner.Cycles, func(y int) problem.Point { return problem.Point{Material: least.Material, Cycles: y} }),
 	}
 }

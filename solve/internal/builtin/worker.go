@@ -3,6 +3,7 @@ package builtin
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 
 	"sawfront/solve/internal/archive"
 	"sawfront/solve/internal/pricing"
@@ -14,12 +15,13 @@ type worker struct {
 	view
 	findings findings
 
-	id      int
-	static  bool
-	problem *problem.Problem
-	archive *archive.Archive // only to make entries
-	pricer  pricing.Pricer   // over the patterns that plans may use
-	random  *rand.Rand
+	id        int
+	static    bool
+	problem   *problem.Problem
+	archive   *archive.Archive // only to make entries
+	pricer    pricing.Pricer   // over the patterns that plans may use
+	random    *rand.Rand
+	plentiful []int32 // the usable stocks that are no mere offcuts
 
 	arrive  chan *worker
 	resume  chan struct{}
@@ -53,6 +55,7 @@ func newWorker(e *Engine, id int) *worker {
 	if e.config.Effort > 0 {
 		w.arrive = make(chan *worker)
 	}
+	w.plentiful = slices.DeleteFunc(slices.Clone(e.problem.Usable), func(s int32) bool { return e.problem.Stocks[s].Count < plenty })
 	if w.static {
 		w.pricer = pricing.NewList(e.problem, e.pool)
 	}
@@ -112,7 +115,7 @@ func (w *worker) offer(lots []problem.Lot) {
 	entry := w.archive.Entry(lots)
 	w.steps += 100 * int64(len(lots))
 	if !w.front.Covers(entry.Point) {
-		w.gain += novelty(w.front, entry.Point)
+		w.gain += w.novelty(entry.Point)
 	}
 	w.front = renew(w.front, entry)
 	w.findings.entries = append(w.findings.entries, entry)

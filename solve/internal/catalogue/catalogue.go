@@ -1,6 +1,6 @@
 // Package catalogue lists all the patterns of a small problem, so that an optimum over them is a proof.
 //
-// A pattern is told from another by its counts alone, and never holds an item beyond its demand.
+// A pattern is told from another by its stock and its counts alone, and never holds an item beyond its demand.
 // Strips are listed first. Patterns then grow by one strip at a time, the fewest pieces first, and
 // each keeps the layout that takes the least width. A bar is a panel with room for one strip.
 package catalogue
@@ -32,24 +32,24 @@ func Sufficient(ctx context.Context, p *problem.Problem, most int) ([]problem.Pa
 		return nil, false
 	}
 	l := lister{problem: p, done: ctx.Done()}
-	var all []*layout
-	known := map[string]bool{}
-	for _, way := range p.Ways {
-		for _, found := range l.layouts(way) {
-			if !known[found.counts] {
-				known[found.counts], all = true, append(all, found)
+	var patterns []problem.Pattern
+	for _, l.stock = range p.Usable {
+		var all []*layout
+		known := map[string]bool{}
+		for _, way := range p.Ways {
+			for _, found := range l.layouts(way) {
+				if !known[found.counts] {
+					known[found.counts], all = true, append(all, found)
+				}
 			}
 		}
-	}
-	if l.givenUp {
-		return nil, false
-	}
-	var patterns []problem.Pattern
-	for _, found := range all {
-		if p.Limited() || maximal(found.counts, known) {
-			if patterns = append(patterns, found.pattern()); len(patterns) > most {
-				return nil, false
+		for _, found := range all {
+			if p.Limited() || maximal(found.counts, known) {
+				patterns = append(patterns, found.pattern(l.stock))
 			}
+		}
+		if l.givenUp || len(patterns) > most {
+			return nil, false
 		}
 	}
 	return patterns, true
@@ -76,8 +76,8 @@ type layout struct {
 	beside *layout
 }
 
-func (l *layout) pattern() problem.Pattern {
-	pattern := problem.Pattern{Way: l.way}
+func (l *layout) pattern(stock int32) problem.Pattern {
+	pattern := problem.Pattern{Way: l.way, Stock: stock}
 	for id := int32(0); l != nil; l, id = l.beside, id+1 {
 		for _, run := range l.strip {
 			run.Strip = id
@@ -113,6 +113,7 @@ func (s *shelf) slot(counts []byte, pieces int, width int64) *layout {
 type lister struct {
 	problem *problem.Problem
 	done    <-chan struct{}
+	stock   int32
 	way     problem.Way
 	shelf   shelf
 	counts  []byte
@@ -134,7 +135,7 @@ func (l *lister) step() bool {
 }
 
 func (l *lister) layouts(way problem.Way) []*layout {
-	length, width := l.problem.Room(way)
+	length, width := l.problem.Room(l.stock, way)
 	l.way, l.shelf, l.counts = way, shelf{byCounts: map[string]*layout{}}, make([]byte, len(l.problem.Items))
 	l.extendStrip(0, nil, 0, length, 0)
 
@@ -155,7 +156,7 @@ func (l *lister) layouts(way problem.Way) []*layout {
 
 // extendStrip adds runs of the shapes from first on. Item i has shape 2i, and 2i + 1 when it is turned.
 func (l *lister) extendStrip(first int32, runs []problem.Run, pieces int, room, width int64) {
-	_, widest := l.problem.Room(l.way)
+	_, widest := l.problem.Room(l.stock, l.way)
 	for shape := first; int(shape) < 2*len(l.counts); shape++ {
 		run := problem.Run{Item: shape / 2, Turned: shape%2 == 1}
 		along, across := l.problem.Extent(run.Item, run.Turned, l.way)

@@ -8,23 +8,29 @@ import (
 	"sawfront/internal/oracle"
 	"sawfront/solve/internal/pricing"
 	"sawfront/solve/internal/problem"
-	"sawfront/solve/plan"
 )
 
 // Each true point must be found, and the corners just beyond it refuted, whatever the values.
 func TestVerdictsAgreeWithBruteForce(t *testing.T) {
 	const mostCycles = 5
 	alive := func() bool { return true }
-	for seed := range 1000 {
+	for seed := range 2000 {
 		in := oracle.Instance(seed)
+		if seed >= 1000 {
+			in = oracle.Racked(seed)
+		}
 		in.MaxSurplus = nil
 		p, random := problem.New(in), rand.New(rand.NewPCG(uint64(seed), 0))
 		values := make([]float64, len(p.Items))
 		for i := range values {
 			values[i] = p.Share(i) * (0.1 + random.Float64())
 		}
+		truth := p.FoldBounds(oracle.Front(in))
+		if len(truth) == 0 {
+			continue
+		}
 		search, objects := New(p, pricing.New(p), values), problem.Unlimited
-		for _, point := range oracle.Front(in) {
+		for _, point := range truth {
 			if point.Cycles > mostCycles {
 				break
 			}
@@ -32,15 +38,15 @@ func TestVerdictsAgreeWithBruteForce(t *testing.T) {
 			if verdict != Found {
 				t.Fatalf("%s: the verdict on the true point %v is %d", in.Name, point, verdict)
 			}
-			if found := p.Unfold(p.Tidy(lots)); found.Verify(in) != nil || found.Point != point {
+			if found := p.Unfold(p.Tidy(lots)); found.Verify(in) != nil || p.Point(p.Tidy(lots)) != point {
 				t.Fatalf("%s: for %v it finds %v: %v", in.Name, point, found.Point, found.Verify(in))
 			}
-			for _, corner := range []plan.Point{{Objects: point.Objects - 1, Cycles: point.Cycles}, {Objects: objects, Cycles: point.Cycles - 1}} {
+			for _, corner := range []problem.Point{{Material: point.Material - 1, Cycles: point.Cycles}, {Material: objects, Cycles: point.Cycles - 1}} {
 				if verdict, _ := search.Decide(corner, 1<<30, alive); verdict != Refuted {
 					t.Fatalf("%s: the verdict on the empty corner %v is %d", in.Name, corner, verdict)
 				}
 			}
-			objects = point.Objects - 1
+			objects = point.Material - 1
 		}
 	}
 }
@@ -53,7 +59,7 @@ func TestASpeckOfAnItemIsNoReasonToRefute(t *testing.T) {
 		Items: []instances.Item{{Length: side, Width: side / 2, Demand: 3}, {Length: 1, Width: 1, Demand: 3}},
 	})
 	search := New(p, pricing.New(p), []float64{p.Share(0), p.Share(1)})
-	if verdict, _ := search.Decide(plan.Point{Objects: 3, Cycles: 1}, 1<<20, func() bool { return true }); verdict == Refuted {
+	if verdict, _ := search.Decide(problem.Point{Material: 3, Cycles: 1}, 1<<20, func() bool { return true }); verdict == Refuted {
 		t.Error("three panels with one piece of each are refuted")
 	}
 }

@@ -12,17 +12,22 @@ import (
 
 // placement decides whether the items can be placed on stacks of given heights.
 //
-// Each item takes one cover: copies aⱼ on the stacks with Σ aⱼ·hⱼ ≥ d. A measure weighs pieces so that
-// no pattern weighs over 1. For any prices u ≥ 0 on each stack and measure, a placement costs at most
-// Σ u. If the cheapest covers cost more, there is none; otherwise what is left over limits a search
+// Each item takes one cover: copies aⱼ on the stacks with Σ aⱼ·hⱼ ≥ d. A measure weighs pieces, and no pattern
+// weighs more than its stock's room. For any prices u ≥ 0 on each stack and measure, a placement costs at most
+// Σ u·room. If the cheapest covers cost more, there is none; otherwise what is left over limits a search
 // through the covers. Only at its leaves does pricing say whether the pieces really fit.
 type placement struct {
-	problem *problem.Problem
-	pricer  pricing.Pricer
-	items   []item // the largest first
-	stacks  int
-	work    int64
-	limit   int64
+	problem  *problem.Problem
+	pricer   pricing.Pricer
+	items    []item              // the largest first
+	room     [][measures]float64 // for each stock; the largest is 1
+	demand   [measures]float64   // the weight of the whole order
+	bargains [measures][]int32   // the usable stocks, the most room for the price first
+
+	stacks int
+	stocks [Most]int32
+	work   int64
+	limit  int64
 
 	heights heights
 	covers  []cover
@@ -51,7 +56,7 @@ type item struct {
 	id      int32
 	demand  int
 	weights [measures]float64
-	most    int // copies on one object
+	most    []int // copies on one object of each stock
 	covers  []cover
 	chosen  *cover
 }
@@ -62,26 +67,51 @@ type cover struct {
 }
 
 func newPlacement(p *problem.Problem, pricer pricing.Pricer, values []float64) placement {
-	pl := placement{problem: p, pricer: pricer}
+	pl := placement{problem: p, pricer: pricer, room: make([][measures]float64, len(p.Stocks))}
 	for i, it := range p.Items {
 		pl.items = append(pl.items, item{id: int32(i), demand: it.Demand, weights: [...]float64{p.Share(i), values[i]}})
 	}
 	for k := range measures {
-		pl.bids = pl.bids[:0]
-		for _, it := range pl.items {
-			pl.bids = append(pl.bids, pricing.Bid{Item: it.id, Copies: int32(it.demand), Value: it.weights[k]})
-		}
-		_, heaviest := pricer.Best(pl.bids, 10*fitSteps, &pl.lots[0].Pattern)
-		for i := range pl.items {
-			pl.items[i].weights[k] /= heaviest
-		}
+		pl.scale(k)
 	}
 	for i := range pl.items {
 		it := &pl.items[i]
-		it.most = int(min(float64(it.demand), (1+margin)/slices.Max(it.weights[:]))) // a speck would overflow
+		it.most = make([]int, len(p.Stocks))
+		for _, s := range p.Usable {
+			most := float64(it.demand) // by weight alone, the copies of a speck would overflow
+			for k, room := range pl.room[s] {
+				most = min(most, (room+margin)/it.weights[k])
+			}
+			if p.Holds(s, i) {
+				it.most[s] = int(most)
+			}
+		}
 	}
 	slices.SortStableFunc(pl.items, func(a, b item) int { return cmp.Compare(b.weights[0], a.weights[0]) })
 	return pl
+}
+
+// scale finds the room of each stock by a measure, and makes the largest 1.
+func (p *placement) scale(k int) {
+	p.bids = p.bids[:0]
+	for _, it := range p.items {
+		p.bids = append(p.bids, pricing.Bid{Item: it.id, Copies: int32(it.demand), Value: it.weights[k]})
+	}
+	largest := 0.0
+	for _, s := range p.problem.Usable {
+		_, p.room[s][k] = p.pricer.Best(p.bids, 10*fitSteps, &problem.Pattern{Stock: s})
+		largest = max(largest, p.room[s][k])
+	}
+	for s := range p.room {
+		p.room[s][k] /= largest
+	}
+	for i := range p.items {
+		it := &p.items[i]
+		it.weights[k] /= largest
+		p.demand[k] += it.weights[k] * float64(it.demand)
+	}
+	rate := func(s int32) float64 { return float64(p.problem.Stocks[s].Price) / p.room[s][k] }
+	p.bargains[k] = slices.SortedFunc(slices.Values(p.problem.Usable), func(a, b int32) int { return cmp.Compare(rate(a), rate(b)) })
 }
 
 func (p *placement) clock() int64 { return p.work + p.pricer.Work() }
@@ -114,7 +144,7 @@ func (p *placement) place(h heights, u *prices, steps int64, alive func() bool) 
 	p.loads, p.until = prices{}, p.clock()+steps
 	var twins uint
 	for j := 1; j < p.stacks; j++ {
-		if h[j] == h[j-1] {
+		if h[j] == h[j-1] && p.stocks[j] == p.stocks[j-1] {
 			twins |= 1 << j
 		}
 	}
@@ -125,7 +155,7 @@ func (p *placement) place(h heights, u *prices, steps int64, alive func() bool) 
 func (p *placement) listCovers(it *item, c cover, stack, missing, most int) bool {
 	p.work += 2
 	enough := (missing + p.heights[stack] - 1) / p.heights[stack]
-	if enough <= it.most {
+	if enough <= it.most[p.stocks[stack]] {
 		c.copies[stack] = int32(enough)
 		p.covers = append(p.covers, c)
 	}
@@ -133,10 +163,10 @@ func (p *placement) listCovers(it *item, c cover, stack, missing, most int) bool
 		return len(p.covers) <= most
 	}
 	below := 0
-	for _, height := range p.heights[stack+1 : p.stacks] {
-		below += height * it.most
+	for j := stack + 1; j < p.stacks; j++ {
+		below += p.heights[j] * it.most[p.stocks[j]]
 	}
-	for copies := min(enough-1, it.most); copies >= 0 && missing-copies*p.heights[stack] <= below; copies-- {
+	for copies := min(enough-1, it.most[p.stocks[stack]]); copies >= 0 && missing-copies*p.heights[stack] <= below; copies-- {
 		c.copies[stack] = int32(copies)
 		if !p.listCovers(it, c, stack+1, missing-copies*p.heights[stack], most) {
 			return false
@@ -160,19 +190,20 @@ func (p *placement) improve(u *prices) (least float64) {
 		step := 0.5 / (1 + float64(round)/3)
 		for j := range p.stacks {
 			for k := range measures {
-				trial[j][k] = 1e-3 + trial[j][k]*(1+step*min(p.loads[j][k]-1, 1))
+				trial[j][k] = 1e-3 + trial[j][k]*(1+step*min(p.loads[j][k]/p.room[p.stocks[j]][k]-1, 1))
 			}
 		}
 	}
 	return least
 }
 
-// rate scales the prices to a sum of 1 and gives each item its cheapest cover. It returns what is
-// left of that sum.
+// rate scales the prices so that all room costs 1, and gives each item its cheapest cover. It returns what is
+// left of that.
 func (p *placement) rate(u *prices) (spare float64) {
 	sum := 0.0
 	for j := range p.stacks {
-		sum += u[j][0] + u[j][1]
+		room := &p.room[p.stocks[j]]
+		sum += u[j][0]*room[0] + u[j][1]*room[1]
 	}
 	for j := range p.stacks {
 		u[j][0], u[j][1] = u[j][0]/sum, u[j][1]/sum
@@ -203,15 +234,16 @@ func (p *placement) rate(u *prices) (spare float64) {
 
 // load counts an item's chosen cover in (1) or out (-1), and reports whether every stack may bear its load.
 func (p *placement) load(it *item, sign float64) (bearable bool) {
-	heaviest := 0.0
+	bearable = true
 	for j, copies := range it.chosen.copies[:p.stacks] {
 		if copies > 0 {
 			load, pieces := &p.loads[j], sign*float64(copies)
 			load[0], load[1] = load[0]+pieces*it.weights[0], load[1]+pieces*it.weights[1]
-			heaviest = max(heaviest, load[0], load[1])
+			room := &p.room[p.stocks[j]]
+			bearable = bearable && load[0] <= room[0]+margin && load[1] <= room[1]+margin
 		}
 	}
-	return heaviest <= 1+margin
+	return bearable
 }
 
 // search places the items from the given one on, with covers that cost at most spare above the cheapest.
@@ -266,19 +298,23 @@ func (p *placement) fit() Verdict {
 	verdict := Found
 	for j := range p.stacks {
 		p.bids = p.bids[:0]
-		all, lightest := 0.0, 1.0
+		all, lightest, pieces := 0.0, 1.0, int32(0)
 		for i := range p.items {
 			if it := &p.items[i]; it.chosen.copies[j] > 0 {
 				p.bids = append(p.bids, pricing.Bid{Item: it.id, Copies: it.chosen.copies[j], Value: it.weights[0]})
 				all, lightest = all+it.weights[0]*float64(it.chosen.copies[j]), min(lightest, it.weights[0])
+				pieces += it.chosen.copies[j]
 			}
 		}
-		p.lots[j].Objects = p.heights[j]
-		value, upper := p.pricer.Best(p.bids, fitSteps, &p.lots[j].Pattern)
+		p.lots[j].Objects, p.lots[j].Stock = p.heights[j], p.stocks[j]
+		_, upper := p.pricer.Best(p.bids, fitSteps, &p.lots[j].Pattern)
 		if upper < all-lightest/2-margin {
 			return Refuted
 		}
-		if value < all-lightest/2 {
+		for _, run := range p.lots[j].Runs {
+			pieces -= run.Count
+		}
+		if pieces > 0 {
 			verdict = Undecided
 		}
 	}

@@ -8,7 +8,6 @@ import (
 	"sawfront/solve/internal/pricing"
 	"sawfront/solve/internal/problem"
 	"sawfront/solve/internal/subproblem"
-	"sawfront/solve/plan"
 )
 
 // subproblemGap is the paper's relative gap for a subproblem.
@@ -32,26 +31,25 @@ type Engine struct {
 
 	// The engine's own plans, as the pool has them, and their points. A subproblem starts from the best.
 	plans  [][]problem.Lot
-	points []plan.Point
+	points []problem.Point
 }
 
-// Start generates the first patterns, the paper's CG_a: from the homogeneous ones, once for the
-// fewest objects and once for the fewest cycles.
-func Start(ctx context.Context, job Job, config Config) (*Engine, error) {
+// Start generates the first patterns, the paper's CG_a: from those of a first plan, which are homogeneous,
+// once for the least material and once for the fewest cycles.
+func Start(ctx context.Context, job Job, first []problem.Lot, config Config) (*Engine, error) {
 	p := job.Problem
 	e := &Engine{Job: job, config: config, pricer: knapsacks{pricing.New(p)}, pool: newPool(p, config.Patterns)}
 	if config.PriceByModel {
 		e.pricer = pricingModels{job.Library, p}
 	}
-	homogeneous := p.HomogeneousPlan()
-	e.pool.addPlan(homogeneous)
-	e.remember(homogeneous)
+	e.pool.addPlan(first)
+	e.remember(first)
 	for _, r := range []relaxation{
-		{Subproblem: uncapped(subproblem.FewestObjects), rows: demandRows{pieces: true}},
+		{Subproblem: uncapped(subproblem.LeastMaterial), rows: demandRows{pieces: true}},
 		{Subproblem: uncapped(subproblem.FewestCycles), rows: demandRows{cycles: true}},
 	} {
 		r.pool = newPool(p, nil)
-		r.pool.addPlan(homogeneous)
+		r.pool.addPlan(first)
 		_, err := e.generate(ctx, r)
 		for _, c := range r.pool.columns {
 			e.pool.add(c.Pattern)
@@ -104,15 +102,15 @@ func (e *Engine) Solve(ctx context.Context, s subproblem.Subproblem) (subproblem
 }
 
 // generateFor solves a subproblem's relaxation over all patterns. Caps that the pool cannot meet
-// may be met by other patterns. If so, minimising objects, and then cycles within the cap on
-// objects, brings those in.
+// may be met by other patterns. If so, minimising material, and then cycles within the cap on
+// material, brings those in.
 func (e *Engine) generateFor(ctx context.Context, s subproblem.Subproblem) error {
 	if feasible, err := e.generate(ctx, relaxation{s, e.pool, bothRows}); feasible || err != nil {
 		return err
 	}
 	cycles := uncapped(subproblem.FewestCycles)
-	cycles.Cap.Objects = s.Cap.Objects
-	for _, step := range []subproblem.Subproblem{uncapped(subproblem.FewestObjects), cycles, s} {
+	cycles.Cap.Material = s.Cap.Material
+	for _, step := range []subproblem.Subproblem{uncapped(subproblem.LeastMaterial), cycles, s} {
 		if feasible, err := e.generate(ctx, relaxation{step, e.pool, bothRows}); !feasible {
 			return err
 		}
@@ -121,7 +119,7 @@ func (e *Engine) generateFor(ctx context.Context, s subproblem.Subproblem) error
 }
 
 // remember keeps a plan as a later start, offers it to the archive, and returns its point there.
-func (e *Engine) remember(lots []problem.Lot) plan.Point {
+func (e *Engine) remember(lots []problem.Lot) problem.Point {
 	if point := e.Problem.Point(lots); !slices.Contains(e.points, point) {
 		e.plans, e.points = append(e.plans, lots), append(e.points, point)
 	}

@@ -7,18 +7,19 @@ import (
 	"sawfront/solve/internal/highs"
 	"sawfront/solve/internal/pricing"
 	"sawfront/solve/internal/problem"
+	"sawfront/solve/internal/relax"
 	"sawfront/solve/internal/subproblem"
 	"sawfront/solve/plan"
 )
 
 // In the relaxation, a pattern's (x, y) lies in the cone 0 ≤ x ≤ c·y, whose rays are (1, 1/c) and
 // (0, 1). With a column for each ray the rows x ≤ c·y fall away, and the duals price new patterns
-// exactly. If π and μ are those of an item's two demands, and α and β the prices of an object and
-// a cycle, then a pattern pays along the ray (x, y) when
+// exactly. If π and μ are those of an item's two demands, and α and β the prices of an object of
+// the stock and of a cycle, then a pattern pays along the ray (x, y) when
 //
 //	Σᵢ (x·πᵢ + y·μᵢ) aᵢ > x·α + y·β
 //
-// which is one knapsack for each ray.
+// which is one knapsack for each ray and stock.
 type ray struct{ objects, cycles float64 }
 
 // gainTolerance is the least gain, absolute and relative, for which a pattern enters.
@@ -44,7 +45,7 @@ func (r relaxation) rays() []ray {
 
 // generate is column generation. It reports false if the pool has no solution within the caps.
 func (e *Engine) generate(ctx context.Context, r relaxation) (feasible bool, err error) {
-	m := e.newModel(r.Subproblem, plan.Point{}, r.rows, false)
+	m := e.newModel(r.Subproblem, problem.Point{}, r.rows, false)
 	defer m.Close()
 	rays := r.rays()
 	for passed := 0; ; {
@@ -84,35 +85,48 @@ func (e *Engine) price(ctx context.Context, r relaxation, m model, ray ray, dual
 	if len(bids) == 0 {
 		return nil
 	}
-	cost := -ray.objects*duals[m.objectsRow()] - ray.cycles*duals[m.cyclesRow()]
-	enough := cost + gainTolerance*(1+math.Abs(cost))
-	best, err := e.pricer.best(ctx, bids, enough)
-	if err != nil {
-		return err
+	var peaks []relax.Peak
+	for _, s := range e.Problem.Usable {
+		object := -float64(e.Problem.Stocks[s].Price) * duals[m.materialRow()]
+		if row, limited := m.stockRows[s]; limited {
+			object -= duals[row]
+		}
+		cost := ray.objects*object - ray.cycles*duals[m.cyclesRow()]
+		enough := cost + gainTolerance*(1+math.Abs(cost))
+		best, err := e.pricer.best(ctx, s, bids, enough)
+		if err != nil {
+			return err
+		}
+		if best.value > enough {
+			r.pool.add(best.pattern)
+		}
+		peaks = append(peaks, relax.NewPeak(e.Problem, s, best.upper))
 	}
-	if best.value > enough {
-		r.pool.add(best.pattern)
-	}
-	if r.rows != bothRows && best.upper > 0 {
-		e.raiseBound(r.rows, bids, best.upper)
+	if r.rows != bothRows {
+		e.raiseBound(r.rows, bids, peaks)
 	}
 	return nil
 }
 
-// raiseBound is Farley's bound for one objective alone. No pattern is worth more than upper, so
-// whatever the values, every plan needs the whole demand's worth divided by that.
-func (e *Engine) raiseBound(rows demandRows, bids []pricing.Bid, upper float64) {
-	var pieces, cycles float64
+// raiseBound is Farley's bound for each objective alone, which holds whatever the values.
+func (e *Engine) raiseBound(rows demandRows, bids []pricing.Bid, peaks []relax.Peak) {
+	var pieces, cycles, most float64
 	for _, bid := range bids {
 		demand := e.Problem.Items[bid.Item].Demand
 		pieces += bid.Value * float64(demand)
 		cycles += bid.Value * float64(plan.Cycles(demand, e.Problem.Capacity))
 	}
-	step := plan.Point{Cycles: roundUp(cycles / upper)}
-	if rows.pieces {
-		step.Objects = roundUp(pieces / upper)
+	for _, peak := range peaks {
+		most = max(most, peak.Earns)
 	}
-	e.Archive.Raise(plan.Bounds{step})
+	if most == 0 {
+		return
+	}
+	step := problem.Point{Cycles: roundUp(cycles / most)}
+	if rows.pieces {
+		step.Material = roundUp(relax.Farley(pieces, peaks))
+	}
+	e.Archive.Raise(problem.Bounds{step})
 }
 
 // roundWithinLimit rounds a relaxation's solution up to a plan that keeps the surplus limit, and adds
@@ -125,7 +139,7 @@ func (e *Engine) roundWithinLimit(r relaxation, values []float64) {
 			lots = append(lots, problem.Lot{Pattern: r.pool.columns[j].Pattern, Objects: objects})
 		}
 	}
-	if lots = withinLimit(e.Problem, lots); meetsDemand(e.Problem, lots) {
+	if lots = withinLimit(e.Problem, lots); e.Problem.SolvedBy(lots) {
 		r.pool.addPlan(lots)
 		e.remember(lots)
 	}

@@ -16,13 +16,12 @@ import (
 	"sawfront/solve/internal/pricing"
 	"sawfront/solve/internal/problem"
 	"sawfront/solve/internal/subproblem"
-	"sawfront/solve/plan"
 )
 
 func newJob(t *testing.T, in instances.Instance) Job {
 	p := problem.New(in)
 	return Job{
-		Library: highstest.Library(t), Problem: p, Archive: archive.New(in, p, time.Now()),
+		Library: highstest.Library(t), Problem: p, Archive: archive.New(p, time.Now()),
 		Time: time.Hour, TimedOut: func() { t.Errorf("%s timed out", in.Name) },
 	}
 }
@@ -48,7 +47,7 @@ func TestThePapersPricingModelsAgreeWithOurKnapsacks(t *testing.T) {
 			bids = append(bids, pricing.Bid{Item: int32(i), Copies: copies, Value: job.Problem.Share(i) * (0.5 + random.Float64())})
 		}
 		want, upper := pricing.New(job.Problem).Best(bids, mostSteps, new(problem.Pattern))
-		got, err := pricingModels{job.Library, job.Problem}.within(t.Context(), bids, 0)
+		got, err := pricingModels{job.Library, job.Problem}.within(t.Context(), 0, bids, 0)
 		if err != nil || upper != want || math.Abs(got.value-want) > 1e-5 || got.upper < want || !job.Problem.Fits(got.pattern) {
 			t.Errorf("%s: the model gives %+v and the knapsacks %g, at most %g: %v", in.Name, got, want, upper, err)
 		}
@@ -57,7 +56,7 @@ func TestThePapersPricingModelsAgreeWithOurKnapsacks(t *testing.T) {
 
 // relaxed returns the optimum of a subproblem's relaxation over a pool, written with the rows x ≤ c·y.
 func relaxed(t *testing.T, job Job, s subproblem.Subproblem, pl *pool) float64 {
-	m := job.newModel(s, plan.Point{}, bothRows, false)
+	m := job.newModel(s, problem.Point{}, bothRows, false)
 	defer m.Close()
 	for _, c := range pl.columns {
 		link := m.AddRow(highs.AtMost(0))
@@ -72,19 +71,20 @@ func relaxed(t *testing.T, job Job, s subproblem.Subproblem, pl *pool) float64 {
 }
 
 func TestColumnGenerationSolvesTheRelaxationOverAllPatterns(t *testing.T) {
-	tchebycheff := subproblem.Objective{Max: subproblem.Weights{Objects: 0.2, Cycles: 0.8}, Sum: subproblem.Weights{Objects: 0.01, Cycles: 0.01}}
+	tchebycheff := subproblem.Objective{Max: subproblem.Weights{Material: 0.2, Cycles: 0.8}, Sum: subproblem.Weights{Material: 0.01, Cycles: 0.01}}
 	for seed := range 40 {
 		in := oracle.Instance(seed)
-		job, truth := newJob(t, in), oracle.Front(in)
+		job, truth := newJob(t, in), problem.New(in).FoldBounds(oracle.Front(in))
 		all := newPool(job.Problem, allPatterns(t, job))
 		for _, s := range []subproblem.Subproblem{
-			uncapped(subproblem.Objective{Sum: subproblem.Weights{Objects: 1, Cycles: 0.3}}),
+			uncapped(subproblem.Objective{Sum: subproblem.Weights{Material: 1, Cycles: 0.3}}),
 			uncapped(tchebycheff),
-			{Objective: subproblem.FewestObjects, Cap: truth[0]}, // mostly out of the homogeneous patterns' reach
+			{Objective: subproblem.LeastMaterial, Cap: truth[0]}, // mostly out of the homogeneous patterns' reach
 			{Objective: subproblem.FewestCycles, Cap: truth[len(truth)-1]},
 		} {
 			e := &Engine{Job: job, pricer: knapsacks{pricing.New(job.Problem)}, pool: newPool(job.Problem, nil)}
-			e.pool.addPlan(job.Problem.HomogeneousPlan())
+			first, _ := job.Problem.HomogeneousPlan()
+			e.pool.addPlan(first)
 			if err := e.generateFor(t.Context(), s); err != nil {
 				t.Fatal(err)
 			}
@@ -98,7 +98,8 @@ func TestColumnGenerationSolvesTheRelaxationOverAllPatterns(t *testing.T) {
 // recombine starts from the homogeneous plan, and checks what the archive then claims.
 func recombine(t *testing.T, in instances.Instance, sufficient bool) *archive.Archive {
 	job := newJob(t, in)
-	job.Archive.Offer(job.Problem.HomogeneousPlan())
+	first, _ := job.Problem.HomogeneousPlan()
+	job.Archive.Offer(first)
 	r := Recombiner{Job: job, Patterns: allPatterns(t, job), Sufficient: sufficient, Threads: 2, Begin: func(string) {}}
 	if err := r.Run(t.Context()); err != nil {
 		t.Fatalf("%s: %v", in.Name, err)
@@ -120,7 +121,7 @@ func TestRecombiningAllPatternsProvesTheTrueFront(t *testing.T) {
 
 func TestAnOptimumOverSomePatternsIsNoBound(t *testing.T) {
 	for seed := range 10 {
-		if bounds := recombine(t, oracle.Instance(seed), false).Bounds(); !slices.Equal(bounds, plan.Bounds{{Objects: 1, Cycles: 1}}) {
+		if bounds := recombine(t, oracle.Instance(seed), false).Bounds(); !slices.Equal(bounds, problem.Bounds{{Material: 1, Cycles: 1}}) {
 			t.Errorf("seed %d: the bounds rose to %v", seed, bounds)
 		}
 	}

@@ -5,7 +5,8 @@
 //	Σⱼ aᵢⱼ yⱼ ≥ ⌈dᵢ/c⌉      (implied, but it tightens the relaxation)
 //	xⱼ ≤ c yⱼ,   x and y whole
 //
-// with f₁ = Σ xⱼ and f₂ = Σ yⱼ, which a subproblem weighs and caps.
+// with f₁ = Σ pⱼ xⱼ and f₂ = Σ yⱼ, which a subproblem weighs and caps. The price pⱼ of the pattern's stock is 1 in the
+// paper, and a stock with a count limits the sum of its xⱼ.
 //
 // [Engine] is the paper's algorithm: it generates patterns and answers the methods' subproblems.
 // [Recombiner] improves a front that exists, and proves it if it is given all patterns.
@@ -39,7 +40,8 @@ type Job struct {
 // columns are the distances of f₁ and f₂ from the ideal point, and the Tchebycheff term u.
 type model struct {
 	*highs.Program
-	problem *problem.Problem
+	problem   *problem.Problem
+	stockRows map[int32]int // of the stocks with a count
 }
 
 const ownColumns = 3
@@ -50,8 +52,8 @@ type demandRows struct{ pieces, cycles bool }
 var bothRows = demandRows{pieces: true, cycles: true}
 
 // newModel takes a floor that no plan within the caps is below, in either objective.
-func (j Job) newModel(s subproblem.Subproblem, floor plan.Point, rows demandRows, integer bool) model {
-	m := model{j.Library.NewProgram(), j.Problem}
+func (j Job) newModel(s subproblem.Subproblem, floor problem.Point, rows demandRows, integer bool) model {
+	m := model{j.Library.NewProgram(), j.Problem, map[int32]int{}}
 	for _, item := range j.Problem.Items {
 		m.addRowIf(rows.pieces, highs.Row{Lower: float64(item.Demand), Upper: limit(item.Most)})
 	}
@@ -59,7 +61,7 @@ func (j Job) newModel(s subproblem.Subproblem, floor plan.Point, rows demandRows
 		m.addRowIf(rows.cycles, highs.AtLeast(float64(plan.Cycles(item.Demand, j.Problem.Capacity))))
 	}
 	o := scaled(s.Objective)
-	for _, ideal := range []int{o.Ideal.Objects, o.Ideal.Cycles} {
+	for _, ideal := range []int{o.Ideal.Material, o.Ideal.Cycles} {
 		m.AddRow(highs.Row{Lower: float64(ideal), Upper: float64(ideal)})
 	}
 	u := highs.Column{Cost: 1, Upper: highs.Inf}
@@ -75,17 +77,22 @@ func (j Job) newModel(s subproblem.Subproblem, floor plan.Point, rows demandRows
 		}
 		m.AddColumn(distance)
 	}
-	addDistance(m.objectsRow(), o.Ideal.Objects, floor.Objects, s.Cap.Objects, o.Sum.Objects, o.Max.Objects)
+	addDistance(m.materialRow(), o.Ideal.Material, floor.Material, s.Cap.Material, o.Sum.Material, o.Max.Material)
 	addDistance(m.cyclesRow(), o.Ideal.Cycles, floor.Cycles, s.Cap.Cycles, o.Sum.Cycles, o.Max.Cycles)
 	if len(u.Entries) == 0 {
 		u.Upper = 0 // so HiGHS sees that a sum of whole weights is whole
 	}
 	m.AddColumn(u)
+	for _, s := range j.Problem.Usable {
+		if stock := j.Problem.Stocks[s]; stock.Limited() {
+			m.stockRows[s] = m.AddRow(highs.AtMost(float64(stock.Count)))
+		}
+	}
 	return m
 }
 
-func (m model) objectsRow() int { return 2 * len(m.problem.Items) }
-func (m model) cyclesRow() int  { return 2*len(m.problem.Items) + 1 }
+func (m model) materialRow() int { return 2 * len(m.problem.Items) }
+func (m model) cyclesRow() int   { return 2*len(m.problem.Items) + 1 }
 
 func (m model) addRowIf(enforced bool, row highs.Row) {
 	if !enforced {
@@ -107,26 +114,31 @@ func scaled(o subproblem.Objective) subproblem.Objective {
 	if o.Max == (subproblem.Weights{}) {
 		return o
 	}
-	factor := min(1/min(o.Sum.Objects, o.Sum.Cycles), largestWeight/max(o.Max.Objects, o.Max.Cycles, o.Sum.Objects, o.Sum.Cycles))
+	factor := min(1/min(o.Sum.Material, o.Sum.Cycles), largestWeight/max(o.Max.Material, o.Max.Cycles, o.Sum.Material, o.Sum.Cycles))
 	for _, w := range []*subproblem.Weights{&o.Sum, &o.Max} {
-		w.Objects, w.Cycles = factor*w.Objects, factor*w.Cycles
+		w.Material, w.Cycles = factor*w.Material, factor*w.Cycles
 	}
 	return o
 }
 
 // entries returns what cutting a pattern from some objects in some cycles adds to the rows.
 func (m model) entries(c column, objects, cycles float64) (entries []highs.Entry) {
-	add := func(firstItemRow, totalRow int, times float64) {
+	add := func(firstItemRow, totalRow int, times, total float64) {
 		if times == 0 {
 			return
 		}
 		for _, h := range c.held {
 			entries = append(entries, highs.Entry{Row: firstItemRow + int(h.Item), Value: times * float64(h.Copies)})
 		}
-		entries = append(entries, highs.Entry{Row: totalRow, Value: times})
+		if total > 0 {
+			entries = append(entries, highs.Entry{Row: totalRow, Value: total})
+		}
 	}
-	add(0, m.objectsRow(), objects)
-	add(len(m.problem.Items), m.cyclesRow(), cycles)
+	add(0, m.materialRow(), objects, objects*float64(m.problem.Stocks[c.Stock].Price))
+	add(len(m.problem.Items), m.cyclesRow(), cycles, cycles)
+	if row, limited := m.stockRows[c.Stock]; limited && objects > 0 {
+		entries = append(entries, highs.Entry{Row: row, Value: objects})
+	}
 	return entries
 }
 
@@ -152,7 +164,7 @@ func (m model) addPairs(pl *pool) (units []problem.Lot) {
 type integerProgram struct {
 	subproblem.Subproblem
 	pool  *pool
-	floor plan.Point
+	floor problem.Point
 	start []problem.Lot // a plan from the pool within the caps, or nil
 	time  time.Duration
 	gap   float64
@@ -173,7 +185,7 @@ func (j Job) solve(ctx context.Context, ip integerProgram) ([]problem.Lot, highs
 	units := addPatterns(ip.pool)
 	offer := func(values []float64) []problem.Lot {
 		lots := planOf(values, units)
-		if !meetsDemand(j.Problem, lots) {
+		if !j.Problem.SolvedBy(lots) { // HiGHS checks only to its tolerances
 			return nil
 		}
 		j.Archive.Offer(lots)
@@ -201,16 +213,16 @@ func (ip integerProgram) startValues(p *problem.Problem) []float64 {
 		objects[ip.pool.index[lot.Key()]] += lot.Objects
 	}
 	values := make([]float64, ownColumns, ownColumns+2*len(objects))
-	var point plan.Point
+	var point problem.Point
 	for j, x := range objects {
 		x = min(x, ip.pool.columns[j].mostObjects)
 		y := plan.Cycles(x, p.Capacity)
 		values = append(values, float64(x), float64(y))
-		point.Objects, point.Cycles = point.Objects+x, point.Cycles+y
+		point.Material, point.Cycles = point.Material+x*p.Stocks[ip.pool.columns[j].Stock].Price, point.Cycles+y
 	}
 	o := scaled(ip.Objective)
-	values[0], values[1] = float64(point.Objects-o.Ideal.Objects), float64(point.Cycles-o.Ideal.Cycles)
-	values[2] = max(0, o.Max.Objects*values[0], o.Max.Cycles*values[1])
+	values[0], values[1] = float64(point.Material-o.Ideal.Material), float64(point.Cycles-o.Ideal.Cycles)
+	values[2] = max(0, o.Max.Material*values[0], o.Max.Cycles*values[1])
 	return values
 }
 

@@ -10,11 +10,11 @@ import (
 type column struct {
 	problem.Pattern
 	held []problem.Holding
-	// mostObjects meet the demand of each of its items on their own, so no plan needs more.
+	// mostObjects meet the demand of each of its items on their own, or are all on hand, so no plan needs more.
 	mostObjects int
 }
 
-// pool is a list of patterns, no two with the same counts.
+// pool is a list of patterns, no two with the same stock and counts.
 type pool struct {
 	problem *problem.Problem
 	columns []column
@@ -40,6 +40,7 @@ func (pl *pool) add(pattern problem.Pattern) {
 	for _, h := range c.held {
 		c.mostObjects = max(c.mostObjects, (pl.problem.Items[h.Item].Demand+h.Copies-1)/h.Copies)
 	}
+	c.mostObjects = min(c.mostObjects, pl.problem.Stocks[c.Stock].Count)
 	pl.index[key], pl.columns = len(pl.columns), append(pl.columns, c)
 }
 

@@ -3,11 +3,11 @@ package mip
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"math"
 	"slices"
 	"time"
 
+	"sawfront/internal/remedy"
 	"sawfront/solve/internal/highs"
 	"sawfront/solve/internal/pricing"
 	"sawfront/solve/internal/problem"
@@ -29,6 +29,7 @@ const (
 // placement is a pricing model with the pieces that one unit of each of its columns stands for.
 type placement struct {
 	*highs.Program
+	stock  int32
 	runs   []problem.Run
 	values []float64
 	unit   float64 // of value in the model: the highest bid, so that HiGHS's absolute tolerances suit
@@ -39,13 +40,13 @@ func (m *placement) add(run problem.Run, value float64, most int32, entries ...h
 	m.runs, m.values = append(m.runs, run), append(m.values, value)
 }
 
-func (p pricingModels) best(ctx context.Context, bids []pricing.Bid, _ float64) (priced, error) {
-	return p.within(ctx, bids, pricingGap)
+func (p pricingModels) best(ctx context.Context, stock int32, bids []pricing.Bid, _ float64) (priced, error) {
+	return p.within(ctx, stock, bids, pricingGap)
 }
 
-func (p pricingModels) within(ctx context.Context, bids []pricing.Bid, gap float64) (best priced, err error) {
+func (p pricingModels) within(ctx context.Context, stock int32, bids []pricing.Bid, gap float64) (best priced, err error) {
 	for _, way := range p.problem.Ways {
-		found, err := p.solve(ctx, bids, way, gap)
+		found, err := p.solve(ctx, stock, bids, way, gap)
 		if err != nil {
 			return priced{}, err
 		}
@@ -57,8 +58,8 @@ func (p pricingModels) within(ctx context.Context, bids []pricing.Bid, gap float
 	return best, nil
 }
 
-func (p pricingModels) solve(ctx context.Context, bids []pricing.Bid, way problem.Way, gap float64) (priced, error) {
-	m := &placement{Program: p.library.NewProgram()}
+func (p pricingModels) solve(ctx context.Context, stock int32, bids []pricing.Bid, way problem.Way, gap float64) (priced, error) {
+	m := &placement{Program: p.library.NewProgram(), stock: stock}
 	defer m.Close()
 	for _, bid := range bids {
 		m.unit = max(m.unit, bid.Value)
@@ -73,14 +74,14 @@ func (p pricingModels) solve(ctx context.Context, bids []pricing.Bid, way proble
 		return priced{}, err
 	}
 	const absoluteGap = 1e-5 // ten times that within which HiGHS calls a bound reached
-	found := priced{pattern: problem.Pattern{Way: way}, upper: (absoluteGap - solution.Bound) * m.unit}
+	found := priced{pattern: problem.Pattern{Way: way, Stock: stock}, upper: (absoluteGap - solution.Bound) * m.unit}
 	for j, x := range solution.Values {
 		run := m.runs[j]
 		if run.Count = int32(math.Round(x)); run.Count == 0 {
 			continue
 		}
 		// With very fine sizes, HiGHS's tolerance can admit a piece that does not fit.
-		if longer := (problem.Pattern{Runs: append(found.pattern.Runs, run), Way: way}); p.problem.Fits(longer) {
+		if longer := (problem.Pattern{Runs: append(found.pattern.Runs, run), Way: way, Stock: stock}); p.problem.Fits(longer) {
 			found.pattern, found.value = longer, found.value+float64(run.Count)*m.values[j]
 		}
 	}
@@ -95,8 +96,8 @@ func measure(room int64) func(size int64) float64 {
 
 // knapsack is max Σ πᵢ aᵢ with Σ lᵢ aᵢ ≤ L.
 func (p pricingModels) knapsack(m *placement, bids []pricing.Bid) {
-	size := measure(p.problem.Length)
-	row := m.AddRow(highs.AtMost(size(p.problem.Length)))
+	size := measure(p.problem.Stocks[m.stock].Length)
+	row := m.AddRow(highs.AtMost(size(p.problem.Stocks[m.stock].Length)))
 	for _, bid := range bids {
 		m.add(problem.Run{Item: bid.Item}, bid.Value, bid.Copies, highs.Entry{Row: row, Value: size(p.problem.Items[bid.Item].Length)})
 	}
@@ -122,7 +123,7 @@ func (p pricingModels) m1(m *placement, bids []pricing.Bid, way problem.Way) err
 	if err != nil {
 		return err
 	}
-	length, width := p.problem.Room(way)
+	length, width := p.problem.Room(m.stock, way)
 	size := measure(max(length, width))
 	stack := m.AddRow(highs.AtMost(size(width)))
 	for k, opener := range shapes {
@@ -142,10 +143,10 @@ func (p pricingModels) m1(m *placement, bids []pricing.Bid, way problem.Way) err
 // shapes lists as many copies of each item as are bid for and have room by area.
 func (p pricingModels) shapes(m *placement, bids []pricing.Bid, way problem.Way) ([]shape, error) {
 	const rounding = 1e-9 // an area that fits a whole number of times must count in full
-	length, width := p.problem.Room(way)
+	length, width := p.problem.Room(m.stock, way)
 	var shapes []shape
 	for _, bid := range bids {
-		for range int(min(float64(bid.Copies), (1+rounding)/p.problem.Share(int(bid.Item)))) {
+		for range int(min(float64(bid.Copies), (1+rounding)*p.problem.StockShare(m.stock)/p.problem.Share(int(bid.Item)))) {
 			once := m.AddRow(highs.AtMost(1))
 			for _, turned := range []bool{false, true} {
 				along, across := p.problem.Extent(bid.Item, turned, way)
@@ -154,7 +155,7 @@ func (p pricingModels) shapes(m *placement, bids []pricing.Bid, way problem.Way)
 				}
 			}
 			if len(shapes) > mostShapes {
-				return nil, fmt.Errorf("the paper's pricing model would have to place over %d pieces for this order; use --pricing knapsack", mostShapes)
+				return nil, remedy.Errorf("the paper's pricing model would have to place over %d pieces for this order; %v", mostShapes, remedy.Give("pricing", "knapsack"))
 			}
 		}
 	}

@@ -12,13 +12,12 @@ import (
 	"sawfront/solve/internal/highs"
 	"sawfront/solve/internal/problem"
 	"sawfront/solve/internal/subproblem"
-	"sawfront/solve/plan"
 )
 
 // Recombiner looks for better plans among given patterns and those of the archive's front.
 //
 // Every plan that the front does not cover lies within one of its corners. For each corner that
-// the bounds leave open it minimises the objects, or for the first corner the cycles.
+// the bounds leave open it minimises the material, or for the first corner the cycles.
 //
 // Over sufficient patterns it searches within the corner only. HiGHS's bound then holds for all plans,
 // and the front is proven when no corner is left. Over others, HiGHS starts from the plan beside the corner.
@@ -41,7 +40,7 @@ const (
 
 // Run returns once no open corner is worth another try, or ctx ends. It shares out the time up to ctx's deadline.
 func (r Recombiner) Run(ctx context.Context) error {
-	spent := map[plan.Point]time.Duration{}
+	spent := map[problem.Point]time.Duration{}
 	for ctx.Err() == nil {
 		front := r.Archive.Entries()
 		open := r.worthTrying(ctx, front, spent)
@@ -60,7 +59,7 @@ func (r Recombiner) Run(ctx context.Context) error {
 }
 
 // worthTrying returns the open corners that are new, and then those that can have twice the time that they had.
-func (r Recombiner) worthTrying(ctx context.Context, front archive.Entries, spent map[plan.Point]time.Duration) []int {
+func (r Recombiner) worthTrying(ctx context.Context, front archive.Entries, spent map[problem.Point]time.Duration) []int {
 	var corners, tried []int
 	for j := range len(front) + 1 {
 		switch corner := front.Corner(j); {
@@ -116,7 +115,7 @@ func (r Recombiner) share(ctx context.Context, corners int) time.Duration {
 }
 
 // open reports whether a plan within the corner may exist, and would be new.
-func (r Recombiner) open(corner plan.Point) bool {
+func (r Recombiner) open(corner problem.Point) bool {
 	return r.Archive.Bounds().Allow(corner) && !r.Archive.Entries().Covers(corner)
 }
 
@@ -128,8 +127,8 @@ func (r Recombiner) try(ctx context.Context, front archive.Entries, j int, limit
 	}
 	ip := integerProgram{pool: newPool(r.Problem, r.Patterns), time: limit, refute: r.Sufficient}
 	ip.byStacks = r.Sufficient && r.Problem.Capacity <= mostHeights
-	ip.Name, ip.Objective, ip.Cap = fmt.Sprintf("at most %d cycles", corner.Cycles), subproblem.FewestObjects, corner
-	minimised := &ip.Cap.Objects
+	ip.Name, ip.Objective, ip.Cap = fmt.Sprintf("at most %d cycles", corner.Cycles), subproblem.LeastMaterial, corner
+	minimised := &ip.Cap.Material
 	switch j {
 	case 0:
 		ip.Name, ip.Objective, minimised = "the fewest cycles", subproblem.FewestCycles, &ip.Cap.Cycles
@@ -144,7 +143,7 @@ func (r Recombiner) try(ctx context.Context, front archive.Entries, j int, limit
 			ip.pool.addPlan(entry.Lots)
 		}
 	}
-	ip.floor.Objects, _ = bounds.Objects(ip.Cap.Cycles)
+	ip.floor.Material, _ = bounds.Material(ip.Cap.Cycles)
 
 	r.Begin("HiGHS: " + ip.Name)
 	_, solution, err := r.solve(ctx, ip)

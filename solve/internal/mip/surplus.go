@@ -6,30 +6,10 @@ import (
 	"sawfront/solve/internal/problem"
 )
 
-func piecesMade(p *problem.Problem, lots []problem.Lot) []int {
-	made := make([]int, len(p.Items))
-	for _, lot := range lots {
-		for _, run := range lot.Runs {
-			made[run.Item] += int(run.Count) * lot.Objects
-		}
-	}
-	return made
-}
-
-// meetsDemand checks in whole numbers what HiGHS checks only to its tolerances.
-func meetsDemand(p *problem.Problem, lots []problem.Lot) bool {
-	for i, made := range piecesMade(p, lots) {
-		if made < p.Items[i].Demand || made > p.Items[i].Most {
-			return false
-		}
-	}
-	return true
-}
-
 // withinLimit leaves out the pieces of a plan that exceed the surplus limit, splitting lots where it must.
 func withinLimit(p *problem.Problem, lots []problem.Lot) []problem.Lot {
 	lots = slices.Clone(lots)
-	for i, made := range piecesMade(p, lots) {
+	for i, made := range p.Made(lots) {
 		excess := made - p.Items[i].Most
 		for j := 0; j < len(lots) && excess > 0; {
 			r := slices.IndexFunc(lots[j].Runs, func(run problem.Run) bool { return int(run.Item) == i })

@@ -25,7 +25,7 @@ func (b *bars) Best(bids []Bid, steps int, pattern *problem.Pattern) (value, upp
 func (b *bars) Work() int64 { return b.sack.work }
 
 func (b *bars) extend(bids []Bid, steps int, exactly bool, pattern *problem.Pattern) (value, upper float64) {
-	items, room := b.problem.Items, b.problem.Length
+	items, room := b.problem.Items, b.problem.Stocks[pattern.Stock].Length
 	for _, run := range pattern.Runs {
 		room -= items[run.Item].Length * int64(run.Count)
 	}

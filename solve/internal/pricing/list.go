@@ -6,22 +6,28 @@ import (
 	"sawfront/solve/internal/problem"
 )
 
-// list prices over a fixed set of patterns, from which pieces may be left out.
+// list prices over a fixed set of patterns, from which pieces may be left out. Each may go on any stock that holds it.
 type list struct {
-	patterns []problem.Pattern
-	firstBid []int32 // for each item, one more than the index of its first bid
-	kept     []int32 // for each item, the pieces that must stay
-	taken    []int32
-	work     int64
-	trial    problem.Pattern
-	best     problem.Pattern
+	problem    *problem.Problem
+	patterns   []problem.Pattern
+	footprints []problem.Size
+	firstBid   []int32 // for each item, one more than the index of its first bid
+	kept       []int32 // for each item, the pieces that must stay
+	taken      []int32
+	work       int64
+	trial      problem.Pattern
+	best       problem.Pattern
 }
 
 // NewList returns a pricer for static columns. Its upper bounds hold for these patterns only.
 // An item's bids must be next to each other.
 func NewList(p *problem.Problem, patterns []problem.Pattern) Pricer {
 	m := len(p.Items)
-	return &list{patterns: patterns, firstBid: make([]int32, m), kept: make([]int32, m), taken: make([]int32, m)}
+	l := &list{problem: p, patterns: patterns, firstBid: make([]int32, m), kept: make([]int32, m), taken: make([]int32, m)}
+	for _, pattern := range patterns {
+		l.footprints = append(l.footprints, p.Footprint(pattern))
+	}
+	return l
 }
 
 func (l *list) Work() int64 { return l.work }
@@ -41,7 +47,10 @@ func (l *list) Fill(bids []Bid, pattern *problem.Pattern) (best float64) {
 		l.kept[run.Item] += run.Count
 		keep += run.Count
 	}
-	for _, candidate := range l.patterns {
+	for j, candidate := range l.patterns {
+		if !l.problem.Stocks[pattern.Stock].Holds(l.footprints[j]) {
+			continue
+		}
 		if value, kept := l.trim(bids, candidate); kept == keep && value > best {
 			best = value
 			l.best.Set(l.trial)
@@ -54,6 +63,7 @@ func (l *list) Fill(bids []Bid, pattern *problem.Pattern) (best float64) {
 		l.kept[run.Item] = 0
 	}
 	if best > 0 {
+		l.best.Stock = pattern.Stock
 		pattern.Set(l.best)
 	}
 	return best

@@ -69,7 +69,7 @@ func (p *panels) Fill(bids []Bid, pattern *problem.Pattern) float64 {
 	pattern.Way = p.problem.Ways[0]
 	value := p.fill(bids, pattern)
 	for _, way := range p.problem.Ways[1:] {
-		p.other.Runs, p.other.Way = p.other.Runs[:0], way
+		p.other.Runs, p.other.Way, p.other.Stock = p.other.Runs[:0], way, pattern.Stock
 		if other := p.fill(bids, &p.other); other > value {
 			value = other
 			pattern.Set(p.other)
@@ -81,8 +81,8 @@ func (p *panels) Fill(bids []Bid, pattern *problem.Pattern) float64 {
 // fill adds to the strips that are there, lays new ones, and gives any spare width to the strip
 // that gains most by it.
 func (p *panels) fill(bids []Bid, pattern *problem.Pattern) (value float64) {
-	length, free := p.problem.Room(pattern.Way)
-	p.listShapes(bids, pattern.Way)
+	length, free := p.problem.Room(pattern.Stock, pattern.Way)
+	p.listShapes(bids, pattern.Stock, pattern.Way)
 	p.measure(pattern)
 	for _, laid := range p.laid {
 		free -= laid.width
@@ -103,8 +103,8 @@ func (p *panels) fill(bids []Bid, pattern *problem.Pattern) (value float64) {
 	return value
 }
 
-func (p *panels) listShapes(bids []Bid, way problem.Way) {
-	length, width := p.problem.Room(way)
+func (p *panels) listShapes(bids []Bid, stock int32, way problem.Way) {
+	length, width := p.problem.Room(stock, way)
 	p.bids, p.left, p.spare = bids, p.left[:0], p.spare[:0]
 	p.ranking.clear()
 	for b, bid := range bids {

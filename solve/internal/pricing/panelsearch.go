@@ -33,8 +33,8 @@ func (p *panels) Best(bids []Bid, steps int, pattern *problem.Pattern) (value, u
 	value = p.Fill(bids, pattern)
 	s := &p.exact
 	for _, way := range p.problem.Ways {
-		p.listShapes(bids, way)
-		length, width := p.problem.Room(way)
+		p.listShapes(bids, pattern.Stock, way)
+		length, width := p.problem.Room(pattern.Stock, way)
 		p.prepare(length, width, steps)
 		s.path, s.best, s.bestValue, s.unseen, s.steps = s.path[:0], s.best[:0], value, 0, steps
 		p.nextStrip(0, 0, width, 0)

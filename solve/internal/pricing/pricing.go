@@ -13,7 +13,7 @@ type Bid struct {
 	Value        float64
 }
 
-// Pricer turns bids into patterns. It is not safe for concurrent use.
+// Pricer turns bids into patterns for the stock that the given pattern names. It is not safe for concurrent use.
 type Pricer interface {
 	// Fill quickly adds pieces to a pattern, which may be empty, and returns what they earn.
 	Fill(bids []Bid, pattern *problem.Pattern) float64

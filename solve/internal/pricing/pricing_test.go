@@ -68,7 +68,7 @@ func TestFillKeepsThePiecesThatAreThere(t *testing.T) {
 	for seed := range 500 {
 		p := problem.New(oracle.Instance(seed))
 		bids := slices.DeleteFunc(randomBids(p, rand.New(rand.NewPCG(uint64(seed), 2))), func(b Bid) bool { return b.Item == 0 })
-		pattern := p.Homogeneous(0, 1)
+		pattern := p.Homogeneous(0, 0, 1)
 		if New(p).Fill(bids, &pattern); pattern.Count(0) != 1 || !p.Fits(pattern) {
 			t.Fatalf("seed %d: %v", seed, pattern)
 		}
@@ -76,7 +76,7 @@ func TestFillKeepsThePiecesThatAreThere(t *testing.T) {
 }
 
 func TestAListOffersOnlyPartsOfItsPatterns(t *testing.T) {
-	p := &problem.Problem{Items: make([]problem.Item, 3)}
+	p := &problem.Problem{Items: make([]problem.Item, 3), Stocks: make([]problem.Stock, 1)}
 	pricer := NewList(p, []problem.Pattern{
 		{Runs: []problem.Run{{Item: 0, Count: 3}, {Item: 1, Count: 1}}},
 		{Runs: []problem.Run{{Item: 1, Count: 2}, {Item: 2, Count: 1}}},

@@ -10,14 +10,16 @@ import (
 
 // Unfold gives every piece of a plan its place on the real stock.
 func (p *Problem) Unfold(lots []Lot) plan.Plan {
-	unfolded := plan.Plan{Point: p.Point(lots), Patterns: make([]plan.Pattern, len(lots))}
+	unfolded := plan.Plan{Patterns: make([]plan.Pattern, len(lots))}
 	for j, lot := range lots {
-		pattern := plan.Pattern{Objects: lot.Objects, Cycles: plan.Cycles(lot.Objects, p.Capacity), Pieces: p.place(lot.Pattern)}
+		pattern := plan.Pattern{Objects: lot.Objects, Cycles: plan.Cycles(lot.Objects, p.Capacity), Stock: int(lot.Stock)}
+		pattern.Pieces = p.place(lot.Pattern)
 		if p.Panel {
 			pattern.FirstCut = [...]instances.FirstCut{instances.AlongLength, instances.AlongWidth}[lot.Way]
 		}
 		unfolded.Patterns[j] = pattern
 	}
+	unfolded.Point = plan.Sum(p.instance, unfolded.Patterns)
 	return unfolded
 }
 
@@ -76,27 +78,25 @@ func (p *Problem) place(pattern Pattern) []plan.Piece {
 	return pieces
 }
 
-// Fold reads a plan of an earlier run, perhaps at another capacity, kerf or trim.
+// Fold reads a plan of an earlier run, perhaps at another capacity, kerf or trim, or from other stocks.
 // It reports false if the plan does not solve this problem.
 func (p *Problem) Fold(earlier plan.Plan) ([]Lot, bool) {
-	lots := make([]Lot, len(earlier.Patterns))
-	made := make([]int, len(p.Items))
+	lots, left, pieces := make([]Lot, len(earlier.Patterns)), p.Left(nil, nil), p.pieces()
 	for j, pattern := range earlier.Patterns {
 		folded, ok := p.foldPattern(pattern)
-		if !ok || pattern.Objects < 1 || pattern.Objects > Unlimited/(len(pattern.Pieces)+1) {
+		if !ok || pattern.Objects < 1 || pattern.Objects > pieces {
 			return nil, false
 		}
-		lots[j] = Lot{folded, pattern.Objects}
-		for _, run := range folded.Runs {
-			made[run.Item] += int(run.Count) * pattern.Objects
+		serves := func(stock int32) bool {
+			folded.Stock = stock
+			return left[stock] >= pattern.Objects && p.Fits(folded)
 		}
-	}
-	for i, item := range p.Items {
-		if made[i] < item.Demand || made[i] > item.Most {
+		if own := int32(pattern.Stock); (!slices.Contains(p.Usable, own) || !serves(own)) && !slices.ContainsFunc(p.Usable, serves) {
 			return nil, false
 		}
+		lots[j], left[folded.Stock] = Lot{folded, pattern.Objects}, left[folded.Stock]-pattern.Objects
 	}
-	return lots, true
+	return lots, p.SolvedBy(lots)
 }
 
 func (p *Problem) foldPattern(pattern plan.Pattern) (Pattern, bool) {
@@ -123,5 +123,5 @@ func (p *Problem) foldPattern(pattern plan.Pattern) (Pattern, bool) {
 		run.Count = 1
 		folded.Runs = append(folded.Runs, run)
 	}
-	return folded, p.Fits(folded)
+	return folded, true
 }

@@ -1,6 +1,9 @@
 package problem
 
-import "slices"
+import (
+	"math/bits"
+	"slices"
+)
 
 // Run is a number of equal pieces side by side in one strip.
 type Run struct {
@@ -12,8 +15,9 @@ type Run struct {
 // Pattern lists the pieces cut from one object, in any order. An item may be in several runs.
 // A strip is as wide as its widest piece.
 type Pattern struct {
-	Runs []Run
-	Way  Way
+	Runs  []Run
+	Way   Way
+	Stock int32
 }
 
 // Lot is a pattern and the number of objects cut to it. A plan is a list of lots.
@@ -23,10 +27,12 @@ type Lot struct {
 }
 
 // Clone returns a copy that shares no memory with p.
-func (p Pattern) Clone() Pattern { return Pattern{slices.Clone(p.Runs), p.Way} }
+func (p Pattern) Clone() Pattern { return Pattern{slices.Clone(p.Runs), p.Way, p.Stock} }
 
 // Set makes p a copy of q, in p's own memory.
-func (p *Pattern) Set(q Pattern) { p.Runs, p.Way = append(p.Runs[:0], q.Runs...), q.Way }
+func (p *Pattern) Set(q Pattern) {
+	p.Runs, p.Way, p.Stock = append(p.Runs[:0], q.Runs...), q.Way, q.Stock
+}
 
 // Count returns the pieces of one item in the pattern.
 func (p Pattern) Count(item int32) int {
@@ -39,18 +45,21 @@ func (p Pattern) Count(item int32) int {
 	return count
 }
 
-// Key is a hash of how many pieces of each item a pattern holds, whatever their layout.
+// Key is a hash of a pattern's stock and of how many pieces of each item it holds, whatever their layout.
 type Key uint64
 
 // Key identifies the pattern as a column. A collision, one chance in 2⁶⁴, would be caught when the
 // plan is verified.
 func (p Pattern) Key() Key {
-	var key Key
+	key := StockKey(p.Stock)
 	for _, run := range p.Runs {
 		key += ItemKey(run.Item) * Key(run.Count)
 	}
 	return key
 }
+
+// StockKey is what a stock adds to a key.
+func StockKey(stock int32) Key { return ItemKey(-1 - stock) }
 
 // ItemKey is what one piece adds to a key. The finaliser of SplitMix64 makes the items' keys unrelated.
 func ItemKey(item int32) Key {
@@ -72,21 +81,47 @@ func (p *Pattern) Compact() {
 	p.Runs = kept
 }
 
-// Fits reports whether the pattern can be cut from one object.
+// Fits reports whether the pattern can be cut from one object of its stock.
 func (p *Problem) Fits(pattern Pattern) bool {
-	type strip struct{ along, across int64 }
-	strips := map[int32]strip{}
-	roomAlong, roomAcross := p.Room(pattern.Way)
-	for _, run := range pattern.Runs {
-		along, across := p.Extent(run.Item, run.Turned, pattern.Way)
-		s := strips[run.Strip]
-		if int64(run.Count) > (roomAlong-s.along)/along || run.Turned && !p.Items[run.Item].Rotate {
-			return false
-		}
-		roomAcross -= max(0, across-s.across)
-		strips[run.Strip] = strip{s.along + along*int64(run.Count), max(s.across, across)}
+	return slices.Contains(p.Ways, pattern.Way) && p.Stocks[pattern.Stock].Holds(p.Footprint(pattern)) &&
+		!slices.ContainsFunc(pattern.Runs, func(run Run) bool { return run.Turned && !p.Items[run.Item].Rotate })
+}
+
+// Footprint returns the size of the smallest stock that holds a pattern.
+func (p *Problem) Footprint(pattern Pattern) Size {
+	type strip struct {
+		id            int32
+		along, across int64
 	}
-	return roomAcross >= 0 && slices.Contains(p.Ways, pattern.Way)
+	strips := make([]strip, 0, 32) // enough to stay off the heap, as a rule
+	for _, run := range pattern.Runs {
+		s := len(strips) - 1
+		for s >= 0 && strips[s].id != run.Strip {
+			s--
+		}
+		if s < 0 {
+			s, strips = len(strips), append(strips, strip{id: run.Strip})
+		}
+		along, across := p.Extent(run.Item, run.Turned, pattern.Way)
+		strips[s].along, strips[s].across = plus(strips[s].along, run.Count, along), max(strips[s].across, across)
+	}
+	var along, across int64
+	for _, s := range strips {
+		along, across = max(along, s.along), plus(across, 1, s.across)
+	}
+	if pattern.Way == Crosswise {
+		return Size{across, along}
+	}
+	return Size{along, across}
+}
+
+// plus returns sum + count·size, or a size beyond any stock where that would overflow, as a forged plan might have it.
+func plus(sum int64, count int32, size int64) int64 {
+	const beyond = 1 << 61
+	if high, low := bits.Mul64(uint64(count), uint64(size)); high == 0 && low < beyond {
+		return min(sum+int64(low), beyond)
+	}
+	return beyond
 }
 
 // Add puts a run into the pattern, joined to its like if there is one from the given index on.
@@ -98,46 +133,4 @@ func (p *Pattern) Add(from int, run Run) {
 		}
 	}
 	p.Runs = append(p.Runs, run)
-}
-
-// Homogeneous returns a pattern with as many pieces of one item as fit, all lying the same way,
-// but no more than most.
-func (p *Problem) Homogeneous(item int, most int) Pattern {
-	var best Run
-	var bestWay Way
-	var perStrip, pieces int64
-	for _, way := range p.Ways {
-		for _, turned := range []bool{false, true} {
-			along, across := p.Extent(int32(item), turned, way)
-			roomAlong, roomAcross := p.Room(way)
-			inStrip := min(roomAlong/along, int64(most))
-			fit := min(inStrip*min(roomAcross/across, int64(most)), int64(most))
-			if fit > pieces && (!turned || p.Items[item].Rotate) {
-				best, bestWay, perStrip, pieces = Run{Item: int32(item), Turned: turned}, way, inStrip, fit
-			}
-		}
-	}
-	pattern := Pattern{Way: bestWay}
-	for ; pieces > 0; pieces -= perStrip {
-		best.Count = int32(min(pieces, perStrip))
-		pattern.Runs = append(pattern.Runs, best)
-		best.Strip++
-	}
-	return pattern
-}
-
-// HomogeneousPlan cuts each item on its own. It exists under any surplus limit.
-func (p *Problem) HomogeneousPlan() []Lot {
-	var lots []Lot
-	for i, item := range p.Items {
-		full := p.Homogeneous(i, item.Demand)
-		pieces := full.Count(int32(i))
-		objects := (item.Demand + pieces - 1) / pieces
-		if objects*pieces <= item.Most {
-			lots = append(lots, Lot{full, objects})
-		} else {
-			lots = append(lots, Lot{full, objects - 1}, Lot{p.Homogeneous(i, item.Demand%pieces), 1})
-		}
-	}
-	return lots
 }

@@ -3,8 +3,10 @@
 package problem
 
 import (
+	"math/big"
+	"slices"
+
 	"sawfront/instances"
-	"sawfront/solve/plan"
 )
 
 // Unlimited stands for no limit on a count. Sums and small multiples of it do not overflow.
@@ -17,22 +19,46 @@ const Unlimited = 1 << 50
 // Rows of equal size stay separate items: a piece carries one label through its whole stack, so
 // a plan for merged rows could need more cycles once the labels are put back.
 type Problem struct {
-	Items         []Item
-	Length, Width int64
-	Capacity      int
-	Panel         bool
-	Ways          []Way // the ways that strips may run
+	Items    []Item
+	Stocks   []Stock // as in the instance's Supply
+	Usable   []int32 // the stocks on hand that hold some item, the cheapest first
+	Standard float64 // the price of a standard object; see Objects
+	Capacity int
+	Panel    bool
+	Ways     []Way // the ways that strips may run
 
 	instance instances.Instance
+	step     instances.Amount // one of Stock.Price; not given where material counts objects
+	largest  Size             // of the usable stocks, by area
+	sums     func() *big.Int  // see listSums
+}
+
+// Size is an extent along the stock's length and width.
+type Size struct{ Length, Width int64 }
+
+// Holds reports whether another size fits within s as it lies.
+func (s Size) Holds(other Size) bool { return other.Length <= s.Length && other.Width <= s.Width }
+
+func (s Size) area() float64 { return float64(s.Length) * float64(s.Width) }
+
+func (s Size) share(of Size) float64 {
+	return float64(s.Length) / float64(of.Length) * float64(s.Width) / float64(of.Width)
 }
 
 // Item is a folded row of the cut list.
 type Item struct {
-	Length, Width int64
-	Demand        int
-	Most          int  // the most pieces that may be made, or Unlimited
-	Rotate        bool // turning it is allowed and makes a difference
+	Size
+	Demand int
+	Most   int  // the most pieces that may be made, or Unlimited
+	Rotate bool // turning it is allowed and makes a difference
 }
+
+func (it Item) fits(stock Size) bool {
+	return stock.Holds(it.Size) || it.Rotate && stock.Holds(Size{it.Width, it.Length})
+}
+
+// Holds reports whether a stock holds one piece of an item.
+func (p *Problem) Holds(stock int32, item int) bool { return p.Items[item].fits(p.Stocks[stock].Size) }
 
 // Way is the direction in which a pattern's strips run.
 type Way uint8
@@ -53,23 +79,34 @@ func New(in instances.Instance) *Problem {
 			factor = gcd(factor, int64(item.Width+in.Kerf))
 		}
 	}
-	fold := func(length, width instances.Length) (int64, int64) {
+	fold := func(length, width instances.Length) Size {
 		if !p.Panel {
-			return int64(length+in.Kerf) / factor, 1
+			return Size{max(0, int64(length+in.Kerf)/factor), 1}
 		}
-		return int64(length+in.Kerf) / factor, int64(width+in.Kerf) / factor
+		return Size{max(0, int64(length+in.Kerf)/factor), max(0, int64(width+in.Kerf)/factor)}
 	}
-	p.Length, p.Width = fold(in.Stock.Length-2*in.Trim, in.Stock.Width-2*in.Trim)
 	for i, row := range in.Items {
-		item := Item{Demand: row.Demand, Most: Unlimited, Rotate: p.Panel && !row.Fixed && row.Length != row.Width}
-		item.Length, item.Width = fold(row.Length, row.Width)
+		item := Item{Size: fold(row.Length, row.Width), Demand: row.Demand, Most: Unlimited}
+		item.Rotate = p.Panel && !row.Fixed && row.Length != row.Width
 		if most, limited := in.MostPieces(i); limited {
 			item.Most = most
 		}
 		p.Items = append(p.Items, item)
 	}
+	for _, row := range in.Supply() {
+		stock := Stock{Size: fold(row.Length-2*in.Trim, row.Width-2*in.Trim), Count: Unlimited}
+		if count, limited := row.OnHand(); limited {
+			stock.Count = count
+		}
+		p.Stocks = append(p.Stocks, stock)
+	}
+	p.foldPrices()
+	p.survey()
 	return p
 }
+
+// Instance returns what was folded.
+func (p *Problem) Instance() instances.Instance { return p.instance }
 
 func ways(in instances.Instance) []Way {
 	switch {
@@ -88,12 +125,13 @@ func gcd(a, b int64) int64 {
 	return a
 }
 
-// Room returns the stock's extent along and across strips that run the given way.
-func (p *Problem) Room(way Way) (along, across int64) {
+// Room returns a stock's extent along and across strips that run the given way.
+func (p *Problem) Room(stock int32, way Way) (along, across int64) {
+	s := &p.Stocks[stock]
 	if way == Crosswise {
-		return p.Width, p.Length
+		return s.Width, s.Length
 	}
-	return p.Length, p.Width
+	return s.Length, s.Width
 }
 
 // Extent returns a piece's extent along and across its strip.
@@ -105,21 +143,29 @@ func (p *Problem) Extent(item int32, turned bool, way Way) (along, across int64)
 	return it.Length, it.Width
 }
 
-// Share returns the part of one object that a piece of the item takes up.
-func (p *Problem) Share(item int) float64 {
-	it := &p.Items[item]
-	return float64(it.Length) / float64(p.Length) * float64(it.Width) / float64(p.Width)
-}
+// Share returns the part of the largest stock that a piece of the item takes up.
+func (p *Problem) Share(item int) float64 { return p.Items[item].share(p.largest) }
 
 // Limited reports whether the surplus of any item is limited.
 func (p *Problem) Limited() bool { return p.instance.MaxSurplus != nil }
 
-// Point counts the objects and cycles of a plan.
-func (p *Problem) Point(lots []Lot) plan.Point {
-	var point plan.Point
+// Made returns the pieces that a plan makes of each item.
+func (p *Problem) Made(lots []Lot) []int {
+	made := make([]int, len(p.Items))
 	for _, lot := range lots {
-		point.Objects += lot.Objects
-		point.Cycles += plan.Cycles(lot.Objects, p.Capacity)
+		for _, run := range lot.Runs {
+			made[run.Item] += int(run.Count) * lot.Objects
+		}
 	}
-	return point
+	return made
+}
+
+// SolvedBy reports whether lots of patterns that fit meet the demand, within the surplus limit and the stock on hand.
+func (p *Problem) SolvedBy(lots []Lot) bool {
+	for i, made := range p.Made(lots) {
+		if made < p.Items[i].Demand || made > p.Items[i].Most {
+			return false
+		}
+	}
+	return slices.Min(p.Left(nil, lots)) >= 0
 }

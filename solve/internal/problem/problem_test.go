@@ -6,7 +6,6 @@ import (
 
 	"sawfront/instances"
 	"sawfront/internal/oracle"
-	"sawfront/solve/plan"
 )
 
 func TestFoldingAddsAKerfAndDividesByTheCommonFactor(t *testing.T) {
@@ -16,7 +15,7 @@ func TestFoldingAddsAKerfAndDividesByTheCommonFactor(t *testing.T) {
 		Stock: instances.Size{Length: 58 * tenth}, Capacity: 1, Kerf: 2 * tenth, Trim: 5 * tenth,
 		Items: []instances.Item{{Length: 10 * tenth, Demand: 1}, {Length: 16 * tenth, Demand: 1}},
 	})
-	if got := []int64{p.Items[0].Length, p.Items[1].Length, p.Length}; !slices.Equal(got, []int64{2, 3, 8}) {
+	if got := []int64{p.Items[0].Length, p.Items[1].Length, p.Stocks[0].Length}; !slices.Equal(got, []int64{2, 3, 8}) {
 		t.Errorf("the folded sizes are %v", got)
 	}
 }
@@ -25,7 +24,8 @@ func TestPlansSurviveUnfoldingAndFoldingAgain(t *testing.T) {
 	for seed := range 300 {
 		in := oracle.Instance(seed)
 		p := New(in)
-		lots := p.Tidy(p.HomogeneousPlan())
+		lots, _ := p.HomogeneousPlan()
+		lots = p.Tidy(lots)
 		unfolded := p.Unfold(lots)
 		if err := unfolded.Verify(in); err != nil {
 			t.Fatalf("%s: %v", in.Name, err)
@@ -38,7 +38,7 @@ func TestPlansSurviveUnfoldingAndFoldingAgain(t *testing.T) {
 }
 
 func TestTidyDropsThePiecesThatAWholeStackDoesNotNeed(t *testing.T) {
-	p := &Problem{Capacity: 3, Items: []Item{{Demand: 6}, {Demand: 2}, {Demand: 5}}}
+	p := &Problem{Capacity: 3, Stocks: []Stock{{Price: 1, Count: Unlimited}}, Usable: []int32{0}, Items: []Item{{Demand: 6}, {Demand: 2}, {Demand: 5}}}
 	pattern := Pattern{Runs: []Run{{Item: 0, Count: 2}, {Item: 1, Count: 1}, {Item: 2, Count: 1}}}
 	// Six objects in two stacks: one piece of item 0 on each is enough, and item 1 needs only one stack.
 	// The sixth piece of item 2 stays, since its stack needs the other two.
@@ -49,7 +49,7 @@ func TestTidyDropsThePiecesThatAWholeStackDoesNotNeed(t *testing.T) {
 			made[run.Item] += lot.Objects * int(run.Count)
 		}
 	}
-	if !slices.Equal(made, []int{6, 3, 6}) || p.Point(tidy) != (plan.Point{Objects: 6, Cycles: 2}) {
+	if !slices.Equal(made, []int{6, 3, 6}) || p.Point(tidy) != (Point{Material: 6, Cycles: 2}) {
 		t.Errorf("%v makes %v", tidy, made)
 	}
 }

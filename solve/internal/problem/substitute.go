@@ -5,7 +5,7 @@ type ItemSet uint64
 
 // Substitutes returns the other items that fit on a bar in the place of one piece of a run.
 func (p *Problem) Substitutes(bar Pattern, run int) (items ItemSet) {
-	room := p.Length + p.Items[bar.Runs[run].Item].Length
+	room := p.Stocks[bar.Stock].Length + p.Items[bar.Runs[run].Item].Length
 	for _, other := range bar.Runs {
 		room -= p.Items[other.Item].Length * int64(other.Count)
 	}

@@ -5,24 +5,31 @@ import (
 	"slices"
 )
 
-// Tidy returns a copy of a plan with each pattern in one lot, and without the pieces that a whole
-// stack does not need. Neither objects nor cycles grow. The tallest lots come first.
+// Tidy returns a copy of a plan with each pattern in one lot on the cheapest stock left, and without the pieces that
+// a whole stack does not need. Neither material nor cycles grow. The tallest lots come first.
 func (p *Problem) Tidy(lots []Lot) []Lot {
-	surplus := make([]int, len(p.Items))
+	var left []int
+	surplus := p.Made(lots)
 	for i, item := range p.Items {
-		surplus[i] = -item.Demand
+		surplus[i] -= item.Demand
 	}
 	lots = slices.Clone(lots)
 	for j, lot := range lots {
 		lots[j].Pattern = lot.Clone()
-		for _, run := range lot.Runs {
-			surplus[run.Item] += int(run.Count) * lot.Objects
-		}
 	}
 	for changed := true; changed; {
 		lots, changed = merge(lots), false
 		for j := range lots {
 			changed = dropUnneeded(&lots[j], surplus) || changed
+		}
+		left = p.Left(left, lots)
+		for j := range lots {
+			if lot := &lots[j]; len(lot.Runs) > 0 {
+				stock := p.Cheapest(lot.Pattern, lot.Objects, left)
+				left[lot.Stock] += lot.Objects
+				left[stock] -= lot.Objects
+				lot.Stock, changed = stock, changed || stock != lot.Stock
+			}
 		}
 		if changed {
 			continue

@@ -4,11 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"sawfront/solve/plan"
+	"sawfront/solve/internal/problem"
 )
-
-// margin is taken off every bound, for rounding in sums of floats and for pricing's own slack.
-const margin = 1e-8
 
 // Line is a proof that every plan costs at least Least.
 type Line struct {
@@ -23,58 +20,86 @@ type Certificate struct {
 	Yield float64
 }
 
-// Certify turns the prices of the last Optimise into a bound, after Farley: divided by the most that
-// any column earns for its cost, they are feasible in the dual. The bound holds for the patterns
-// that the pricer knows. Each call of the pricer gets the given steps, and alive is asked between calls.
+// Certify turns the prices of the last Optimise into a bound; see Farley. It holds for the patterns that the pricer
+// knows. The calls of the pricer for one height share about the given steps, and alive is asked between calls.
+func (r *Relaxation) Certify(steps int, tolerance float64, alive func() bool) Certificate {
+	const fewStocks = 4 // get the full steps each
+	certificate, total := Certificate{Line: Line{Cost: r.cost}, Yield: 1}, 0.0
+	for _, i := range r.open {
+		it := &r.items[i]
+		if it.piecePrice < free && r.freeStockHolds(i) {
+			it.piecePrice = 0 // as it is but for rounding, which would spoil the bound
+		}
+		total += it.piecePrice*float64(it.demand) + it.cyclePrice*float64(it.cycles)
+	}
+	var peaks []Peak
+	for _, s := range r.onHand {
+		if len(peaks) > 0 && !alive() {
+			return certificate
+		}
+		found, yield := r.peaks(s, steps*fewStocks/max(len(r.onHand), fewStocks), tolerance, alive)
+		peaks, certificate.Yield = append(peaks, found...), max(certificate.Yield, yield)
+	}
+	certificate.Least = Farley(total, peaks)
+	return certificate
+}
+
+// freeStockHolds reports whether an item can be cut in any number at no cost.
+func (r *Relaxation) freeStockHolds(item int32) bool {
+	return slices.ContainsFunc(r.onHand, func(s int32) bool {
+		return r.stocks[s].row < 0 && r.costOf(s, 1) == 0 && r.problem.Holds(s, int(item))
+	})
+}
+
+// peaks prices a stock exactly, and returns with its peaks the most that an added column earns for its charge.
 //
 // Not every height needs pricing. The most that a pattern earns, F(k), rises with k while F(k)/k falls,
 // so two heights bound all between them. Intervals are split until that loses less than tolerance.
-func (r *Relaxation) Certify(steps int, tolerance float64, alive func() bool) Certificate {
-	certificate := Certificate{Line: Line{Cost: r.cost}, Yield: 1}
-	type sample struct {
-		height int
-		earns  float64 // an upper bound on F
+func (r *Relaxation) peaks(s int32, steps int, tolerance float64, alive func() bool) (peaks []Peak, yield float64) {
+	onHand, perObject := math.Inf(1), r.cost.Material*float64(r.problem.Stocks[s].Price)
+	if r.stocks[s].row >= 0 {
+		onHand = float64(r.stocks[s].left)
+	}
+	peak := func(height, earns float64) Peak {
+		return Peak{Stock: s, OnHand: onHand, Height: height, Earns: earns, Cost: perObject*height + r.cost.Cycle}
 	}
 	worst := 0.0
-	price := func(height int) sample {
+	price := func(height int) Peak {
 		r.bid(height)
+		r.pattern.Stock = s
 		_, upper := r.pricer.Best(r.bids, steps, &r.pattern)
-		certificate.Yield = max(certificate.Yield, r.propose(height))
-		worst = max(worst, upper/r.cost.of(height))
-		return sample{height, upper}
+		yield, worst = max(yield, r.propose(height)), max(worst, upper/r.charge(s, float64(height)))
+		return peak(float64(height), upper)
 	}
-	low, high := r.heights()
-	total, largest := 0.0, 1
+	low, high := r.heights(s)
+	largest := 1
 	for _, i := range r.open {
-		it := &r.items[i]
-		total += it.piecePrice*float64(it.demand) + it.cyclePrice*float64(it.cycles)
-		largest = max(largest, it.demand)
+		largest = max(largest, r.items[i].demand)
 	}
-	samples := []sample{price(low)}
+	samples := []Peak{price(low)}
 	if high = min(high, largest); high > low { // a taller stack earns no more
 		samples = append(samples, price(high))
 	}
 	for {
 		split, between := -1, 0.0
+		peaks = append(peaks[:0], samples...)
 		for j := 1; j < len(samples); j++ {
 			a, b := samples[j-1], samples[j]
-			if b.height-a.height < 2 || a.earns == 0 {
+			if b.Height-a.Height < 2 || a.Earns == 0 {
 				continue
 			}
-			// min(F(a)·k/a, F(b)) over the cost peaks where the two meet.
-			k := min(max(float64(a.height)*b.earns/a.earns, float64(a.height+1)), float64(b.height-1))
-			if ratio := min(a.earns*k/float64(a.height), b.earns) / (r.cost.Object*k + r.cost.Cycle); ratio > between {
-				split, between = j, ratio
+			// min(F(a)·k/a, F(b)) gains most over the cost where the two meet.
+			k := min(max(a.Height*b.Earns/a.Earns, a.Height+1), b.Height-1)
+			earns := min(a.Earns*k/a.Height, b.Earns)
+			if peaks = append(peaks, peak(k, earns)); earns/r.charge(s, k) > between {
+				split, between = j, earns/r.charge(s, k)
 			}
 		}
-		if between <= worst*(1+tolerance) || !alive() {
-			if worst = max(worst, between); worst > 0 {
-				certificate.Least = total / worst * (1 - margin)
-			}
-			return certificate
+		if between <= worst*(1+tolerance) || len(r.onHand) > 1 && between <= 1 || !alive() {
+			return peaks, yield
 		}
-		a, b := samples[split-1].height, samples[split].height
-		samples = slices.Insert(samples, split, price(max(a+1, int(math.Sqrt(float64(a)*float64(b))))))
+		a, b := samples[split-1].Height, samples[split].Height
+		samples = slices.Insert(samples, split, price(max(int(a)+1, int(math.Sqrt(a*b)))))
 	}
 }
 
@@ -82,22 +107,22 @@ func (r *Relaxation) Certify(steps int, tolerance float64, alive func() bool) Ce
 const mostSteps = 400
 
 // Staircase returns the whole points on or above the line, for plans of at least the floor's
-// objects and cycles. Where there would be too many steps, it merges them downward.
-func (l Line) Staircase(floor plan.Point) plan.Bounds {
-	if l.Object == 0 {
-		return plan.Bounds{{Cycles: int(math.Ceil(l.Least / l.Cycle))}}
+// material and cycles. Where there would be too many steps, it merges them downward.
+func (l Line) Staircase(floor problem.Point) problem.Bounds {
+	if l.Material == 0 {
+		return problem.Bounds{{Cycles: int(math.Ceil(l.Least / l.Cycle))}}
 	}
-	objects := func(cycles int) int {
-		return max(floor.Objects, int(math.Ceil((l.Least-l.Cycle*float64(cycles))/l.Object)))
+	material := func(cycles int) int {
+		return max(floor.Material, int(math.Ceil((l.Least-l.Cycle*float64(cycles))/l.Material)))
 	}
 	if l.Cycle == 0 {
-		return plan.Bounds{{Objects: objects(0)}}
+		return problem.Bounds{{Material: material(0)}}
 	}
-	last := max(floor.Cycles, int(math.Ceil((l.Least-l.Object*float64(floor.Objects))/l.Cycle)))
+	last := max(floor.Cycles, int(math.Ceil((l.Least-l.Material*float64(floor.Material))/l.Cycle)))
 	stride := 1 + (last-floor.Cycles)/mostSteps
-	var steps plan.Bounds
+	var steps problem.Bounds
 	for cycles := floor.Cycles; cycles < last; cycles += stride {
-		steps = append(steps, plan.Point{Objects: objects(cycles + stride - 1), Cycles: cycles})
+		steps = append(steps, problem.Point{Material: material(cycles + stride - 1), Cycles: cycles})
 	}
-	return plan.Nondominated(append(steps, plan.Point{Objects: floor.Objects, Cycles: last}))
+	return problem.Nondominated(append(steps, problem.Point{Material: floor.Material, Cycles: last}))
 }

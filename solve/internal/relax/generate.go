@@ -14,6 +14,10 @@ const (
 	pivotSteps = 1_000_000
 	// heightsPerStep is how many stack heights one step prices.
 	heightsPerStep = 8
+	// stocksPerStep is how many stocks may yield columns in one step, before the prices move on.
+	stocksPerStep = 16
+	// free is a cost that counts as none, and keeps what a column earns for it finite.
+	free = 1e-4
 )
 
 // Optimise pivots for a while, and reports whether the solution is optimal for the columns in hand.
@@ -29,6 +33,11 @@ func (r *Relaxation) Optimise() bool {
 			it.cyclePrice = max(0, duals[it.cycleRow])
 		}
 	}
+	for _, s := range r.onHand {
+		if st := &r.stocks[s]; st.row >= 0 {
+			st.rent = max(0, duals[st.row])
+		}
+	}
 	r.prune()
 	return true
 }
@@ -37,7 +46,23 @@ func (r *Relaxation) Optimise() bool {
 // that one earns for its cost, or 1 if it adds none.
 func (r *Relaxation) Generate() (yield float64) {
 	yield = 1
-	low, high := r.heights()
+	for tried, paid := 0, 0; tried < len(r.onHand) && paid < stocksPerStep; tried++ {
+		r.nextStock = (r.nextStock + 1) % len(r.onHand)
+		if found := r.generateOn(r.onHand[r.nextStock]); found > 1 {
+			yield, paid = max(yield, found), paid+1
+		}
+	}
+	return yield
+}
+
+// charge returns what a column must earn to pay: its cost, and the rent of its objects.
+func (r *Relaxation) charge(s int32, height float64) float64 {
+	return max(r.StockPrice(s)*height+r.cost.Cycle, free)
+}
+
+func (r *Relaxation) generateOn(s int32) (yield float64) {
+	yield, r.pattern.Stock = 1, s
+	low, high := r.heights(s)
 	if low == high {
 		return r.generateAt(low, 1+len(r.open)/10)
 	}
@@ -63,6 +88,7 @@ func (r *Relaxation) Generate() (yield float64) {
 func (r *Relaxation) generateAt(height, columns int) (yield float64) {
 	yield = 1
 	r.bid(height)
+	columns = min(columns, r.stocks[r.pattern.Stock].left)
 	for range columns {
 		r.pattern.Runs = r.pattern.Runs[:0]
 		r.pricer.Fill(r.bids, &r.pattern)
@@ -79,14 +105,14 @@ func (r *Relaxation) generateAt(height, columns int) (yield float64) {
 // propose adds the pattern in hand, at its best height, if that is profitable. It returns what the
 // column earns for its cost, or 1 if it is not added.
 func (r *Relaxation) propose(height int) (yield float64) {
-	low, high := r.heights()
+	low, high := r.heights(r.pattern.Stock)
 	held := r.openIn(r.pattern)
 	try := func(k int) {
 		earned := 0.0
 		for _, h := range held {
 			earned += r.items[h.Item].worth(h.Copies, k)
 		}
-		if ratio := earned / r.cost.of(k); ratio > yield {
+		if ratio := earned / r.charge(r.pattern.Stock, float64(k)); ratio > yield {
 			yield, height = ratio, k
 		}
 		r.work += 2 * int64(len(held))
@@ -97,7 +123,7 @@ func (r *Relaxation) propose(height int) (yield float64) {
 		it, copies := &r.items[held[n].Item], held[n].Copies
 		try(min(high, (it.demand+copies-1)/copies))
 		if it.cycleRow >= 0 {
-			try(it.rest)
+			try(min(high, it.rest))
 		}
 	}
 	if yield < 1+profit || !r.Add(Column{r.pattern.Clone(), height}) {

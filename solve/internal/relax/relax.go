@@ -1,6 +1,6 @@
 // Package relax is the linear relaxation behind the built-in engine's bounds, dives and item values.
 //
-// A column is one cycle: a pattern a and a stack height k ≤ c, at the cost α·k + β. With
+// A column is one cycle: a pattern a on a stock of price p, and a stack height k ≤ c, at the cost α·k·p + β. With
 // Dᵢ = ⌈dᵢ/c⌉ and rᵢ = dᵢ − c·(Dᵢ − 1), every plan satisfies both of
 //
 //	Σ min(k·aᵢ, dᵢ) z                ≥ dᵢ    the piece row
@@ -8,10 +8,12 @@
 //
 // The cycle row is the mixed-integer rounding of the piece row by c. It adds nothing where Dᵢ = 1 or
 // rᵢ = c. Both coefficients are concave in aᵢ, so pricing is a bounded knapsack for each k.
+// A stock of which N objects are on hand adds the row Σ k z ≤ N over its columns.
 // A limit on surplus is ignored, which keeps every bound valid.
 package relax
 
 import (
+	"math"
 	"slices"
 
 	"sawfront/solve/internal/pricing"
@@ -20,15 +22,13 @@ import (
 	"sawfront/solve/plan"
 )
 
-// Cost is what an object and a cycle cost. One may be zero.
-type Cost struct{ Object, Cycle float64 }
+// Cost is what a unit of material and a cycle cost. One may be zero.
+type Cost struct{ Material, Cycle float64 }
 
 // Of returns the cost of a point.
-func (c Cost) Of(p plan.Point) float64 {
-	return c.Object*float64(p.Objects) + c.Cycle*float64(p.Cycles)
+func (c Cost) Of(p problem.Point) float64 {
+	return c.Material*float64(p.Material) + c.Cycle*float64(p.Cycles)
 }
-
-func (c Cost) of(height int) float64 { return c.Object*float64(height) + c.Cycle }
 
 // Column is a cycle. Its pattern is never changed, so columns may be shared.
 type Column struct {
@@ -51,12 +51,15 @@ type Relaxation struct {
 	columns []Column
 	known   map[problem.Key]struct{}
 
-	open   []int32 // the items with demand
-	items  []item
-	rows   int
-	turn   int // rotates the heights that are tried
-	priced int // columns that pricing has added, ever
-	work   int64
+	open      []int32 // the items with demand
+	items     []item
+	stocks    []stock // by their index in the problem
+	onHand    []int32 // the stocks that may be cut
+	nextStock int     // rotates those that are priced
+	rows      int
+	turn      int // rotates the heights that are tried
+	priced    int // columns that pricing has added, ever
+	work      int64
 
 	tally    problem.Tally
 	entries  []simplex.Entry
@@ -75,14 +78,37 @@ type item struct {
 	piecePrice, cyclePrice float64
 }
 
+// stock is a stock's place in the program.
+type stock struct {
+	left int
+	row  int32   // -1 if the stock cannot run out
+	rent float64 // the row's price for one object, on top of the stock's own
+}
+
 // New returns a relaxation that takes its patterns from the pricer. Reset gives it a demand.
 func New(p *problem.Problem, pricer pricing.Pricer) *Relaxation {
 	m := len(p.Items)
-	return &Relaxation{problem: p, pricer: pricer, items: make([]item, m), tally: problem.NewTally(m), known: map[problem.Key]struct{}{}}
+	return &Relaxation{
+		problem: p, pricer: pricer, items: make([]item, m), stocks: make([]stock, len(p.Stocks)),
+		tally: problem.NewTally(m), known: map[problem.Key]struct{}{},
+	}
 }
 
-// Reset starts again with no columns. At most MostRows items may have a demand above zero.
-func (r *Relaxation) Reset(demand []int, cost Cost) {
+// Rows returns the least number of rows that a demand and the objects left of each stock would take.
+func Rows(p *problem.Problem, demand, left []int) (rows int) {
+	for _, d := range demand {
+		rows += min(max(d, 0), 1)
+	}
+	for _, s := range p.Usable {
+		if left[s] > 0 && p.Stocks[s].Limited() {
+			rows++
+		}
+	}
+	return rows
+}
+
+// Reset starts again with no columns, for a demand and the objects left of each stock. Their Rows must be at most MostRows.
+func (r *Relaxation) Reset(demand, left []int, cost Cost) {
 	r.cost, r.columns, r.open, r.rhs = cost, r.columns[:0], r.open[:0], r.rhs[:0]
 	clear(r.known)
 	for i, d := range demand {
@@ -103,20 +129,48 @@ func (r *Relaxation) Reset(demand []int, cost Cost) {
 		}
 		r.items[i] = it
 	}
+	clear(r.stocks)
+	r.onHand = r.onHand[:0]
+	for _, s := range r.problem.Usable {
+		if left[s] == 0 {
+			continue
+		}
+		r.onHand, r.stocks[s] = append(r.onHand, s), stock{left: left[s], row: -1}
+		if r.problem.Stocks[s].Limited() {
+			r.stocks[s].row, r.rhs = int32(len(r.rhs)), append(r.rhs, -float64(left[s]))
+		}
+	}
 	r.rows = len(r.rhs)
 	r.lp.Reset(r.rhs, r.fallbacks())
 	r.work += int64(len(demand) + 8*r.rows)
 }
 
+// costOf returns the cost of a column.
+func (r *Relaxation) costOf(s int32, height int) float64 {
+	return r.cost.Of(problem.Point{Material: height * r.problem.Stocks[s].Price, Cycles: 1})
+}
+
 // fallbacks prices one unit of each row above any real way to cover it.
 func (r *Relaxation) fallbacks() []float64 {
+	const scarcity = 4 // a stock that runs out can be worth a few times the dearest, and be cut in stacks of one
+	dearest := r.cost.Material * max(float64(r.problem.Dearest()), r.problem.Standard)
+	scarce := slices.ContainsFunc(r.onHand, func(s int32) bool { return r.stocks[s].row >= 0 })
+	above := func(pieces int) float64 {
+		if scarce {
+			return 2 * scarcity * float64(pieces) * (dearest + r.cost.Cycle)
+		}
+		return 2 * (dearest*float64(pieces) + r.cost.Cycle)
+	}
 	r.fallback = r.fallback[:0]
 	for _, i := range r.open {
 		it := &r.items[i]
-		r.fallback = append(r.fallback, 2*r.cost.of(int(1/it.scale+0.5)))
+		r.fallback = append(r.fallback, above(int(1/it.scale+0.5)))
 		if it.cycleRow >= 0 {
-			r.fallback = append(r.fallback, 2*r.cost.of(it.rest))
+			r.fallback = append(r.fallback, above(it.rest))
 		}
+	}
+	for len(r.fallback) < r.rows {
+		r.fallback = append(r.fallback, math.Inf(1)) // a stock's limit is never passed
 	}
 	return r.fallback
 }
@@ -128,16 +182,19 @@ func (r *Relaxation) SetCost(cost Cost) {
 		r.lp.SetFallback(row, price)
 	}
 	for j, column := range r.columns {
-		r.lp.SetCost(j, cost.of(column.Height))
+		r.lp.SetCost(j, r.costOf(column.Stock, column.Height))
 	}
 }
 
 // Add offers a column. Where cycles are free only stacks of one count, and where objects are, only full ones.
 func (r *Relaxation) Add(column Column) (added bool) {
-	low, high := r.heights()
+	if r.stocks[column.Stock].left == 0 {
+		return false
+	}
+	low, high := r.heights(column.Stock)
 	column.Height = min(max(column.Height, low), high)
 	r.entries = r.entries[:0]
-	key := problem.Key(column.Height)
+	key := problem.StockKey(column.Stock) + problem.Key(column.Height)
 	for _, h := range r.openIn(column.Pattern) {
 		it := &r.items[h.Item]
 		pieces, cycles := it.cover(h.Copies, column.Height)
@@ -151,21 +208,24 @@ func (r *Relaxation) Add(column Column) (added bool) {
 	if _, seen := r.known[key]; seen || len(r.entries) == 0 {
 		return false
 	}
+	if row := r.stocks[column.Stock].row; row >= 0 {
+		r.entries = append(r.entries, simplex.Entry{Row: row, Value: -float64(column.Height)})
+	}
 	r.known[key] = struct{}{}
-	r.lp.Add(r.cost.of(column.Height), r.entries)
+	r.lp.Add(r.costOf(column.Stock, column.Height), r.entries)
 	r.columns = append(r.columns, column)
 	return true
 }
 
-// heights returns the range of stack heights that can be of use.
-func (r *Relaxation) heights() (low, high int) {
+// heights returns the range of stack heights that can be of use on a stock.
+func (r *Relaxation) heights(s int32) (low, high int) {
 	switch {
 	case r.cost.Cycle == 0:
 		return 1, 1
-	case r.cost.Object == 0:
+	case r.stocks[s].row < 0 && r.cost.Material*float64(r.problem.Stocks[s].Price) == 0:
 		return r.problem.Capacity, r.problem.Capacity
 	}
-	return 1, r.problem.Capacity
+	return 1, min(r.problem.Capacity, r.stocks[s].left)
 }
 
 // cover returns the coefficients of a cycle with some copies of the item, in its two rows.
@@ -200,19 +260,24 @@ func (r *Relaxation) ReducedCost(column int) float64 { return r.lp.ReducedCost(c
 // Objective returns the cost of the current solution. It is no bound; see Certify.
 func (r *Relaxation) Objective() float64 { return r.lp.Objective() }
 
-// Totals returns the objects and cycles of the current solution.
-func (r *Relaxation) Totals() (objects, cycles float64) {
+// Totals returns the material and cycles of the current solution.
+func (r *Relaxation) Totals() (material, cycles float64) {
 	for j, column := range r.columns {
 		value := r.lp.Value(j)
-		objects, cycles = objects+value*float64(column.Height), cycles+value
+		material, cycles = material+value*float64(column.Height*r.problem.Stocks[column.Stock].Price), cycles+value
 	}
-	return objects, cycles
+	return material, cycles
 }
 
 // Price returns what one piece of an item is worth, on average over its demand.
 func (r *Relaxation) Price(item int) float64 {
 	it := &r.items[item]
 	return it.piecePrice + it.cyclePrice*float64(it.cycles)/float64(max(it.demand, 1))
+}
+
+// StockPrice returns what one object of a stock is worth: its cost, and more if it is scarce.
+func (r *Relaxation) StockPrice(s int32) float64 {
+	return r.cost.Material*float64(r.problem.Stocks[s].Price) + r.stocks[s].rent
 }
 
 // Priced returns how many columns pricing has added since New.

@@ -1,6 +1,8 @@
 // Package simplex solves covering programs that grow by columns:
 //
-//	min c·z  with  A z ≥ b,  z ≥ 0,  where b ≥ 0 and c > 0
+//	min c·z  with  A z ≥ b,  z ≥ 0,  where c ≥ 0
+//
+// A row with b < 0 limits what the columns may use, and its entries are negative.
 //
 // It exists because column generation needs duals and warm starts, which gonum's simplex lacks.
 // The programs have few rows, so it is the primal revised method on a dense inverse. Nothing that
@@ -16,6 +18,7 @@ import (
 
 const (
 	costTolerance  = 1e-9  // a reduced cost, relative to the cost, that counts as zero
+	leastCost      = 0.1   // stands in for a cost near zero in such ratios
 	pivotTolerance = 1e-7  // smaller pivots would wreck the inverse
 	dropTolerance  = 1e-13 // entries of the inverse that are rounding noise
 	overshoot      = 1e-9  // the infeasibility that Harris's ratio test trades for larger pivots
@@ -37,7 +40,7 @@ type column struct {
 // LP is a covering program and its basis. The zero value is ready for Reset.
 //
 // Each row has a surplus column, and a fallback column that covers one unit of it at a price.
-// The fallbacks are the first basis, so the program is always feasible.
+// The fallbacks are the first basis, with the surpluses of the limits, so the program is always feasible.
 type LP struct {
 	rows    int
 	rhs     []float64
@@ -64,7 +67,7 @@ func (lp *LP) Reset(rhs, fallback []float64) {
 	lp.basis, lp.inverse = sized(lp.basis, n), sized(lp.inverse, n*n)
 	for i, b := range rhs {
 		_, spread := math.Modf(float64(i+1) * math.Phi)
-		lp.rhs[i] = b - min(b, 1)*perturbation*spread
+		lp.rhs[i] = b - min(math.Abs(b), 1)*perturbation*spread
 		lp.Add(fallback[i], []Entry{{int32(i), 1}})
 	}
 	for i := range n {
@@ -81,8 +84,12 @@ func (lp *LP) startBasis() {
 		lp.columns[j].position = -1
 	}
 	for i := range lp.rows {
-		lp.basis[i], lp.columns[i].position = int32(i), int32(i)
-		lp.inverse[i*lp.rows+i], lp.values[i] = 1, lp.rhs[i]
+		j, sign := i, 1.0
+		if lp.rhs[i] < 0 {
+			j, sign = lp.rows+i, -1
+		}
+		lp.basis[i], lp.columns[j].position = int32(j), int32(i)
+		lp.inverse[i*lp.rows+i], lp.values[i] = sign, sign*lp.rhs[i]
 	}
 	lp.stale, lp.age = true, 0
 	lp.work += int64(lp.rows * (lp.rows/16 + 4))
@@ -112,7 +119,7 @@ func (lp *LP) Value(j int) float64 {
 // ReducedCost returns a column's reduced cost as a share of its cost.
 func (lp *LP) ReducedCost(j int) float64 {
 	c := &lp.columns[2*lp.rows+j]
-	return lp.reducedCost(c) / c.cost
+	return lp.reducedCost(c) / max(c.cost, leastCost)
 }
 
 // Duals returns the rows' prices as of the last Solve. The slice is the program's own.
@@ -163,7 +170,7 @@ func (lp *LP) Solve(steps int64) (optimal bool) {
 		}
 		lp.computeRay(entering)
 		leaving := lp.ratioTest()
-		if leaving < 0 { // positive costs bound the program, so the inverse has decayed
+		if leaving < 0 { // no cost is negative, which bounds the program, so the inverse has decayed
 			lp.startBasis()
 			continue
 		}
@@ -216,7 +223,7 @@ func (lp *LP) price() (entering int, reduced float64) {
 			lp.cursor, seen = lp.rows-1, seen+lp.rows
 		}
 		if c := &lp.columns[lp.cursor]; c.position < 0 {
-			if d := lp.reducedCost(c); d < reduced && d < -costTolerance*c.cost {
+			if d := lp.reducedCost(c); d < reduced && d < -costTolerance*max(c.cost, leastCost) {
 				entering, reduced = lp.cursor, d
 			}
 			lp.work += int64(c.to-c.from)/3 + 1

@@ -5,46 +5,45 @@ import (
 	"context"
 
 	"sawfront/solve/internal/problem"
-	"sawfront/solve/plan"
 )
 
-// Subproblem asks for the plan that minimises an objective within caps on objects and cycles.
+// Subproblem asks for the plan that minimises an objective within caps on material and cycles.
 type Subproblem struct {
 	Name      string // shown to the planner while it is solved
 	Objective Objective
-	Cap       plan.Point
+	Cap       problem.Point
 }
 
 // NoCap allows every plan.
-var NoCap = plan.Point{Objects: problem.Unlimited, Cycles: problem.Unlimited}
+var NoCap = problem.Point{Material: problem.Unlimited, Cycles: problem.Unlimited}
 
 // Weights multiply the two objectives. Neither is negative.
-type Weights struct{ Objects, Cycles float64 }
+type Weights struct{ Material, Cycles float64 }
 
 // Objective is, with d the distance from Ideal,
 //
-//	max(0, Max.Objects·d₁, Max.Cycles·d₂) + Sum.Objects·d₁ + Sum.Cycles·d₂
+//	max(0, Max.Material·d₁, Max.Cycles·d₂) + Sum.Material·d₁ + Sum.Cycles·d₂
 //
 // which is a weighted sum if Max is zero, and the augmented Tchebycheff function otherwise.
 type Objective struct {
 	Sum, Max Weights
-	Ideal    plan.Point
+	Ideal    problem.Point
 }
 
 // The single objectives.
 var (
-	FewestObjects = Objective{Sum: Weights{Objects: 1}}
+	LeastMaterial = Objective{Sum: Weights{Material: 1}}
 	FewestCycles  = Objective{Sum: Weights{Cycles: 1}}
 )
 
 // At returns the objective's value at a point.
-func (o Objective) At(p plan.Point) float64 {
-	objects, cycles := float64(p.Objects-o.Ideal.Objects), float64(p.Cycles-o.Ideal.Cycles)
-	return max(0, o.Max.Objects*objects, o.Max.Cycles*cycles) + o.Sum.Objects*objects + o.Sum.Cycles*cycles
+func (o Objective) At(p problem.Point) float64 {
+	material, cycles := float64(p.Material-o.Ideal.Material), float64(p.Cycles-o.Ideal.Cycles)
+	return max(0, o.Max.Material*material, o.Max.Cycles*cycles) + o.Sum.Material*material + o.Sum.Cycles*cycles
 }
 
 // Best returns the best of the points that lie within the caps.
-func (s Subproblem) Best(points []plan.Point) (best plan.Point, found bool) {
+func (s Subproblem) Best(points []problem.Point) (best problem.Point, found bool) {
 	for _, p := range points {
 		if p.Covers(s.Cap) && (!found || s.Objective.At(p) < s.Objective.At(best)) {
 			best, found = p, true
@@ -65,7 +64,7 @@ const (
 
 // Answer is the best point that an engine found for a subproblem.
 type Answer struct {
-	plan.Point
+	problem.Point
 	Found  bool
 	Status Status
 }

@@ -23,12 +23,12 @@ const (
 )
 
 // Sufficient returns patterns among which every point of the true front has a plan, or false if
-// they are more than most or too hard to list.
+// they are more than most or too hard to list, as those of three stages are.
 //
 // They are the maximal patterns, to which no piece can be added. Under a surplus limit a plan may
 // need any of the others too, and they are all returned.
 func Sufficient(ctx context.Context, p *problem.Problem, most int) ([]problem.Pattern, bool) {
-	if len(p.Items) > mostItems {
+	if len(p.Items) > mostItems || p.Sections {
 		return nil, false
 	}
 	l := lister{problem: p, done: ctx.Done()}

@@ -311,10 +311,7 @@ func (p *placement) fit() Verdict {
 		if upper < all-lightest/2-margin {
 			return Refuted
 		}
-		for _, run := range p.lots[j].Runs {
-			pieces -= run.Count
-		}
-		if pieces > 0 {
+		if p.lots[j].Pieces() < int(pieces) {
 			verdict = Undecided
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"sawfront/internal/remedy"
 	"sawfront/solve/internal/highs"
 	"sawfront/solve/internal/pricing"
 	"sawfront/solve/internal/problem"
@@ -40,6 +41,10 @@ func Start(ctx context.Context, job Job, first []problem.Lot, config Config) (*E
 	p := job.Problem
 	e := &Engine{Job: job, config: config, pricer: knapsacks{pricing.New(p)}, pool: newPool(p, config.Patterns)}
 	if config.PriceByModel {
+		if p.Sections {
+			return nil, remedy.Errorf("the paper's pricing model, M1, knows only two stages; %v, or %v",
+				remedy.Give("pricing", "knapsack"), remedy.Give("stages", "2"))
+		}
 		e.pricer = pricingModels{job.Library, p}
 	}
 	e.pool.addPlan(first)

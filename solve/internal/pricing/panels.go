@@ -6,7 +6,7 @@ import (
 	"sawfront/solve/internal/problem"
 )
 
-// panels prices two-stage patterns: knapsacks fill the strips, and another stacks them.
+// panels prices guillotine patterns: knapsacks fill the strips, and another stacks them.
 type panels struct {
 	problem *problem.Problem
 	bids    []Bid
@@ -21,6 +21,12 @@ type panels struct {
 	spare   []shape
 	other   problem.Pattern
 	exact   panelSearch
+
+	// For three stages.
+	stackable []int32 // the shapes, the densest across a section first
+	narrowest int64   // of the shapes
+	levels    levels
+	rest      []Bid
 }
 
 // shape is a bid's piece in one orientation.
@@ -43,12 +49,17 @@ type strip struct {
 }
 
 // take is a number of pieces of one shape.
-type take struct{ shape, count int32 }
+type take struct {
+	shape, count int32
+	need         int32 // the copies of its bid in the whole strip
+	section      int16 // as in a run
+}
 
 // laidStrip is a strip of the pattern in hand.
 type laidStrip struct {
 	id          int32
 	used, width int64
+	sections    int16 // the highest number of one
 }
 
 const (
@@ -100,6 +111,9 @@ func (p *panels) fill(bids []Bid, pattern *problem.Pattern) (value float64) {
 		value += p.extend(pattern, &p.laid[s], length, before+free)
 		free -= p.laid[s].width - before
 	}
+	if p.problem.Sections {
+		value += p.fillGaps(pattern)
+	}
 	return value
 }
 
@@ -131,23 +145,31 @@ func (p *panels) listShapes(bids []Bid, stock int32, way problem.Way) {
 		p.shapes = append(p.shapes, p.spare[key.index()])
 	}
 	p.sack.work += (sortSteps + 2) * int64(len(p.shapes))
+	if p.problem.Sections {
+		p.listStackable()
+	}
 }
 
 // measure finds the strips of a pattern.
 func (p *panels) measure(pattern *problem.Pattern) {
+	pattern.Renumber()
 	p.laid, p.takes = p.laid[:0], p.takes[:0]
-	for _, run := range pattern.Runs {
-		s := len(p.laid) - 1
-		for s >= 0 && p.laid[s].id != run.Strip {
-			s--
-		}
-		if s < 0 {
-			s, p.laid = len(p.laid), append(p.laid, laidStrip{id: run.Strip})
-		}
-		along, across := p.problem.Extent(run.Item, run.Turned, pattern.Way)
-		p.laid[s].used += along * int64(run.Count)
-		p.laid[s].width = max(p.laid[s].width, across)
+	for r, run := range pattern.Runs {
+		laid := p.laidStrip(run.Strip)
+		length, width, _ := p.problem.Block(*pattern, r)
+		laid.used, laid.width, laid.sections = laid.used+length, max(laid.width, width), max(laid.sections, run.Section)
 	}
+}
+
+// laidStrip returns a strip of the pattern in hand, which it adds if it is new.
+func (p *panels) laidStrip(id int32) *laidStrip {
+	for s := len(p.laid) - 1; s >= 0; s-- {
+		if p.laid[s].id == id {
+			return &p.laid[s]
+		}
+	}
+	p.laid = append(p.laid, laidStrip{id: id})
+	return &p.laid[len(p.laid)-1]
 }
 
 // listWidths chooses the widths worth trying, widest first: those of the shapes that earn most for their area.
@@ -163,11 +185,19 @@ func (p *panels) listWidths(free int64) {
 		keys = p.ranking.sorted(false)
 	}
 	p.widths, p.strips = p.widths[:0], p.strips[:0]
+	stacked := int64(1)
+	if p.problem.Sections {
+		stacked, p.widths = mostStacked, append(p.widths, free) // a head cut
+	}
 	for _, key := range keys {
-		if width := p.shapes[key.index()].across; !slices.Contains(p.widths, width) {
-			if p.widths = append(p.widths, width); len(p.widths) == mostWidths {
-				break
+		s := &p.shapes[key.index()]
+		for width := s.across; width <= min(free, s.across*stacked) && len(p.widths) < mostWidths; width += s.across {
+			if !slices.Contains(p.widths, width) {
+				p.widths = append(p.widths, width)
 			}
+		}
+		if len(p.widths) == mostWidths {
+			break
 		}
 	}
 	slices.Sort(p.widths)
@@ -200,6 +230,9 @@ func (p *panels) refresh(length, free int64) bool {
 // bestStrip fills a strip of at most the given size from the pieces on offer. It looks at the densest
 // few, and beyond them only at ever shorter ones, which can fill a gap.
 func (p *panels) bestStrip(length, width int64) strip {
+	if p.problem.Sections {
+		return p.bestSections(length, width)
+	}
 	sack := &p.sack
 	goods, longest, shortest := sack.goods[:0], length, length
 	for j := range p.shapes {
@@ -221,7 +254,7 @@ func (p *panels) bestStrip(length, width int64) strip {
 	best.value, _ = sack.solve(length, stripSteps)
 	for _, taken := range sack.best {
 		j := goods[taken.index].id
-		p.takes, best.width = append(p.takes, take{j, taken.count}), max(best.width, p.shapes[j].across)
+		p.takes, best.width = append(p.takes, take{shape: j, count: taken.count, need: taken.count}), max(best.width, p.shapes[j].across)
 	}
 	best.to = len(p.takes)
 	return best
@@ -231,7 +264,7 @@ func (p *panels) bestStrip(length, width int64) strip {
 func (p *panels) repeats(s strip) int32 {
 	var most int32
 	for n, t := range p.takes[s.from:s.to] {
-		if times := p.left[p.shapes[t.shape].bid] / t.count; n == 0 || times < most {
+		if times := p.left[p.shapes[t.shape].bid] / t.need; n == 0 || times < most {
 			most = times
 		}
 	}
@@ -278,11 +311,17 @@ func (p *panels) lay(pattern *problem.Pattern, laid *laidStrip, s strip) {
 	if laid.used == 0 {
 		from = len(pattern.Runs)
 	}
+	before := laid.sections
 	for _, t := range p.takes[s.from:s.to] {
 		piece := &p.shapes[t.shape]
-		pattern.Add(from, problem.Run{Item: p.bids[piece.bid].Item, Count: t.count, Strip: laid.id, Turned: piece.turned})
+		run := problem.Run{Item: p.bids[piece.bid].Item, Count: t.count, Strip: laid.id, Turned: piece.turned}
+		if t.section == 0 {
+			laid.used += piece.along * int64(t.count)
+		} else if run.Section = before + t.section; run.Section > laid.sections { // a section's first piece is its longest
+			laid.used, laid.sections = laid.used+piece.along, run.Section
+		}
+		pattern.Add(from, run)
 		p.left[piece.bid] -= t.count
-		laid.used += piece.along * int64(t.count)
 	}
 	laid.width = max(laid.width, s.width)
 }

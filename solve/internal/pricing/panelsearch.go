@@ -7,7 +7,7 @@ import (
 	"sawfront/solve/internal/problem"
 )
 
-// panelSearch is the branch and bound behind panels.Best. Shapes are ordered widest first. The
+// panelSearch is the branch and bound behind panels.Best. In two stages, shapes are ordered widest first. The
 // first shape of a strip leads it, and strips are laid in the order of their leaders.
 //
 // Two tables bound what is left. Both round sizes down to a grid and let every strip draw on all
@@ -15,7 +15,7 @@ import (
 type panelSearch struct {
 	shapes        []shape
 	byArea        []int32 // bids, the densest first
-	narrowest     []int32 // for each bid, the last of its shapes
+	lastShape     []int32 // for each bid, the last of its shapes
 	along, across table   // row j: the most that shapes[j:] earn along a strip, and as strips
 	length        int64
 
@@ -26,50 +26,76 @@ type panelSearch struct {
 }
 
 // placed is a piece in the search's pattern.
-type placed struct{ shape, strip int32 }
+type placed struct {
+	shape, strip int32
+	section      int16
+}
 
 func (p *panels) Best(bids []Bid, steps int, pattern *problem.Pattern) (value, upper float64) {
 	pattern.Runs = pattern.Runs[:0]
 	value = p.Fill(bids, pattern)
-	s := &p.exact
+	best := p.bestInTwoStages
+	if p.problem.Sections {
+		best = p.bestInThreeStages
+	}
 	for _, way := range p.problem.Ways {
-		p.listShapes(bids, pattern.Stock, way)
-		length, width := p.problem.Room(pattern.Stock, way)
-		p.prepare(length, width, steps)
-		s.path, s.best, s.bestValue, s.unseen, s.steps = s.path[:0], s.best[:0], value, 0, steps
-		p.nextStrip(0, 0, width, 0)
-		p.sack.work += int64(steps - s.steps)
-		if s.bestValue > value {
-			value, pattern.Runs, pattern.Way = s.bestValue, pattern.Runs[:0], way
-			for _, piece := range s.best {
-				sh := &s.shapes[piece.shape]
-				pattern.Add(0, problem.Run{Item: bids[sh.bid].Item, Count: 1, Strip: piece.strip, Turned: sh.turned})
-			}
-		}
-		upper = max(upper, value, min(s.unseen, p.areaBound(0, float64(length)*float64(width))))
+		var most float64
+		value, most = best(bids, way, steps, pattern, value)
+		upper = max(upper, value, most)
 	}
 	return value, upper
 }
 
-// prepare orders the shapes and fills the tables, with about as many cells as the search has steps.
-func (p *panels) prepare(length, width int64, steps int) {
+// bestInTwoStages looks for a pattern of one way that earns more than value.
+func (p *panels) bestInTwoStages(bids []Bid, way problem.Way, steps int, pattern *problem.Pattern, value float64) (best, upper float64) {
+	s := &p.exact
+	length, width := p.problem.Room(pattern.Stock, way)
+	p.listShapes(bids, pattern.Stock, way)
+	p.order(length, func(a, b shape) int { return cmp.Compare(b.across, a.across) })
+	p.fillTables(length, width, steps)
+	s.path, s.best, s.bestValue, s.unseen, s.steps = s.path[:0], s.best[:0], value, 0, steps
+	p.nextStrip(0, 0, width, 0)
+	p.sack.work += int64(steps - s.steps)
+	return p.keepBest(way, pattern, value), min(s.unseen, p.areaBound(0, float64(length)*float64(width)))
+}
+
+// keepBest makes the pattern that of the search if that earns more than value, and returns what it then earns.
+func (p *panels) keepBest(way problem.Way, pattern *problem.Pattern, value float64) float64 {
+	s := &p.exact
+	if s.bestValue > value {
+		pattern.Runs, pattern.Way = pattern.Runs[:0], way
+		for _, piece := range s.best {
+			sh := &s.shapes[piece.shape]
+			pattern.Add(0, problem.Run{Item: p.bids[sh.bid].Item, Count: 1, Strip: piece.strip, Section: piece.section, Turned: sh.turned})
+		}
+	}
+	return s.bestValue
+}
+
+// order copies the shapes for an exact search, and lists their bids by what they earn for their area.
+func (p *panels) order(length int64, compare func(a, b shape) int) {
 	s := &p.exact
 	s.length, s.shapes = length, append(s.shapes[:0], p.shapes...)
-	slices.SortStableFunc(s.shapes, func(a, b shape) int { return cmp.Compare(b.across, a.across) })
+	slices.SortStableFunc(s.shapes, compare)
 
-	s.narrowest, s.byArea = slices.Grow(s.narrowest[:0], len(p.bids))[:len(p.bids)], s.byArea[:0]
+	s.lastShape, s.byArea = slices.Grow(s.lastShape[:0], len(p.bids))[:len(p.bids)], s.byArea[:0]
 	for j, sh := range s.shapes {
-		s.narrowest[sh.bid] = int32(j)
+		s.lastShape[sh.bid] = int32(j)
 	}
 	for j, sh := range s.shapes {
-		if s.narrowest[sh.bid] == int32(j) {
+		if s.lastShape[sh.bid] == int32(j) {
 			s.byArea = append(s.byArea, int32(j))
 		}
 	}
 	slices.SortFunc(s.byArea, func(a, b int32) int {
 		return cmp.Compare(s.shapes[b].density/float64(s.shapes[b].across), s.shapes[a].density/float64(s.shapes[a].across))
 	})
+	p.sack.work += 4 * sortSteps * int64(len(s.shapes))
+}
 
+// fillTables gives the tables about as many cells as the search has steps.
+func (p *panels) fillTables(length, width int64, steps int) {
+	s := &p.exact
 	n := len(s.shapes)
 	cells := min(max(steps/(n+1), fewestCells), mostCells, mostTableCells/(n+1))
 	s.along.reset(n, length, cells)
@@ -84,7 +110,6 @@ func (p *panels) prepare(length, width int64, steps int) {
 		}
 		p.sack.work += s.across.addRow(j, sh.across, led, min(int64(p.left[sh.bid]), width/sh.across))
 	}
-	p.sack.work += 4 * sortSteps * int64(n)
 }
 
 // areaBound is the most that the pieces on offer earn in an area, of those with a shape from j on.
@@ -155,7 +180,7 @@ func (p *panels) place(j int, strip openStrip, room int64, value float64) {
 	sh := &s.shapes[j]
 	room, value = room-sh.along, value+sh.value
 	p.left[sh.bid]--
-	s.path = append(s.path, placed{int32(j), strip.id})
+	s.path = append(s.path, placed{shape: int32(j), strip: strip.id})
 	s.steps -= 4
 	for next := j; next < len(s.shapes); next++ {
 		other := &s.shapes[next]

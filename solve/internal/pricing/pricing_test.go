@@ -42,8 +42,11 @@ func countsOf(pattern problem.Pattern) (counts oracle.Counts) {
 
 func TestPricingAgreesWithBruteForce(t *testing.T) {
 	const rounding = 1e-9
-	for seed := range 2000 {
+	for seed := range 4000 {
 		in := oracle.Instance(seed)
+		if seed >= 2000 {
+			in = oracle.ThreeStages(seed)
+		}
 		p, best := problem.New(in), 0.0
 		pricer, bids := New(p), randomBids(p, rand.New(rand.NewPCG(uint64(seed), 1)))
 		for _, counts := range oracle.Patterns(in) {

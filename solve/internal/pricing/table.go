@@ -26,6 +26,18 @@ func (t *table) reset(last int, room int64, cells int) {
 
 func (t *table) at(row int, room int64) float64 { return t.values[row*t.width+int(room>>t.shift)] }
 
+func (t *table) cell(row, cell int) float64 { return t.values[row*t.width+cell] }
+
+// copies returns how many of its own good a row's cell holds.
+func (t *table) copies(row, cell int, size int64, value float64) int64 {
+	for count := int64(0); int(count*size>>t.shift) <= cell; count++ {
+		if t.cell(row+1, cell-int(count*size>>t.shift))+float64(count)*value >= t.cell(row, cell)*(1-slack) {
+			return count
+		}
+	}
+	return int64(cell) << t.shift / size // bundles were rounded on their own, and held a little more
+}
+
 // addRow makes a row from the one below it and some copies of one more good. It returns the steps taken.
 func (t *table) addRow(j int, size int64, value float64, copies int64) (steps int64) {
 	row := t.values[j*t.width : (j+1)*t.width]

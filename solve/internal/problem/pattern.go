@@ -1,19 +1,23 @@
 package problem
 
 import (
+	"cmp"
 	"math/bits"
 	"slices"
 )
 
-// Run is a number of equal pieces side by side in one strip.
+// Run is a number of equal pieces in one strip.
 type Run struct {
 	Item, Count int32
 	Strip       int32 // any number that tells the strips of a pattern apart; 0 for bars
-	Turned      bool  // the item's length lies along the stock's width
+	// Section is 0 for pieces that follow each other along the strip. In three stages, the runs of a strip
+	// that share another number lie side by side across it.
+	Section int16
+	Turned  bool // the item's length lies along the stock's width
 }
 
 // Pattern lists the pieces cut from one object, in any order. An item may be in several runs.
-// A strip is as wide as its widest piece.
+// A section is as long as its longest piece, and a strip as wide as its widest piece or section.
 type Pattern struct {
 	Runs  []Run
 	Way   Way
@@ -43,6 +47,14 @@ func (p Pattern) Count(item int32) int {
 		}
 	}
 	return count
+}
+
+// Pieces returns how many pieces the pattern holds.
+func (p Pattern) Pieces() (pieces int) {
+	for _, run := range p.Runs {
+		pieces += int(run.Count)
+	}
+	return pieces
 }
 
 // Key is a hash of a pattern's stock and of how many pieces of each item it holds, whatever their layout.
@@ -84,7 +96,9 @@ func (p *Pattern) Compact() {
 // Fits reports whether the pattern can be cut from one object of its stock.
 func (p *Problem) Fits(pattern Pattern) bool {
 	return slices.Contains(p.Ways, pattern.Way) && p.Stocks[pattern.Stock].Holds(p.Footprint(pattern)) &&
-		!slices.ContainsFunc(pattern.Runs, func(run Run) bool { return run.Turned && !p.Items[run.Item].Rotate })
+		!slices.ContainsFunc(pattern.Runs, func(run Run) bool {
+			return run.Turned && !p.Items[run.Item].Rotate || run.Section != 0 && !p.Sections
+		})
 }
 
 // Footprint returns the size of the smallest stock that holds a pattern.
@@ -94,7 +108,7 @@ func (p *Problem) Footprint(pattern Pattern) Size {
 		along, across int64
 	}
 	strips := make([]strip, 0, 32) // enough to stay off the heap, as a rule
-	for _, run := range pattern.Runs {
+	for r, run := range pattern.Runs {
 		s := len(strips) - 1
 		for s >= 0 && strips[s].id != run.Strip {
 			s--
@@ -102,8 +116,8 @@ func (p *Problem) Footprint(pattern Pattern) Size {
 		if s < 0 {
 			s, strips = len(strips), append(strips, strip{id: run.Strip})
 		}
-		along, across := p.Extent(run.Item, run.Turned, pattern.Way)
-		strips[s].along, strips[s].across = plus(strips[s].along, run.Count, along), max(strips[s].across, across)
+		along, across, _ := p.Block(pattern, r)
+		strips[s].along, strips[s].across = plus(strips[s].along, 1, along), max(strips[s].across, across)
 	}
 	var along, across int64
 	for _, s := range strips {
@@ -113,6 +127,42 @@ func (p *Problem) Footprint(pattern Pattern) Size {
 		return Size{across, along}
 	}
 	return Size{along, across}
+}
+
+// Block returns what a run takes along and across its strip. A section's first run stands for all of it, and the others
+// are not first and take nothing.
+func (p *Problem) Block(pattern Pattern, r int) (along, across int64, first bool) {
+	run := pattern.Runs[r]
+	if run.Section == 0 {
+		along, across = p.Extent(run.Item, run.Turned, pattern.Way)
+		return plus(0, run.Count, along), across, true
+	}
+	for n, other := range pattern.Runs {
+		if other.Strip != run.Strip || other.Section != run.Section {
+			continue
+		}
+		if n < r {
+			return 0, 0, false
+		}
+		length, width := p.Extent(other.Item, other.Turned, pattern.Way)
+		along, across = max(along, length), plus(across, other.Count, width)
+	}
+	return along, across, true
+}
+
+// Renumber keeps the numbers of the sections small, however often a pattern is thinned and filled again.
+func (p *Pattern) Renumber() {
+	const large = 1 << 13
+	if !slices.ContainsFunc(p.Runs, func(run Run) bool { return run.Section > large }) {
+		return
+	}
+	numbers := map[Run]int16{}
+	for r, run := range p.Runs {
+		if section := (Run{Strip: run.Strip, Section: run.Section}); run.Section != 0 {
+			numbers[section] = cmp.Or(numbers[section], int16(len(numbers)+1))
+			p.Runs[r].Section = numbers[section]
+		}
+	}
 }
 
 // plus returns sum + count·size, or a size beyond any stock where that would overflow, as a forged plan might have it.
@@ -127,7 +177,7 @@ func plus(sum int64, count int32, size int64) int64 {
 // Add puts a run into the pattern, joined to its like if there is one from the given index on.
 func (p *Pattern) Add(from int, run Run) {
 	for r := from; r < len(p.Runs); r++ {
-		if old := &p.Runs[r]; old.Item == run.Item && old.Strip == run.Strip && old.Turned == run.Turned {
+		if old := &p.Runs[r]; old.Item == run.Item && old.Strip == run.Strip && old.Section == run.Section && old.Turned == run.Turned {
 			old.Count += run.Count
 			return
 		}

@@ -25,6 +25,7 @@ type Problem struct {
 	Standard float64 // the price of a standard object; see Objects
 	Capacity int
 	Panel    bool
+	Sections bool  // there is a third stage
 	Ways     []Way // the ways that strips may run
 
 	instance instances.Instance
@@ -72,6 +73,7 @@ const (
 // New folds a valid instance.
 func New(in instances.Instance) *Problem {
 	p := &Problem{Capacity: in.StackLimit(), Panel: in.IsPanel(), Ways: ways(in), instance: in}
+	p.Sections = p.Panel && in.Stages == instances.ThreeStages
 	var factor int64
 	for _, item := range in.Items {
 		factor = gcd(factor, int64(item.Length+in.Kerf))

@@ -122,8 +122,8 @@ func (a audit) everyNumber(column int, role Role, related func(own, other int64)
 	const sample = 200 // rows, which is evidence enough
 	differs := false
 	for _, rec := range a.records[:min(len(a.records), sample)] {
-		own, err := measure.Parse(rec.Cell(column), a.markOf(rec.Cell(column)), "")
-		other, _ := measure.Parse(a.cell(rec.Row, role), a.markOf(a.cell(rec.Row, role)), "")
+		own, err := measure.Parse(rec.Cell(column), a.markOf(rec, rec.Cell(column)), "")
+		other, _ := measure.Parse(a.cell(rec.Row, role), a.markOf(rec, a.cell(rec.Row, role)), "")
 		if err != nil || !related(own.Value, other.Value) {
 			return false
 		}

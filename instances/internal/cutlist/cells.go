@@ -12,14 +12,19 @@ import (
 // so only other merged cells count for every row that they cover.
 func (t *columns) cell(row grid.Row, role Role) string {
 	if role == Length || role == Size || role == Quantity || role == Width && row.Cell(t.column(Length)) == "" {
-		row.Merged = nil
+		return undashed(row.Cell(t.column(role)))
 	}
 	return cellIn(row, t.column(role))
 }
 
-// cellIn takes a dash for an empty cell.
-func cellIn(row grid.Row, column int) string {
-	if text := cmp.Or(row.Cell(column), row.Merged[column]); text != "-" && text != "–" && text != "—" {
+func cellIn(row grid.Row, column int) string { return undashed(row.Owner(column).Cell(column)) }
+
+// nameIn is cellIn for a label or a material.
+func nameIn(row grid.Row, column int) string { return undashed(row.Owner(column).Shown(column)) }
+
+// undashed takes a dash for an empty cell.
+func undashed(text string) string {
+	if text != "-" && text != "–" && text != "—" {
 		return text
 	}
 	return ""
@@ -27,7 +32,7 @@ func cellIn(row grid.Row, column int) string {
 
 func (t *columns) label(row grid.Row) string {
 	for _, column := range t.candidates[Label] {
-		if text := cellIn(row, column); text != "" {
+		if text := nameIn(row, column); text != "" {
 			return text
 		}
 	}

@@ -74,10 +74,9 @@ func Read(table grid.Table, options Options) (List, error) {
 	if len(table.Rows) == 0 {
 		return List{}, errors.New("it is empty; a cut list needs a header and a row for each part")
 	}
-	var stock []section
-	table.Rows, stock = splitSections(table.Rows)
-	layout := findLayout(table, options.Mapping)
-	if len(layout.body) == 0 {
+	rows, stock := splitSections(table.Rows)
+	layout := findLayout(table, rows, options.Mapping)
+	if len(layout.body) == 0 && len(table.Uncalculated) == 0 {
 		return List{}, errNoParts
 	}
 	columns, err := assignColumns(layout, options)
@@ -85,12 +84,12 @@ func Read(table grid.Table, options Options) (List, error) {
 		return List{}, err
 	}
 	var notes notebook
-	rows, err := sortRows(columns, &notes)
+	sorted, err := sortRows(columns, &notes)
 	if err != nil {
 		return List{}, err
 	}
-	materials := settleMaterials(rows)
-	notation := settleNotation(rows)
+	materials := settleMaterials(sorted)
+	notation := settleNotation(sorted)
 	parts, err := readParts(notation, materials)
 	if err != nil {
 		return List{}, err
@@ -105,7 +104,7 @@ func Holds(sheet grid.Table, options Options) bool {
 	if len(sheet.Rows) == 0 || NamesStock(sheet) {
 		return false
 	}
-	sheet.Rows, _ = splitSections(sheet.Rows)
-	t, err := assignColumns(findLayout(sheet, options.Mapping), options)
+	rows, _ := splitSections(sheet.Rows)
+	t, err := assignColumns(findLayout(sheet, rows, options.Mapping), options)
 	return len(t.body) > 0 && (err == nil || t.has(Length) && t.has(Quantity))
 }

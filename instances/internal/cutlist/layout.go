@@ -39,7 +39,7 @@ func startsAsNumber(cell string) bool {
 	return cell != "" && '0' <= cell[0] && cell[0] <= '9'
 }
 
-// A layout is a table divided into titles, the header and the body.
+// A layout is some rows of a table, divided into titles, the header and the body.
 type layout struct {
 	table        grid.Table
 	titles, body []grid.Row
@@ -48,8 +48,8 @@ type layout struct {
 }
 
 // findLayout takes for the header the row that names the most columns. A table may have none.
-func findLayout(table grid.Table, mapping Mapping) layout {
-	l, rows := layout{table: table}, table.Rows
+func findLayout(table grid.Table, rows []grid.Row, mapping Mapping) layout {
+	l := layout{table: table}
 	top := rows[:min(len(rows), headerRows)]
 	at, best := -1, 0
 	for i, row := range top {

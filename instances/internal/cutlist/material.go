@@ -52,7 +52,7 @@ func (m *materials) splits(column int) bool {
 }
 
 func (m *materials) materialCell(rec record, column int) string {
-	text := cellIn(rec.Row, column)
+	text := nameIn(rec.Row, column)
 	if column == m.column(Family) && categories[words.Phrase(text)] != unclassified {
 		return "" // "Sheet Goods" says what the row is, not what it is made of
 	}

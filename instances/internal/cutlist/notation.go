@@ -38,8 +38,8 @@ func settleNotation(s *sorted) *notation {
 	return n
 }
 
-func (n *notation) markOf(text string) measure.Mark {
-	if n.table.StoresAsNumber(text) {
+func (n *notation) markOf(rec record, text string) measure.Mark {
+	if rec.StoresAsNumber(text) {
 		return measure.Point
 	}
 	return n.mark
@@ -67,7 +67,7 @@ func (n *notation) settleMark(records []record) {
 	for _, rec := range records {
 		for _, text := range []string{rec.length, rec.width, rec.thickness, n.cell(rec.Row, Quantity), withoutCurrency(n.cell(rec.Row, price))} {
 			mark, sure := measure.Evidence(text)
-			if commas = commas || mark == measure.Comma; sure && !n.table.StoresAsNumber(text) {
+			if commas = commas || mark == measure.Comma; sure && !rec.StoresAsNumber(text) {
 				proven[mark] = true
 			}
 		}
@@ -109,7 +109,7 @@ func (n *notation) likelyMarks(records []record) (marks map[measure.Mark]bool, e
 	guessedUnit := ""
 	for _, rec := range records {
 		for _, s := range []side{{rec.length, n.statedUnit(rec, Length)}, {rec.width, n.statedUnit(rec, Width)}} {
-			if m, err := measure.Parse(s.text, n.markOf(s.text), s.unit); errors.Is(err, measure.ErrAmbiguous) {
+			if m, err := measure.Parse(s.text, n.markOf(rec, s.text), s.unit); errors.Is(err, measure.ErrAmbiguous) {
 				doubtful = append(doubtful, s)
 			} else if m.Value >= largeSide {
 				guessedUnit = "mm"

@@ -33,14 +33,14 @@ type StockRow struct {
 
 // ReadRack returns the stock in a table.
 func ReadRack(table grid.Table, mark measure.Mark) (*Rack, error) {
-	return readRack(findLayout(table, nil), Options{Mark: mark})
+	return readRack(findLayout(table, table.Rows, nil), Options{Mark: mark})
 }
 
 // RackSheets returns the sheets of a workbook that could be a rack: those named like one, or else all with sizes.
 func RackSheets(sheets []grid.Table) []grid.Table {
 	var named, others []grid.Table
 	for _, sheet := range sheets {
-		switch t, _ := assignColumns(findLayout(sheet, nil), Options{rack: true}); {
+		switch t, _ := assignColumns(findLayout(sheet, sheet.Rows, nil), Options{rack: true}); {
 		case sheet.Hidden || !t.has(Length) && !t.has(Size):
 		case NamesStock(sheet):
 			named = append(named, sheet)
@@ -162,7 +162,7 @@ func (r *Rack) price(rec record) (amount.Amount, error) {
 		return amount.Amount{}, nil
 	}
 	number := withoutCurrency(text)
-	m, err := measure.Parse(number, r.markOf(number), "")
+	m, err := measure.Parse(number, r.markOf(rec, number), "")
 	if err == nil && (m.Unit != "" || m.Fraction || m.Value < 0) {
 		err = errors.New("is not the price of one bar or panel, from 0 up")
 	}

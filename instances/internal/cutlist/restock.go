@@ -76,7 +76,7 @@ func (e *editor) name(values grid.Values, row StockRow) {
 			name = ""
 		}
 		for _, column := range e.materials.withEveryColumn().sources {
-			values[column] = grid.Value{Text: cellIn(model.Row, column)}
+			values[column] = grid.Value{Text: nameIn(model.Row, column)}
 		}
 	}
 	if name != "" {

@@ -47,6 +47,9 @@ type sorted struct {
 // sortRows sets aside the rows that are not parts, each with its reason.
 func sortRows(t *columns, notes *notebook) (*sorted, error) {
 	s := &sorted{columns: t, notes: notes}
+	if err := t.checkFormulas(notes); err != nil {
+		return nil, err
+	}
 	s.resolveDittos()
 	current := s.readTitles()
 	var titles []grid.Row // since the last part

@@ -18,7 +18,7 @@ func splitSections(rows []grid.Row) (parts []grid.Row, stock []section) {
 		return parts, stock
 	}
 	first := stock[0]
-	at, _ := slices.BinarySearchFunc(parts, first[0].Number, func(row grid.Row, n int) int { return row.Number - n })
+	at, _ := grid.Table{Rows: parts}.Find(first[0].Number)
 	header := slices.IndexFunc(first, isHeader)
 	switch {
 	case slices.ContainsFunc(parts[:at], isData):
@@ -86,13 +86,21 @@ func isData(row grid.Row) bool {
 	return first >= 0 && slices.ContainsFunc(row.Cells[first+1:], startsAsNumber)
 }
 
+// within returns the places that lie in some rows.
+func within(rows []grid.Row, places []grid.Place) []grid.Place {
+	return slices.DeleteFunc(slices.Clone(places), func(place grid.Place) bool {
+		_, found := grid.Table{Rows: rows}.Find(place.Row)
+		return !found
+	})
+}
+
 // ownStock reads the stock that a list gives beside its parts. Stock that cannot be read does not refuse
 // the parts, since it may yet be given in another way.
 func (n *notation) ownStock(sections []section) (stock []StockRow) {
 	var layouts []layout
 	underHeader := func(rows []grid.Row) layout {
 		l := n.layout
-		l.titles, l.body, l.headings = nil, rows, slices.Clone(l.headings)
+		l.titles, l.body, l.headings, l.table.Uncalculated = nil, rows, slices.Clone(l.headings), within(rows, l.table.Uncalculated)
 		return l
 	}
 	if len(n.stockRows) > 0 {
@@ -101,8 +109,7 @@ func (n *notation) ownStock(sections []section) (stock []StockRow) {
 	for _, rows := range sections {
 		l := underHeader(rows[1:])
 		if slices.ContainsFunc(rows, isHeader) {
-			l.table.Rows = rows[1:]
-			l = findLayout(l.table, nil)
+			l = findLayout(l.table, rows[1:], nil)
 		}
 		layouts = append(layouts, l)
 	}

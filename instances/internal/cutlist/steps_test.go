@@ -21,7 +21,7 @@ func must[T any](value T, err error) T {
 }
 
 func tableOf(text string) grid.Table { return must(grid.Split(text, Rate)) }
-func layoutOf(text string) layout    { return findLayout(tableOf(text), nil) }
+func layoutOf(text string) layout    { return findLayout(tableOf(text), tableOf(text).Rows, nil) }
 func columnsOf(text string) *columns { return must(assignColumns(layoutOf(text), Options{})) }
 func rowsOf(text string) *sorted     { return must(sortRows(columnsOf(text), &notebook{})) }
 

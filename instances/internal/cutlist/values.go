@@ -27,7 +27,7 @@ func (n *notation) sizes(rec record) (Part, error) {
 }
 
 func (n *notation) size(rec record, role Role, text string) (measure.Measure, error) {
-	m, err := measure.Parse(text, n.markOf(text), n.statedUnit(rec, role))
+	m, err := measure.Parse(text, n.markOf(rec, text), n.statedUnit(rec, role))
 	switch {
 	case text == "":
 		return m, n.lacks(rec, role)
@@ -48,7 +48,7 @@ func (n *notation) quantity(rec record) (int, error) {
 		return 0, n.lacks(rec, Quantity)
 	}
 	number := withoutPieceWord(text)
-	mark := n.markOf(number)
+	mark := n.markOf(rec, number)
 	if own, proven := measure.Evidence(number); mark == measure.Unknown && !proven && !strings.HasSuffix(number, "000") {
 		mark = own.Other() // 1,200 pieces can only be thousands, whereas 8,000 may be eight
 	}
@@ -83,6 +83,9 @@ func (n *notation) badValue(rec record, role Role, text string, err error) error
 	advice := errors.New("correct the cell")
 	if errors.Is(err, measure.ErrAmbiguous) {
 		advice = remedy.Errorf("say which mark starts decimals: %v", remedy.Give("decimal", "point or comma"))
+	}
+	if strings.HasSuffix(text, "(a date)") {
+		advice = errors.New("the spreadsheet made a date of it, so format the cell as a number or as text, and type it again")
 	}
 	of := ""
 	if label := n.label(rec.Row); label != "" {

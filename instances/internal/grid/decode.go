@@ -45,11 +45,11 @@ func Decode(data []byte) (Text, error) {
 	data = bytes.TrimPrefix(data, []byte("\ufeff"))
 	for _, format := range foreignFormats {
 		if bytes.HasPrefix(data, []byte(format.start)) {
-			return Text{}, fmt.Errorf("it is %s, which Sawfront cannot read; save the list as .xlsx or CSV", format.name)
+			return Text{}, fmt.Errorf("it is %s, which Sawfront cannot read; save the list as .xlsx, .ods or CSV", format.name)
 		}
 	}
 	if isBinary(data) {
-		return Text{}, errors.New("it is neither text nor an .xlsx workbook; export the cut list as CSV")
+		return Text{}, errors.New("it is neither text nor a workbook; export the cut list as CSV")
 	}
 	if text.Content = string(data); !utf8.Valid(data) {
 		text.Content, text.CodePage, text.page = fromWindows1252(data), "Windows-1252", charmap.Windows1252

@@ -132,8 +132,17 @@ func (v Value) field(separator byte) string {
 	return text
 }
 
+// mostEdited cells keep the editing of a workbook within some 200 MB.
+const mostEdited = 500_000
+
 // RewriteWorkbook returns an .xlsx file with an edit of one sheet. Added rows look like the row above them.
 func RewriteWorkbook(data []byte, sheet Table, edit Edit) (out []byte, err error) {
+	switch {
+	case sheet.index < 0:
+		return nil, errors.New("an .ods file cannot be written; save it as .xlsx or CSV, and restock that")
+	case sheet.extent > mostEdited:
+		return nil, fmt.Errorf("its sheets span more than the limit of %d cells for a workbook that is written; save the rack alone, or as CSV", mostEdited)
+	}
 	defer recoverAsDamage(&err)
 	file, err := open(data)
 	if err != nil {

@@ -3,7 +3,7 @@ package grid
 
 import (
 	"fmt"
-	"strconv"
+	"slices"
 
 	"sawfront/instances/internal/words"
 )
@@ -16,11 +16,15 @@ const (
 	MaxCellSize = 32 << 10 // bytes
 )
 
+// mostText matters only in a workbook, which can repeat a text without storing it again.
+const mostText = 3 * MaxUnpacked
+
 // ErrTooManyRows is the refusal of a file past MaxRows.
 var ErrTooManyRows = fmt.Errorf("it has more than the limit of %d rows; split the order", MaxRows)
 
 var (
 	errColumns = fmt.Errorf("it has more than the limit of %d columns; delete those that are not needed", MaxColumns)
+	errText    = fmt.Errorf("its cells hold more than the limit of %d MB; delete the columns that are not needed", mostText>>20)
 	errCells   = fmt.Errorf("it has more than the limit of %d cells; delete the columns that are not needed", MaxCells)
 )
 
@@ -31,20 +35,28 @@ type Table struct {
 	Separator byte  // 0 in a workbook
 	Rows      []Row // without the empty ones
 
-	index int             // among the workbook's sheets
-	texts map[string]bool // the workbook's text cells that look like numbers
+	// Uncalculated are the formulas with no stored value, but for totals of their own column. Their cells look empty.
+	Uncalculated []Place
+
+	index  int // among the sheets of an .xlsx file; -1 in an .ods file
+	extent int // the cells, empty ones too, that excelize would hold to edit the workbook
 }
+
+// Place is a cell, by its row's Number and its column from 0.
+type Place struct{ Row, Column int }
 
 // Row is a line of a table that holds something.
 type Row struct {
-	Number int            // as an editor or a spreadsheet shows it
-	Cells  []string       // cleaned; the last is not empty
-	Fields int            // the cells as written, with the empty ones at the end
-	Hidden bool           // by a filter, or by hand
-	Merged map[int]string // by column, the values of merged cells that reach down from a row above
+	Number int      // as an editor or a spreadsheet shows it
+	Cells  []string // cleaned; the last is not empty
+	Fields int      // the cells as written, with the empty ones at the end
+	Hidden bool     // by a filter, or by hand
+
+	merged  map[int]*Row // by column, the rows above whose merged cells reach down to this one
+	numbers []number
 }
 
-// Cell returns the text in a column, or "" if the row has no such column.
+// Cell returns the text in a column, or "" if the row has no such column. A workbook's number is as it is stored.
 func (r Row) Cell(column int) string {
 	if column < 0 || column >= len(r.Cells) {
 		return ""
@@ -52,21 +64,39 @@ func (r Row) Cell(column int) string {
 	return r.Cells[column]
 }
 
-// StoresAsNumber reports whether a cell is a workbook's number, whose point starts decimals in any country.
-func (t Table) StoresAsNumber(cell string) bool {
-	return t.Separator == 0 && isFloat(cell) && !t.texts[cell]
+// Owner returns the row that holds a column's value: this one, or that of a merged cell that covers it.
+func (r Row) Owner(column int) Row {
+	if top := r.merged[column]; top != nil && r.Cell(column) == "" {
+		return *top
+	}
+	return r
 }
 
-func isFloat(text string) bool {
-	if text == "" || text[0] > '9' {
-		return false
+// Shown is Cell for a name, in which a workbook's number counts as it is shown: 007, or 1.10.
+func (r Row) Shown(column int) string {
+	for _, n := range r.numbers {
+		if n.column == column {
+			return words.Clean(n.format.show(n.stored))
+		}
 	}
-	_, err := strconv.ParseFloat(text, 64)
-	return err == nil
+	return r.Cell(column)
+}
+
+// StoresAsNumber reports whether a text is that of a workbook's number, whose point starts decimals in any country.
+func (r Row) StoresAsNumber(text string) bool {
+	holds := func(row *Row) bool {
+		return slices.ContainsFunc(row.numbers, func(n number) bool { return row.Cell(n.column) == text })
+	}
+	for column, top := range r.merged {
+		if top.Cell(column) == text && holds(top) {
+			return true
+		}
+	}
+	return holds(&r)
 }
 
 // budget counts what has been read against the limits.
-type budget struct{ rows, cells int }
+type budget struct{ rows, cells, bytes int }
 
 // add appends a row to a table, unless it is empty.
 func (b *budget) add(t *Table, row Row) error {
@@ -75,6 +105,9 @@ func (b *budget) add(t *Table, row Row) error {
 	for i, cell := range row.Cells {
 		if len(cell) > MaxCellSize {
 			return fmt.Errorf("a cell in row %d is past the limit of %d kB; shorten it", row.Number, MaxCellSize>>10)
+		}
+		if b.bytes += len(cell); b.bytes > mostText {
+			return errText
 		}
 		if row.Cells[i] = words.Clean(cell); row.Cells[i] != "" {
 			filled = i + 1

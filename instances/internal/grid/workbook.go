@@ -3,96 +3,59 @@ package grid
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
+	"encoding/xml"
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/xuri/excelize/v2"
-
 	"sawfront/instances/internal/measure"
-	"sawfront/instances/internal/words"
 )
 
-// MaxUnpacked is the limit of a workbook's unpacked size, in bytes.
-const MaxUnpacked = 32 << 20
-
-// formattedRows of a workbook are read a second time as they are shown, which is slow.
-const formattedRows = 2_000
+// The limits of a workbook's unpacked size, in bytes. OpenDocument takes more markup for the same cells.
+const (
+	MaxUnpacked    = 32 << 20
+	maxUnpackedODS = 3 * MaxUnpacked
+)
 
 var errDamaged = errors.New("it is a damaged workbook, or another kind of archive; save it again as .xlsx or CSV")
 
-// IsWorkbook reports whether data starts as every .xlsx file does.
+// IsWorkbook reports whether data starts as every .xlsx and .ods file does.
 func IsWorkbook(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x04")) }
 
-// Workbook returns the worksheets of an .xlsx file, with the values that its formulas had when it was saved.
+// Workbook returns the sheets of an .xlsx or .ods file, with the values that its formulas had when it was saved.
 func Workbook(data []byte) (sheets []Table, err error) {
-	if err := checkArchive(data); err != nil {
-		return nil, err
-	}
-	defer recoverAsDamage(&err)
-	file, err := open(data)
-	if err != nil {
-		return nil, err
-	}
-	defer file.Close()
-
-	book := workbook{file: file}
-	markup := sheetMarkup(file)
-	if filledRows(markup) > MaxRows {
-		return nil, ErrTooManyRows
-	}
-	texts := numericTexts(file)
-	for index, name := range file.GetSheetList() {
-		wellFormed := make(chan bool, 1) // the check takes a third as long as the reading
-		go func() { wellFormed <- isWellFormed(markup[name], file) }()
-		visible, _ := file.GetSheetVisible(name)
-		sheet := Table{Name: words.Clean(name), Hidden: !visible, index: index, texts: texts}
-		err := book.read(name, &sheet)
-		if !<-wellFormed {
-			return nil, errDamaged
-		}
-		if err != nil {
-			return nil, err
-		}
-		sheet.spreadMerged(markup[name])
-		sheets = append(sheets, sheet)
-	}
-	if len(sheets) == 0 {
-		return nil, errDamaged
-	}
-	return sheets, nil
-}
-
-func open(data []byte) (*excelize.File, error) {
-	// With both limits alike, excelize writes no temporary files.
-	file, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: MaxUnpacked, UnzipXMLSizeLimit: MaxUnpacked})
-	if err != nil {
-		return nil, errDamaged
-	}
-	return file, nil
-}
-
-// recoverAsDamage is deferred around excelize, which trusts the indices in a file.
-func recoverAsDamage(err *error) {
-	if recover() != nil {
-		*err = errDamaged
-	}
-}
-
-func checkArchive(data []byte) error {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
-		return errDamaged
+		return nil, errDamaged
 	}
-	room := uint64(MaxUnpacked)
+	content := slices.IndexFunc(archive.File, func(part *zip.File) bool { return part.Name == "content.xml" })
+	limit := MaxUnpacked
+	if content >= 0 {
+		limit = maxUnpackedODS
+	}
+	if err := checkArchive(archive, limit); err != nil {
+		return nil, err
+	}
+	if content >= 0 {
+		sheets, err = readODS(archive.File[content])
+	} else {
+		sheets, err = readXLSX(data)
+	}
+	if err == nil && len(sheets) == 0 {
+		return nil, errDamaged
+	}
+	return sheets, err
+}
+
+func checkArchive(archive *zip.Reader, limit int) error {
+	room := uint64(limit)
 	for _, part := range archive.File {
-		if part.Name == "content.xml" {
-			return errors.New("it is an OpenDocument file, which Sawfront cannot read; save it as .xlsx or CSV")
-		}
 		if part.UncompressedSize64 > room {
-			return fmt.Errorf("it unpacks to more than the limit of %d MB; save the cut list alone, or as CSV", MaxUnpacked>>20)
+			return fmt.Errorf("it unpacks to more than the limit of %d MB; save the cut list alone, or as CSV", limit>>20)
 		}
 		room -= part.UncompressedSize64
 		if !isIntact(part) {
@@ -113,62 +76,121 @@ func isIntact(part *zip.File) bool {
 	return err == nil
 }
 
-type workbook struct {
-	file      *excelize.File
-	used      budget
-	formatted int
+// A visitor gets the elements of a part by their local names, so that no prefix matters.
+type visitor interface {
+	start(xml.StartElement) error
+	text(xml.CharData)
+	end(name string) error
 }
 
-func (w *workbook) read(name string, sheet *Table) error {
-	stored, err := w.file.Rows(name)
-	if err != nil {
-		return errDamaged
-	}
-	defer stored.Close()
-	shown, err := w.file.Rows(name)
-	if err != nil {
-		return errDamaged
-	}
-	defer shown.Close()
-
-	for number := 1; stored.Next(); number++ {
-		row := Row{Number: number, Hidden: stored.GetRowOpts().Hidden}
-		if row.Cells, err = stored.Columns(excelize.Options{RawCellValue: true}); err != nil {
+// walk feeds a part to a visitor, and refuses markup that is broken or cut short.
+func walk(decoder *xml.Decoder, v visitor) error {
+	const deepest = 100 // far more than either format nests
+	var open []xml.Name
+	for {
+		token, err := decoder.RawToken() // Token would resolve every prefix, at a third more time
+		if errors.Is(err, io.EOF) && len(open) == 0 {
+			return nil
+		} else if err != nil {
 			return errDamaged
 		}
-		if w.formatted < formattedRows && shown.Next() {
-			looks, _ := shown.Columns() // a format that cannot be applied leaves the stored value
-			for i := range min(len(looks), len(row.Cells)) {
-				row.Cells[i] = meant(row.Cells[i], looks[i])
+		switch token := token.(type) {
+		case xml.StartElement:
+			if open = append(open, token.Name); len(open) > deepest {
+				return errDamaged
 			}
-			w.formatted += min(len(looks), 1)
+			err = v.start(token)
+		case xml.CharData:
+			v.text(token)
+		case xml.EndElement:
+			if len(open) == 0 || open[len(open)-1] != token.Name {
+				return errDamaged
+			}
+			open, err = open[:len(open)-1], v.end(token.Name.Local)
 		}
-		if err := w.used.add(sheet, row); err != nil {
+		if err != nil {
 			return err
 		}
 	}
-	if stored.Error() != nil {
-		return errDamaged
+}
+
+func attribute(element xml.StartElement, name string) string {
+	for _, a := range element.Attr {
+		if a.Name.Local == name {
+			return a.Value
+		}
 	}
+	return ""
+}
+
+// A number is a cell that a workbook stores as one.
+type number struct {
+	column int
+	stored string
+	format interface{ show(stored string) string }
+}
+
+// put sets a cell of a row that is being read. Only a cell with something in it makes the row longer.
+func (r *Row) put(column int, text string) error {
+	if strings.TrimSpace(text) == "" {
+		return nil
+	}
+	if column >= MaxColumns {
+		return errColumns
+	}
+	r.Cells = append(r.Cells, make([]string, max(0, column+1-len(r.Cells)))...)
+	r.Cells[column] = text
 	return nil
 }
 
-var ungrouped = strings.NewReplacer(",", "", ".", "", " ", "")
-
 // meant returns a cell's stored value, which no format has rounded, with what its format says about it:
-// a unit, that it is in fractional inches, or that the spreadsheet took a typed 3/4 for a date.
+// a unit, or that it is in fractional inches.
 func meant(stored, shown string) string {
-	if stored == shown || !isFloat(stored) {
+	if stored == shown {
 		return stored
 	}
-	const firstDay, lastDay = 20_000, 80_000 // the years 1954 to 2119
-	digits := ungrouped.Replace(shown)
-	if day, err := strconv.Atoi(stored); err == nil && firstDay <= day && day <= lastDay && !strings.Contains(digits, stored) {
-		return shown + " (a date)"
-	}
-	exact, _ := measure.Parse(stored, measure.Point, "")
-	if look, err := measure.Parse(shown, measure.Point, ""); err == nil && look.Fraction && look.Value == exact.Value {
-		return shown
+	if strings.Contains(shown, "/") {
+		exact, _ := measure.Parse(stored, measure.Point, "")
+		if look, err := measure.Parse(shown, measure.Point, ""); err == nil && look.Fraction && look.Value == exact.Value {
+			return shown
+		}
 	}
 	return stored + measure.UnitOf(shown)
+}
+
+// asDate keeps a date from passing as a size. A spreadsheet makes one of a typed 3/4.
+func asDate(text string) string { return text + " (a date)" }
+
+func isFloat(text string) bool {
+	if text == "" || text[0] > '9' {
+		return false
+	}
+	_, err := strconv.ParseFloat(text, 64)
+	return err == nil
+}
+
+// A merge is a cell that reaches down over other rows.
+type merge struct{ column, top, bottom int }
+
+// mostCovered keeps overlapping merges from multiplying the work.
+const mostCovered = 4 * MaxRows
+
+// spread hands each merged cell to the rows below that it covers.
+func (t *Table) spread(merges []merge) {
+	covered := 0
+	for _, m := range merges {
+		first, found := t.Find(m.top)
+		for i := first + 1; found && i < len(t.Rows) && t.Rows[i].Number <= m.bottom && covered < mostCovered; i++ {
+			if t.Rows[i].merged == nil {
+				t.Rows[i].merged = map[int]*Row{}
+			}
+			t.Rows[i].merged[m.column] = &t.Rows[first]
+			covered++
+		}
+	}
+}
+
+// Find returns the index of the row with a number, and whether there is one.
+func (t Table) Find(number int) (int, bool) {
+	return slices.BinarySearchFunc(t.Rows, number, func(row Row, n int) int { return cmp.Compare(row.Number, n) })
 }

@@ -132,7 +132,7 @@ func (e *exportCommand) pickPlan(job store.Job) (plan.Plan, error) {
 	if index, ok := job.ChosenPlan(); ok {
 		return front[index], nil
 	}
-	if cheapest, ok := job.Prices.Cheapest(front); ok {
+	if cheapest, ok := job.Prices.For(job.Instance).Cheapest(front); ok {
 		return front[cheapest.Index], nil
 	}
 	if len(front) == 1 {

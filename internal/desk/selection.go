@@ -24,7 +24,7 @@ func (j *Job) Selected() int {
 		return math.Abs(float64(p.Cycles - j.pick.Cycles))
 	}
 	if j.pick == (pick{}) {
-		if choice, ok := j.settings.Prices.Cheapest(front); ok {
+		if choice, ok := j.settings.Prices.For(j.result.Instance).Cheapest(front); ok {
 			return choice.Index
 		}
 		distance = func(p plan.Point) float64 { return fromIdeal(front, p) }

@@ -22,9 +22,6 @@ const (
 	costTolerance = 1e-12
 )
 
-// Known reports whether any price was given.
-func (p Prices) Known() bool { return p != Prices{} }
-
 // Validate reports a price that is out of range.
 func (p Prices) Validate() error {
 	for _, price := range []float64{p.Object, p.Cycle} {
@@ -59,14 +56,6 @@ func (r Rates) Known() bool { return r != Rates{} }
 // Cost returns what a plan costs.
 func (r Rates) Cost(point plan.Point) float64 {
 	return r.material*point.Used().Float() + r.cycle*float64(point.Cycles)
-}
-
-// Cost is Rates.Cost for an instance with one Stock.
-func (p Prices) Cost(point plan.Point) float64 { return p.For(instances.Instance{}).Cost(point) }
-
-// Cheapest is Rates.Cheapest for an instance with one Stock.
-func (p Prices) Cheapest(front plan.Front) (Choice, bool) {
-	return p.For(instances.Instance{}).Cheapest(front)
 }
 
 // Choice is the cheapest point of a front.

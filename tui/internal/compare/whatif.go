@@ -101,12 +101,12 @@ func (s *whatIfScreen) Hint() string {
 	j, look := s.Desk.Job(), s.Look
 	own := s.own()
 	if own < 0 || own == s.cursor || len(s.search.Variants[own].Front) == 0 || len(s.search.Variants[s.cursor].Front) == 0 {
-		return look.Dim.Render("Choose a capacity to set it against yours." + kit.When(!j.Settings().Prices.Known(), " Press $ to compare costs too."))
+		return look.Dim.Render("Choose a capacity to set it against yours." + kit.When(!j.Settings().Prices.For(j.Instance()).Known(), " Press $ to compare costs too."))
 	}
 	now, other := s.search.Variants[own], s.search.Variants[s.cursor]
 	text := fmt.Sprintf("Against your saw: fewest cycles %+d", other.Front[0].Cycles-now.Front[0].Cycles)
-	if before, priced := j.Settings().Prices.Cheapest(now.Front); priced {
-		after, _ := j.Settings().Prices.Cheapest(other.Front)
+	if before, priced := j.Settings().Prices.For(j.Instance()).Cheapest(now.Front); priced {
+		after, _ := j.Settings().Prices.For(j.Instance()).Cheapest(other.Front)
 		text += fmt.Sprintf(", lowest cost %+.2f", after.Cost-before.Cost)
 	}
 	return text + "."
@@ -114,7 +114,7 @@ func (s *whatIfScreen) Hint() string {
 
 func (s *whatIfScreen) View(width, height int) layout.Block {
 	j := s.Desk.Job()
-	priced, objects := j.Settings().Prices.Known(), shop.Objects(j.Instance())
+	priced, objects := j.Settings().Prices.For(j.Instance()).Known(), shop.Objects(j.Instance())
 	name := func(n int) string {
 		return kit.Either(s.search.Variants[n].Instance.Capacity == instances.MaxCapacity, "max", strconv.Itoa(s.search.Variants[n].Capacity))
 	}
@@ -134,7 +134,7 @@ func (s *whatIfScreen) View(width, height int) layout.Block {
 			if len(front) > 0 {
 				row[1], row[2] = point(front[0].Point), point(front[len(front)-1].Point)
 			}
-			if choice, ok := j.Settings().Prices.Cheapest(front); ok {
+			if choice, ok := j.Settings().Prices.For(j.Instance()).Cheapest(front); ok {
 				row[3], row[4] = point(front[choice.Index].Point), shop.Money(choice.Cost)
 			}
 			return row

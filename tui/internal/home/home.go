@@ -98,7 +98,7 @@ func (s *screen) Typed(msg tea.Msg) {
 func (s *screen) Hint() string {
 	j, look, warning := s.Desk.Job(), s.Look, words.Warning(s.Desk.Order())
 	in, front := j.Instance(), j.Result().Front
-	choice, priced := j.Settings().Prices.Cheapest(front)
+	choice, priced := j.Settings().Prices.For(j.Instance()).Cheapest(front)
 	switch {
 	case s.settings.focused:
 		setting, _ := s.settings.current()

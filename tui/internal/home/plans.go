@@ -20,7 +20,7 @@ func (s *screen) plans(width, height int) layout.Block {
 	if !j.HasPlan() {
 		return frame.Around(layout.Block{}, width, height)
 	}
-	result, prices, selected := j.Result(), j.Settings().Prices, j.Selected()
+	result, prices, selected := j.Result(), j.Settings().Prices.For(j.Result().Instance), j.Selected()
 	in := result.Instance
 	choice, priced := prices.Cheapest(result.Front)
 	table := layout.Table{

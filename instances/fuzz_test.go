@@ -46,7 +46,7 @@ func checkPrintable(t *testing.T, text string) {
 
 func FuzzRead(f *testing.F) {
 	for _, c := range slices.Concat(separatorCases, headerCases, initialCases, mappingCases, rowCases, notationCases,
-		rotationCases, materialCases, doubtCases, ownStockCases, jsonCases) {
+		rotationCases, materialCases, doubtCases, ownStockCases, jsonCases, ptxCases) {
 		f.Add([]byte(c.file), c.options.Map, c.options.Stock, c.options.SawHeight)
 	}
 	for _, c := range researchFiles {

@@ -36,8 +36,9 @@ func (o ReadOptions) Check() error {
 
 // Order is what one file asks for.
 type Order struct {
-	Jobs  []Instance // at least one: one for each material and thickness, in the file's order
-	Notes []Note
+	Jobs   []Instance // at least one: one for each material and thickness, in the file's order
+	Notes  []Note
+	Priors []Prior // for the materials of a PTX file that has patterns
 }
 
 // Note tells the user how a file was understood.
@@ -84,7 +85,7 @@ func Read(name string, r io.Reader, options ReadOptions) (Order, error) {
 	if jobs, err = reading.prepare(jobs); err != nil {
 		return Order{}, err
 	}
-	return Order{Jobs: jobs, Notes: reading.notes}, nil
+	return Order{Jobs: jobs, Notes: reading.notes, Priors: reading.priors}, nil
 }
 
 func readAll(r io.Reader) ([]byte, error) {
@@ -102,6 +103,7 @@ type reading struct {
 	settings settings
 	table    cutlist.Options
 	notes    []Note
+	priors   []Prior
 }
 
 var decimalMarks = words.Index(map[measure.Mark]string{measure.Unknown: "", measure.Point: "point, dot, .", measure.Comma: "comma"})
@@ -140,6 +142,8 @@ func (r *reading) decode(data []byte) ([]Instance, error) {
 	switch start = start[:min(len(start), telling)]; {
 	case startOfJSON.MatchString(start):
 		return r.fromJSON([]byte(text.Content))
+	case startOfPTX.MatchString(start):
+		return r.fromPTX(text.Content)
 	case len(r.table.Mapping) == 0 && startOfResearchText.MatchString(start):
 		return r.fromResearchText(text.Content)
 	}

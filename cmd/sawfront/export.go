@@ -78,8 +78,14 @@ func (e *exportCommand) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	sheets := report.Sheets{Instance: job.Instance, Plan: chosen, Paper: paper}
-	err = e.out.write(cmd, func(w io.Writer) error { return sheets.Write(w, format) })
+	export := report.Export{Batches: []shop.Batch{{Instance: job.Instance, Plan: chosen}}, Format: format, Paper: paper}
+	err = e.out.write(cmd, func(w io.Writer) error {
+		warnings, err := export.Write(w)
+		for _, warning := range warnings {
+			tell(cmd, "warning: %s", warning)
+		}
+		return err
+	})
 	if err == nil && e.out.isFile() {
 		tell(cmd, "wrote %s: %s", e.out.path, shop.Amount(job.Instance, chosen.Point))
 	}

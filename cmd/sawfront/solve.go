@@ -86,7 +86,7 @@ func (s *solveCommand) run(cmd *cobra.Command, args []string) error {
 
 // formats write the jobs of a result.
 var formats = map[string]func(io.Writer, []store.Job) error{
-	"table": report.FrontsTable, "json": store.Encode, "csv": report.FrontsCSV,
+	"table": report.Fronts{}.Table, "json": store.Encode, "csv": report.Fronts{}.CSV,
 }
 
 func (s *solveCommand) outputFormat() (string, error) {

@@ -18,13 +18,15 @@ import (
 // All sizes are in millimetres from the top left corner.
 type canvas []shape
 
-// shape is a box, a line or a label.
+// shape is a box, a line or lettering.
 type shape interface {
 	paintPDF(pdf *fpdf.Fpdf)
 	paintSVG(svg *strings.Builder)
 }
 
 type rect struct{ x, y, w, h float64 }
+
+func (r rect) inset(by float64) rect { return rect{r.x + by, r.y + by, r.w - 2*by, r.h - 2*by} }
 
 type box struct {
 	rect
@@ -38,8 +40,8 @@ type line struct {
 	color          color.RGBA
 }
 
-// label is one line of text, whose baseline starts at x, y.
-type label struct {
+// lettering is one line of text, whose baseline starts at x, y.
+type lettering struct {
 	x, y    float64
 	text    string
 	pen     pen
@@ -47,7 +49,7 @@ type label struct {
 	anchor  anchor
 }
 
-// anchor is the part of a label that stays in place if an SVG viewer sets it in another font.
+// anchor is the part of lettering that stays in place if an SVG viewer sets it in another font.
 type anchor int
 
 const (

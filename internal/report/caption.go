@@ -60,7 +60,7 @@ func (c caption) centred(room rect, backing color.RGBA) []shape {
 	for n, text := range c.lines {
 		back := c.pen.width(text) / 2
 		down := c.pen.capHeight() + float64(n)*leading*c.pen.size() - c.textHeight()/2
-		l := label{x: x - back, y: y + down, text: text, pen: c.pen, anchor: atMiddle}
+		l := lettering{x: x - back, y: y + down, text: text, pen: c.pen, anchor: atMiddle}
 		if c.upwards {
 			l.x, l.y, l.upwards = x+down, y+back, true
 		}

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"io"
 	"slices"
 	"strings"
@@ -13,14 +14,24 @@ const byteOrderMark = "\uFEFF"
 
 // writeCSV writes one row for each line of each pattern's cut list. Sizes are decimals: a spreadsheet
 // would take 3/4 for a date.
-func (s Sheets) writeCSV(w io.Writer) error {
-	in := s.Instance
+func (o order) writeCSV(w io.Writer) error {
 	t := csvTable("pattern objects cycles first_cycle stacks first_cut strip action count size unit " +
-		"part label length width turned pieces material thickness stock stock_length stock_width")
+		"part label length width turned pieces material thickness stock stock_length stock_width edges")
+	for _, s := range o {
+		s.addCuts(&t)
+	}
+	if _, err := io.WriteString(w, byteOrderMark); err != nil {
+		return err
+	}
+	return t.writeCSV(w)
+}
+
+func (s materialSheets) addCuts(t *table) {
+	in := s.Instance
 	for _, p := range s.patternSheets() {
 		stock := shop.StockOf(in, p.Pattern)
 		source := []any{
-			inert(shop.Safe(in.Material)), unlessZero(in.Thickness), inert(shop.Safe(stock.Label)), stock.Length, unlessZero(stock.Width),
+			inert(shop.Safe(cmp.Or(in.Material, in.Name))), unlessZero(in.Thickness), inert(shop.Safe(stock.Label)), stock.Length, unlessZero(stock.Width),
 		}
 		strip, strips, sections := 0, 1, 1
 		for _, cut := range shop.Cuts(in, p.Pattern) {
@@ -32,10 +43,11 @@ func (s Sheets) writeCSV(w io.Writer) error {
 			case cut.Action == shop.Section:
 				sections = cut.Count
 			}
-			part := []any{"", "", "", "", "", ""}
+			part, edges := []any{"", "", "", "", "", ""}, ""
 			if cut.NamesPart() {
 				item := in.Items[cut.Item]
 				part = []any{shop.Letter(cut.Item), inert(shop.Safe(item.Label)), item.Length, unlessZero(item.Width), cut.Turned, ""}
+				edges = inert(shop.Banding(item))
 			}
 			var size any = cut.Size
 			switch cut.Action {
@@ -49,13 +61,9 @@ func (s Sheets) writeCSV(w io.Writer) error {
 			t.add(slices.Concat([]any{
 				p.number, p.Objects, p.Cycles, p.firstCycle, p.stacks, p.FirstCut, unlessZero(strip),
 				cut.Action, cut.Count, size, in.Unit,
-			}, part, source)...)
+			}, part, source, []any{edges})...)
 		}
 	}
-	if _, err := io.WriteString(w, byteOrderMark); err != nil {
-		return err
-	}
-	return t.writeCSV(w)
 }
 
 func csvTable(headings string) table {

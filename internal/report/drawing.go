@@ -70,6 +70,7 @@ func (d drawing) shapes(x, y float64) []shape {
 		at := d.place(piece.X, piece.Y, piece.Length, piece.Width)
 		// An outline must not swallow a tiny piece.
 		shapes = append(shapes, box{rect: at, fill: tint(piece.Item), stroke: min(outline/2, at.w/10, at.h/10)})
+		shapes = append(shapes, bandMarks(at, shop.EdgesOf(d.in.Items[piece.Item], piece.Length, piece.Width))...)
 	}
 	shapes = append(shapes, d.sections()...)
 	shapes = append(shapes, box{rect: d.stock, stroke: outline})
@@ -91,6 +92,28 @@ func (d drawing) sections() []shape {
 		}
 	}
 	return shapes
+}
+
+var bandColor = color.RGBA{R: 190, G: 30, B: 30, A: 255}
+
+func bandStroke(piece rect) float64 { return min(0.6, piece.w/12, piece.h/12) }
+
+// bandMarks draws a bar just inside each banded side, where it cannot be taken for the neighbour's.
+func bandMarks(piece rect, e shop.Edges) []shape {
+	stroke := bandStroke(piece)
+	inset, short := 1.4*stroke, 3*stroke
+	left, right, top, bottom := piece.x, piece.x+piece.w, piece.y, piece.y+piece.h
+	var marks []shape
+	mark := func(band string, x1, y1, x2, y2 float64) {
+		if band != "" {
+			marks = append(marks, line{x1, y1, x2, y2, stroke, bandColor})
+		}
+	}
+	mark(e.Top, left+short, top+inset, right-short, top+inset)
+	mark(e.Bottom, left+short, bottom-inset, right-short, bottom-inset)
+	mark(e.Left, left+inset, top+short, left+inset, bottom-short)
+	mark(e.Right, right-inset, top+short, right-inset, bottom-short)
+	return marks
 }
 
 func tint(item int) color.RGBA { return tints[item%len(tints)] }
@@ -166,6 +189,9 @@ func (d drawing) name(b block) []shape {
 	size, kerf := d.in.FormatSize(b.length, b.width), d.in.Kerf
 	piece := d.place(b.x, b.y, b.length, b.width)
 	whole := d.place(b.x, b.y, b.columns*(b.length+kerf)-kerf, b.rows*(b.width+kerf)-kerf)
+	if d.in.Items[b.item].Edges != [4]string{} {
+		piece = piece.inset(2 * bandStroke(piece))
+	}
 	count := fmt.Sprintf("%d of ", b.columns*b.rows)
 
 	onEach := func(c caption) []shape {
@@ -261,7 +287,7 @@ func (d drawing) ripNotes() []shape {
 		at, inset := min(max((from+to)/2, free), latest), min(0.4, (to-from)/4)
 		free = at + pitch
 
-		note := label{text: d.ripNote(rip), pen: stripPen, upwards: alongWidth, anchor: atEnd}
+		note := lettering{text: d.ripNote(rip), pen: stripPen, upwards: alongWidth, anchor: atEnd}
 		note.x, note.y = d.stock.x-leaderLength-0.5-stripPen.width(note.text), d.stock.y+at+stripPen.capHeight()/2
 		if alongWidth {
 			note.x, note.y, note.anchor = d.stock.x+at+stripPen.capHeight()/2, d.stock.y-leaderLength-0.5, atStart

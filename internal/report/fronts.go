@@ -12,12 +12,18 @@ import (
 	"sawfront/internal/store"
 )
 
-// FrontsTable writes each job's front for reading, and a comparison after the jobs of a what-if on capacity.
-func FrontsTable(w io.Writer, jobs []store.Job) error {
+// Fronts is what to show beside the jobs' fronts. The zero value adds nothing.
+type Fronts struct {
+	Timing shop.Timing       // if known, each plan gets an estimate of its time at the saw
+	Priors []instances.Prior // the plans that the order's file came with
+}
+
+// Table writes each job's front for reading, and a comparison after the jobs of a what-if on capacity.
+func (r Fronts) Table(w io.Writer, jobs []store.Job) error {
 	var sections []string
 	for _, material := range store.ByMaterial(jobs) {
 		for _, job := range material {
-			sections = append(sections, heading(job)+"\n\n"+frontTable(job).text()+"\n"+verdict(job))
+			sections = append(sections, heading(job)+"\n\n"+r.table(job).text()+"\n"+verdict(job)+r.remarks(job))
 		}
 		if len(material) > 1 {
 			name := joined(title(material[0].Instance), "what-if on capacity")
@@ -48,16 +54,16 @@ func capacity(job store.Job) string {
 	return strconv.Itoa(job.Capacity)
 }
 
-func frontTable(job store.Job) table {
+func (r Fronts) table(job store.Job) table {
 	in, measure, rates := job.Instance, shop.MeasureOf(job.Instance), job.Prices.For(job.Instance)
 	t := table{columns: []column{
 		numbers("cycles"), numbers(measure.Name), words("cuts from"), numbers("patterns"),
-		numbers("yield"), numbers("waste"), numbers("surplus"), numbers("stack"), numbers("offcut"), numbers("cost"), words(""),
+		numbers("yield"), numbers("waste"), numbers("surplus"), numbers("stack"), numbers("offcut"), numbers("cuts"), numbers("saw time"), numbers("cost"), words(""),
 		words("against the row above"), words("still to save"),
 	}}
 	cheapest, priced := rates.Cheapest(job.Front)
 	for n, p := range job.Front {
-		var cost, mark, step string
+		var time, cost, mark, step string
 		if costIsMaterial := shop.Priced(in) && job.Prices.Cycle == 0; priced && !costIsMaterial {
 			cost = shop.Money(rates.Cost(p.Point))
 		}
@@ -68,9 +74,12 @@ func frontTable(job store.Job) table {
 			step = shop.Step(in, job.Front[n-1].Point, p.Point)
 		}
 		f := shop.FiguresOf(in, p)
+		if r.Timing.Known() {
+			time = r.Timing.Words(p.Cycles, f.Cuts)
+		}
 		t.add(p.Cycles, measure.Figure(p.Used()), shop.CutsFrom(in, p), len(p.Patterns),
 			percent(f.Yield), percent(f.Waste), f.Surplus, fmt.Sprintf("%.1f", f.AverageStack),
-			offcut(in, f.Offcut), cost, mark, step, shop.Standing(in, job.Bounds, p))
+			offcut(in, f.Offcut), f.Cuts, time, cost, mark, step, shop.Standing(in, job.Bounds, p))
 	}
 	return t
 }
@@ -99,6 +108,16 @@ func verdict(job store.Job) string {
 	}
 	if shop.Priced(job.Instance) && job.Prices.Object > 0 {
 		text += "The stocks have prices of their own, so that of one " + shop.Object(job.Instance) + " is not used.\n"
+	}
+	return text
+}
+
+func (r Fronts) remarks(job store.Job) (text string) {
+	if r.Timing.Known() {
+		text += "Saw time is an estimate from your " + r.Timing.Basis() + ".\n"
+	}
+	if prior, ok := shop.PriorPoint(job.Instance, r.Priors); ok {
+		text += shop.AgainstPrior(job.Instance, job.Front, prior) + "\n"
 	}
 	return text
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"sawfront/instances"
 	"sawfront/internal/shop"
@@ -26,13 +27,13 @@ func railsJob(name string) store.Job {
 
 func TestFrontsTable(t *testing.T) {
 	var out strings.Builder
-	if err := FrontsTable(&out, []store.Job{railsJob("Rails")}); err != nil {
+	if err := (Fronts{}).Table(&out, []store.Job{railsJob("Rails")}); err != nil {
 		t.Fatal(err)
 	}
 	const want = `Rails · 1 part, 27 pieces · 1000 mm · capacity 6
 
-  cycles  bars  patterns  yield  waste  surplus  stack  offcut    cost            still to save
-       3    14         1  86.8%  10.0%        1    4.7      94  147.50  cheapest  at most 1 cycle
+  cycles  bars  patterns  yield  waste  surplus  stack  offcut  cuts    cost            still to save
+       3    14         1  86.8%  10.0%        1    4.7      94     6  147.50  cheapest  at most 1 cycle
 
 1 plan; the front is not proven, and more time may improve it.
 Cheapest: 14 bars in 3 cycles, at 147.50, whatever a cycle costs.
@@ -50,7 +51,7 @@ func TestAProofComesWithItsRules(t *testing.T) {
 
 func TestFrontsCSV(t *testing.T) {
 	var out strings.Builder
-	if err := FrontsCSV(&out, []store.Job{railsJob("=Rails")}); err != nil {
+	if err := (Fronts{}).CSV(&out, []store.Job{railsJob("=Rails")}); err != nil {
 		t.Fatal(err)
 	}
 	rows := readCSV(t, out.String())
@@ -75,7 +76,7 @@ func TestWideLettersKeepTheAlignment(t *testing.T) {
 }
 
 // racked is the rails, cut from 13 whole bars and an offcut.
-func racked() Sheets {
+func racked() materialSheets {
 	const mm = instances.Whole
 	s := rails("Rail")
 	price, _ := instances.ParseAmount("8.5")
@@ -98,10 +99,25 @@ func TestFrontsOfSeveralStocksAreInMaterial(t *testing.T) {
 		Instance: s.Instance, Capacity: 6, Front: plan.Front{s.Plan}, Bounds: plan.Bounds{{Material: least, Cycles: 4}},
 	}}}
 	var text, csv strings.Builder
-	if err := errors.Join(FrontsTable(&text, jobs), FrontsCSV(&csv, jobs)); err != nil {
+	if err := errors.Join(Fronts{}.Table(&text, jobs), Fronts{}.CSV(&csv, jobs)); err != nil {
 		t.Fatal(err)
 	}
 	hasAll(t, text.String(), "27 pieces · 2 stocks", "cycles material cuts from", "4 110.50 13 Whole, 1 offcut 2 89.3%",
 		"118.50 cheapest at most 8.50", "Cheapest: 14 bars (110.50) in 4 cycles, at 118.50")
 	hasAll(t, csv.String(), `false,,0,118.50,true,89.34,7,110.5,money,8.5,"13 Whole, 1 offcut"`)
+}
+
+func TestFrontsWithSawTimeAndTheFilesOwnPlan(t *testing.T) {
+	job := railsJob("Rails")
+	r := Fronts{
+		Timing: shop.Timing{Cycle: 90 * time.Second, Cut: 15 * time.Second},
+		Priors: []instances.Prior{{Boards: []instances.Stock{{Size: job.Instance.Stock, Count: new(16)}}, Cycles: 3}},
+	}
+	var text, csv strings.Builder
+	if err := errors.Join(r.Table(&text, []store.Job{job}), r.CSV(&csv, []store.Job{job})); err != nil {
+		t.Fatal(err)
+	}
+	hasAll(t, text.String(), "cuts saw time", "94 6 6 min", "Saw time is an estimate from your 90 s a cycle and 15 s a cut.",
+		"The file's own patterns take 16 bars in 3 cycles. The plan of 3 cycles saves 2 bars.")
+	hasAll(t, csv.String(), ",estimated_minutes", ",6.0")
 }

@@ -10,11 +10,11 @@ import (
 	"sawfront/internal/store"
 )
 
-// FrontsCSV writes one row for each point of each job's front.
-func FrontsCSV(w io.Writer, jobs []store.Job) error {
+// CSV writes one row for each point of each job's front.
+func (r Fronts) CSV(w io.Writer, jobs []store.Job) error {
 	t := csvTable("name material thickness capacity cycles objects patterns waste_percent surplus average_stack " +
 		"offcut_length offcut_width proven objects_to_save cycles_to_save cost cheapest " +
-		"yield_percent cuts material_used material_unit material_to_save cuts_from")
+		"yield_percent cuts material_used material_unit material_to_save cuts_from estimated_minutes")
 	for _, job := range jobs {
 		in, rates := job.Instance, job.Prices.For(job.Instance)
 		cheapest, priced := rates.Cheapest(job.Front)
@@ -31,12 +31,16 @@ func FrontsCSV(w io.Writer, jobs []store.Job) error {
 				cost = []any{shop.Money(rates.Cost(p.Point)), n == cheapest.Index}
 			}
 			f := shop.FiguresOf(in, p)
+			minutes := ""
+			if r.Timing.Known() {
+				minutes = fmt.Sprintf("%.1f", r.Timing.Minutes(p.Cycles, f.Cuts))
+			}
 			t.add(slices.Concat([]any{
 				inert(shop.Safe(in.Name)), inert(shop.Safe(in.Material)), unlessZero(in.Thickness),
 				job.Capacity, p.Cycles, p.Objects, len(p.Patterns),
 				fmt.Sprintf("%.2f", 100*f.Waste), f.Surplus, fmt.Sprintf("%.2f", f.AverageStack),
 				f.Offcut.Length, unlessZero(f.Offcut.Width), p.Proven,
-			}, saving, cost, []any{fmt.Sprintf("%.2f", 100*f.Yield), f.Cuts}, material, []any{inert(shop.CutsFrom(in, p))})...)
+			}, saving, cost, []any{fmt.Sprintf("%.2f", 100*f.Yield), f.Cuts}, material, []any{inert(shop.CutsFrom(in, p)), minutes})...)
 		}
 	}
 	return t.writeCSV(w)

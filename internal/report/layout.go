@@ -1,6 +1,10 @@
 package report
 
-import "slices"
+import (
+	"math"
+
+	"sawfront/internal/shop"
+)
 
 // The page, in millimetres.
 const (
@@ -25,8 +29,10 @@ var (
 type layout struct {
 	width, height float64 // of a page; the height may be infinite
 	pages         []canvas
-	y             float64 // the top of what is free on the last page
-	continued     string  // heads a page that starts in the middle of something
+	footers       []string // of each page
+	footer        string   // of the pages to come
+	y             float64  // the top of what is free on the last page
+	continued     string   // heads a page that starts in the middle of something
 }
 
 // row is a slice of a list or a table that a page break must not split.
@@ -35,29 +41,53 @@ type row struct {
 	draw   func(x, y float64)
 }
 
-func (s Sheets) layOut(width, height float64) *layout {
-	l := &layout{width: width, height: height, continued: "Summary"}
-	l.newPage()
-	l.flow(l.textRow(s.title(), titlePen), l.textRow(s.totals(), leadPen))
-	for _, t := range s.summary() {
+func (o order) layOut(width, height float64) *layout {
+	l := &layout{width: width, height: height}
+	if len(o) > 1 {
+		l.front(o.title(), o.totals(), o.overview())
+	}
+	for _, s := range o {
+		l.front(s.title(), s.totals(), s.summary())
 		l.y += gutter
-		l.flowTable(t)
-	}
-	l.y += gutter
-	for _, text := range s.howToRead() {
-		l.flow(l.textRow(text, notePen))
-	}
-	l.flow(l.textRow("Hatched is waste. * marks a turned piece, + a place that yields surplus.", notePen))
-	for j, p := range s.patternSheets() {
-		l.pattern(p, j == 0)
+		for _, text := range s.howToRead() {
+			l.flow(l.textRow(text, notePen))
+		}
+		legend := "Hatched is waste. * marks a turned piece, + a place that yields surplus."
+		if len(shop.Bands(s.Instance)) > 0 {
+			legend += " A red bar inside a side marks an edge band."
+		}
+		l.flow(l.textRow(legend, notePen))
+		for j, p := range s.patternSheets() {
+			l.pattern(p, j == 0)
+		}
 	}
 	return l
 }
 
-// tableRows fits a table into a width, at the expense of its gaps and then of its first column of words.
+// front lays out the first page of an order or of a material.
+func (l *layout) front(title, totals string, tables []table) {
+	l.continued, l.footer = "Summary", joined(totals, title)
+	l.divide(len(l.pages) == 0 || l.paged())
+	l.flow(l.textRow(title, titlePen), l.textRow(totals, leadPen))
+	for _, t := range tables {
+		l.y += gutter
+		l.flowTable(t)
+	}
+}
+
+// divide starts a new page, or else draws a line across this one.
+func (l *layout) divide(newPage bool) {
+	if newPage {
+		l.newPage()
+		return
+	}
+	l.add(line{margin, l.y + gutter, l.width - margin, l.y + gutter, outline, black})
+	l.y += 2 * gutter
+}
+
+// tableRows fits a table into a width, at the expense of its gaps and then of its widest columns of words.
 func (l *layout) tableRows(t table, width float64) []row {
 	widths, filled, gaps := t.widths(bodyPen.width), 0.0, -1.0
-	flexible := max(0, slices.IndexFunc(t.columns, func(c column) bool { return !c.numeric }))
 	for _, w := range widths {
 		if w > 0 {
 			filled, gaps = filled+w, gaps+1
@@ -68,8 +98,7 @@ func (l *layout) tableRows(t table, width float64) []row {
 		gap /= 2
 	}
 	used := filled + gaps*gap
-	excess := max(0, min(used-width, widths[flexible]-bodyPen.width("WWW…")))
-	widths[flexible], used = widths[flexible]-excess, used-excess
+	used -= t.squeeze(widths, used-width, bodyPen.width("WWW…"))
 	cellsRow := func(cells []string, p pen, heading bool) row {
 		return row{rowHeight, func(x, y float64) {
 			l.rule(x, y+rowHeight, used, heading)
@@ -130,7 +159,7 @@ func (l *layout) cell(text string, p pen, in rect, alignRight bool) {
 	if text == "" {
 		return
 	}
-	cell := label{x: in.x, y: in.y + (in.h+p.capHeight())/2, text: p.shorten(text, in.w), pen: p}
+	cell := lettering{x: in.x, y: in.y + (in.h+p.capHeight())/2, text: p.shorten(text, in.w), pen: p}
 	if alignRight {
 		cell.x, cell.anchor = in.x+in.w-p.width(cell.text), atEnd
 	}
@@ -189,7 +218,11 @@ func (l *layout) continuePage() {
 	l.flow(l.textRow(l.continued+", continued", headingPen))
 }
 
-func (l *layout) newPage()                 { l.pages, l.y = append(l.pages, nil), margin }
+func (l *layout) newPage() {
+	l.pages, l.footers, l.y = append(l.pages, nil), append(l.footers, l.footer), margin
+}
+
+func (l *layout) paged() bool              { return !math.IsInf(l.height, 1) }
 func (l *layout) room() float64            { return l.width - 2*margin }
 func (l *layout) fits(height float64) bool { return l.y+height <= l.height-margin }
 

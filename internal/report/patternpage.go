@@ -1,7 +1,6 @@
 package report
 
 import (
-	"math"
 	"slices"
 
 	"sawfront/internal/shop"
@@ -16,19 +15,14 @@ func (l *layout) pattern(p patternSheet, first bool) {
 	picture := newDrawing(p, l.room())
 	head := []row{l.patternHeading(p)}
 	if p.stock != "" {
-		head = append(head, l.textRow(p.fetch(), leadPen))
+		head = append(head, l.textRow(p.fetch(), leadPen), row{gutter / 2, func(_, _ float64) {}})
 	}
 	head = append(head, row{picture.height() + gutter, func(x, y float64) { l.add(picture.shapes(x, y)...) }})
 	head = append(head, l.tickRows(p)...)
 	strips, pieces := l.cutRows(p, cutsWidth), l.tableRows(p.pieces(), l.room()-offset)
 	lists := beside(slices.Concat(strips...), offset, pieces)
 
-	if paged := !math.IsInf(l.height, 1); paged && (first || !l.fits(2*gutter+heightOf(head)+heightOf(lists))) {
-		l.newPage()
-	} else {
-		l.add(line{margin, l.y + gutter, l.width - margin, l.y + gutter, outline, black})
-		l.y += 2 * gutter
-	}
+	l.divide(l.paged() && (first || !l.fits(2*gutter+heightOf(head)+heightOf(lists))))
 	l.continued = p.name
 	if l.flow(head...); l.fits(heightOf(lists)) {
 		l.flow(lists...)
@@ -40,9 +34,9 @@ func (l *layout) pattern(p patternSheet, first bool) {
 
 func (l *layout) patternHeading(p patternSheet) row {
 	return row{1.6 * headingPen.size(), func(x, y float64) {
-		l.add(label{x: x, y: y + headingPen.size(), text: p.name, pen: headingPen})
+		l.add(lettering{x: x, y: y + headingPen.size(), text: p.name, pen: headingPen})
 		indent := headingPen.width(p.name) + 2*gutter
-		l.add(label{x: x + indent, y: y + headingPen.size(), text: leadPen.shorten(p.summary, l.room()-indent), pen: leadPen})
+		l.add(lettering{x: x + indent, y: y + headingPen.size(), text: leadPen.shorten(p.summary, l.room()-indent), pen: leadPen})
 	}}
 }
 
@@ -91,8 +85,8 @@ func (l *layout) tickRows(p patternSheet) []row {
 		rows = append(rows, row{side + gutter, func(x, y float64) {
 			for _, t := range ticks {
 				l.add(box{rect: rect{x, y, side, side}, stroke: outline},
-					label{x: x + side + padding, y: y + notePen.capHeight(), text: t.cycles, pen: notePen},
-					label{x: x + side + padding, y: y + side, text: t.stack, pen: strongPen})
+					lettering{x: x + side + padding, y: y + notePen.capHeight(), text: t.cycles, pen: notePen},
+					lettering{x: x + side + padding, y: y + side, text: t.stack, pen: strongPen})
 				x += width
 			}
 		}})

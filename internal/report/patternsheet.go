@@ -21,7 +21,7 @@ type patternSheet struct {
 	spares     []int
 }
 
-func (s Sheets) patternSheets() []patternSheet {
+func (s materialSheets) patternSheets() []patternSheet {
 	sheets := make([]patternSheet, len(s.Plan.Patterns))
 	spares, firstCycle := shop.Spares(s.Instance, s.Plan), 1
 	for j, pattern := range s.Plan.Patterns {

@@ -12,34 +12,47 @@ import (
 
 const pdfFont = "LiberationSans"
 
-func (p Paper) size() (width, height float64) {
-	if p == Letter {
-		return 215.9, 279.4
+func (o order) writePDF(w io.Writer, paper Paper) (warnings []string, err error) {
+	width, height := paper.size()
+	d, l := newDocument(o.title(), width, height), o.layOut(width, height)
+	for n, page := range l.pages {
+		// Loose sheets get mixed up, so each one says which plan it belongs to.
+		number := fmt.Sprintf("Page %d of %d", n+1, len(l.pages))
+		room := width - 2*margin - notePen.width(number) - gutter
+		d.addPage(append(page,
+			lettering{x: margin, y: height - footerRise, text: notePen.shorten(l.footers[n], room), pen: notePen},
+			lettering{x: margin + room + gutter, y: height - footerRise, text: number, pen: notePen}))
 	}
-	return 210, 297
+	return d.write(w)
 }
 
-func (s Sheets) writePDF(w io.Writer) error {
-	width, height := s.Paper.size()
+// document is a PDF.
+type document struct {
+	pdf *fpdf.Fpdf
+}
+
+func newDocument(title string, width, height float64) *document {
 	pdf := fpdf.NewCustom(&fpdf.InitType{UnitStr: "mm", Size: fpdf.SizeType{Wd: width, Ht: height}})
-	pdf.SetTitle(s.title(), true)
+	pdf.SetTitle(title, true)
 	pdf.SetCreator("Sawfront", true)
 	pdf.AddUTF8FontFromBytes(pdfFont, "", liberationsansregular.TTF)
 	pdf.AddUTF8FontFromBytes(pdfFont, "B", liberationsansbold.TTF)
-	pages := s.layOut(width, height).pages
-	for n, page := range pages {
-		pdf.AddPage()
-		for _, shape := range page {
-			shape.paintPDF(pdf)
+	return &document{pdf: pdf}
+}
+
+func (d *document) addPage(page canvas) {
+	d.pdf.AddPage()
+	for _, s := range page {
+		if l, ok := s.(lettering); ok {
+			l.text = l.pen.printable(l.text)
+			s = l
 		}
-		// Loose sheets get mixed up, so each one says which plan it belongs to.
-		number := fmt.Sprintf("Page %d of %d", n+1, len(pages))
-		room := width - 2*margin - notePen.width(number) - gutter
-		footer := notePen.shorten(joined(s.totals(), s.title()), room)
-		label{x: margin, y: height - footerRise, text: footer, pen: notePen}.paintPDF(pdf)
-		label{x: margin + room + gutter, y: height - footerRise, text: number, pen: notePen}.paintPDF(pdf)
+		s.paintPDF(d.pdf)
 	}
-	return pdf.Output(w)
+}
+
+func (d *document) write(w io.Writer) (warnings []string, err error) {
+	return warnings, d.pdf.Output(w)
 }
 
 func channels(c color.RGBA) (r, g, b int) { return int(c.R), int(c.G), int(c.B) }
@@ -64,7 +77,7 @@ func (l line) paintPDF(pdf *fpdf.Fpdf) {
 	pdf.Line(l.x1, l.y1, l.x2, l.y2)
 }
 
-func (l label) paintPDF(pdf *fpdf.Fpdf) {
+func (l lettering) paintPDF(pdf *fpdf.Fpdf) {
 	style := ""
 	if l.pen.bold {
 		style = "B"
@@ -76,5 +89,5 @@ func (l label) paintPDF(pdf *fpdf.Fpdf) {
 		defer pdf.TransformEnd()
 		pdf.TransformRotate(90, l.x, l.y)
 	}
-	pdf.Text(l.x, l.y, l.pen.printable(l.text))
+	pdf.Text(l.x, l.y, l.text)
 }

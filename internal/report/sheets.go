@@ -1,93 +1,29 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
-	"io"
-	"path/filepath"
-	"slices"
-	"strings"
 
 	"sawfront/instances"
 	"sawfront/internal/shop"
-	"sawfront/internal/store"
 	"sawfront/solve/plan"
 )
 
-// Sheets are what the shop floor gets of one plan: a summary, then each pattern with its cuts and cycles.
-type Sheets struct {
+// materialSheets are what the shop floor gets of one plan: a summary, then each pattern with its cuts and cycles.
+type materialSheets struct {
 	Instance instances.Instance
 	Plan     plan.Plan
-	Paper    Paper // for PDF; default A4
+	timing   shop.Timing
 }
 
-// Paper is a page size.
-type Paper string
+const untitled = "Cutting plan"
 
-// The page sizes.
-const (
-	A4     Paper = "a4"
-	Letter Paper = "letter"
-)
+func (s materialSheets) title() string { return cmp.Or(title(s.Instance), untitled) }
 
-// Format is a kind of file for sheets, named by its extension.
-type Format string
-
-// The formats.
-const (
-	PDF  Format = "pdf"
-	SVG  Format = "svg"
-	CSV  Format = "csv"
-	Text Format = "txt"
-)
-
-// FormatOf returns the format that a file's extension stands for.
-func FormatOf(path string) (Format, error) {
-	switch format := Format(strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))); format {
-	case PDF, SVG, CSV, Text:
-		return format, nil
-	}
-	return "", fmt.Errorf("%s: the name must end in .pdf, .svg, .csv or .txt, which picks the format", path)
-}
-
-// Export writes the sheets to a file in the format of its extension, as store.WriteFile does: an error that
-// matches fs.ErrExist means that the file is there and overwrite was not set.
-func (s Sheets) Export(path string, overwrite bool) error {
-	format, err := FormatOf(path)
-	if err != nil {
-		return err
-	}
-	return store.WriteFile(path, overwrite, func(w io.Writer) error { return s.Write(w, format) })
-}
-
-// Write verifies the plan and writes its sheets.
-func (s Sheets) Write(w io.Writer, format Format) error {
-	if err := s.Plan.Verify(s.Instance); err != nil {
-		return fmt.Errorf("the plan cannot be cut: %w", err)
-	}
-	switch format {
-	case PDF:
-		return s.writePDF(w)
-	case SVG:
-		return s.writeSVG(w)
-	case CSV:
-		return s.writeCSV(w)
-	case Text:
-		return s.writeText(w)
-	}
-	return fmt.Errorf("there is no format %q", format)
-}
-
-func (s Sheets) title() string {
-	if text := title(s.Instance); text != "" {
-		return text
-	}
-	return "Cutting plan"
-}
-
-func (s Sheets) totals() string { return shop.Amount(s.Instance, s.Plan.Point) }
+func (s materialSheets) totals() string { return shop.Amount(s.Instance, s.Plan.Point) }
 
 // howToRead explains the cut list to an operator who sees it for the first time.
-func (s Sheets) howToRead() []string {
+func (s materialSheets) howToRead() []string {
 	lines := []string{
 		"Sizes are finished sizes, each measured from the cut before; the blade runs beyond them.",
 		"In a list of cuts, 2 × 40 means two cuts of 40 each.",
@@ -109,13 +45,12 @@ func (s Sheets) howToRead() []string {
 }
 
 // summary returns the tables that come before the patterns.
-func (s Sheets) summary() []table {
-	tables := []table{s.stocks(), s.facts(), s.parts(), s.patterns(), s.offcuts()}
-	return slices.DeleteFunc(tables, func(t table) bool { return len(t.rows) == 0 })
+func (s materialSheets) summary() []table {
+	return filled(s.stocks(), bands(s.Instance), s.facts(), s.parts(), s.patterns(), s.offcuts())
 }
 
 // stocks lists what to fetch or buy. One stock is among the facts.
-func (s Sheets) stocks() table {
+func (s materialSheets) stocks() table {
 	in := s.Instance
 	t := table{columns: []column{
 		words("Fetch or buy"), numbers(capital(shop.Objects(in))), numbers("On hand"), numbers("Price"), numbers("In all"),
@@ -136,7 +71,7 @@ func (s Sheets) stocks() table {
 	return t
 }
 
-func (s Sheets) offcuts() table {
+func (s materialSheets) offcuts() table {
 	t := table{columns: []column{words("Offcuts to keep"), numbers("Count")}}
 	for _, kept := range shop.Offcuts(s.Instance, s.Plan) {
 		t.add(withUnit(s.Instance, kept.Length, kept.Width), kept.Count)
@@ -144,7 +79,7 @@ func (s Sheets) offcuts() table {
 	return t
 }
 
-func (s Sheets) facts() table {
+func (s materialSheets) facts() table {
 	in, f := s.Instance, shop.FiguresOf(s.Instance, s.Plan)
 	t := table{columns: []column{words(""), words("")}}
 	if len(in.Stocks) == 0 {
@@ -157,26 +92,30 @@ func (s Sheets) facts() table {
 	t.add("Waste", percent(f.Waste))
 	t.add("Surplus", shop.Count(f.Surplus, "piece"))
 	t.add("Largest offcut", offcut(in, f.Offcut))
+	t.add("Cuts", f.Cuts)
+	if s.timing.Known() {
+		t.add("Saw time", s.timing.Words(s.Plan.Cycles, f.Cuts)+", estimated from your "+s.timing.Basis())
+	}
 	return t
 }
 
-func (s Sheets) parts() table {
+func (s materialSheets) parts() table {
 	in := s.Instance
 	t := table{columns: []column{
-		words("Part"), numbers("Size"), words("Grain"), numbers("Ordered"), numbers("Made"), numbers("Surplus"),
+		words("Part"), numbers("Size"), words("Grain"), words("Edges"), numbers("Ordered"), numbers("Made"), numbers("Surplus"),
 	}}
 	for i, made := range s.Plan.Made(in) {
 		item, grain := in.Items[i], ""
 		if item.Fixed && in.IsPanel() {
 			grain = "fixed"
 		}
-		t.add(shop.Part(in, i), in.FormatSize(item.Length, item.Width), grain,
+		t.add(shop.Part(in, i), in.FormatSize(item.Length, item.Width), grain, shop.Banding(item),
 			item.Demand, made, unlessZero(made-item.Demand))
 	}
 	return t
 }
 
-func (s Sheets) patterns() table {
+func (s materialSheets) patterns() table {
 	t := table{columns: []column{
 		numbers("Pattern"), words("Stock"), numbers(capital(shop.Objects(s.Instance))), numbers("Cycle numbers"),
 		words("Stacks"), numbers("Waste"),

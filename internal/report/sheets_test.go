@@ -19,24 +19,37 @@ import (
 	"sawfront/solve/plan"
 )
 
-func written(t *testing.T, s Sheets, format Format) string {
-	var out strings.Builder
-	if err := s.Write(&out, format); err != nil {
-		t.Fatal(err)
-	}
-	return out.String()
+func written(t *testing.T, s materialSheets, format Format) string {
+	text, _ := exported(t, Export{Batches: batches(s), Format: format})
+	return text
 }
 
-func randomSheets(random *rand.Rand) Sheets {
+func exported(t *testing.T, e Export) (text, warnings string) {
+	var out strings.Builder
+	said, err := e.Write(&out)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return out.String(), strings.Join(said, "\n")
+}
+
+func batches(of ...materialSheets) (all []shop.Batch) {
+	for _, s := range of {
+		all = append(all, shop.Batch{Instance: s.Instance, Plan: s.Plan})
+	}
+	return all
+}
+
+func randomSheets(random *rand.Rand) materialSheets {
 	in, p := shoptest.Random(random)
-	return Sheets{Instance: in, Plan: p}
+	return materialSheets{Instance: in, Plan: p}
 }
 
 // rails is a plan of 14 bars, each cut into two rails with the given label.
-func rails(label string) Sheets {
+func rails(label string) materialSheets {
 	const mm = instances.Whole
 	pieces := []plan.Piece{{X: 0, Length: 450 * mm}, {X: 453 * mm, Length: 450 * mm}}
-	return Sheets{
+	return materialSheets{
 		Instance: instances.Instance{
 			Name: label, Unit: instances.Millimetres, Stock: instances.Size{Length: 1000 * mm}, Capacity: 6, Kerf: 3 * mm,
 			Items: []instances.Item{{Label: label, Length: 450 * mm, Demand: 27}},
@@ -81,7 +94,7 @@ func TestSheetsSayWhatToFetchAndWhatToKeep(t *testing.T) {
 		"Offcuts to keep Count 147 mm 1",
 		"Cut from Whole, 1000 mm Cut 2 × 450 A Rail Part",
 		"Cut from 600 mm Cut 450 A Rail Keep offcut 147")
-	hasAll(t, written(t, racked(), CSV), "Keep,1,,mm,,,147,,,,,,,600,")
+	hasAll(t, written(t, racked(), CSV), "Keep,1,,mm,,,147,,,,Rail,,,600,")
 }
 
 func TestPaperDoesNotGrowWithTheDemand(t *testing.T) {
@@ -97,7 +110,7 @@ func TestPaperDoesNotGrowWithTheDemand(t *testing.T) {
 func TestAPlanThatCannotBeCutIsNotPrinted(t *testing.T) {
 	s := rails("Rail")
 	s.Instance.Kerf *= 2
-	if err := s.Write(io.Discard, PDF); err == nil || !strings.Contains(err.Error(), "cannot be cut") {
+	if _, err := (Export{Batches: batches(s), Format: PDF}).Write(io.Discard); err == nil || !strings.Contains(err.Error(), "cannot be cut") {
 		t.Errorf("got %v", err)
 	}
 }
@@ -151,9 +164,7 @@ func TestALabelStaysTextInSVGAndInATerminal(t *testing.T) {
 
 func TestPDFHasItsPaperAndAnEmbeddedFont(t *testing.T) {
 	for paper, points := range map[Paper]string{A4: "595.28 841.89", Letter: "612.00 792.00"} {
-		s := rails("Półka 棚 🪚 (\\)")
-		s.Paper = paper
-		pdf := written(t, s, PDF)
+		pdf, _ := exported(t, Export{Batches: batches(rails("Półka 棚 🪚 (\\)")), Format: PDF, Paper: paper})
 		pages := len(regexp.MustCompile(`/Type /Page\b`).FindAllString(pdf, -1))
 		if pages != 2 || !strings.Contains(pdf, "/MediaBox [0 0 "+points+"]") || !strings.Contains(pdf, "/FontFile2") {
 			t.Errorf("%s: %d pages, or the wrong size, or no font", paper, pages)
@@ -181,8 +192,8 @@ func TestALongLabelKeepsBothEnds(t *testing.T) {
 	}
 }
 
-// extent returns the paper that a label's capitals take.
-func (l label) extent() rect {
+// extent returns the paper that the capitals take.
+func (l lettering) extent() rect {
 	w, h := l.pen.width(l.text), l.pen.capHeight()
 	if l.upwards {
 		return rect{l.x - h, l.y - w, h, w}
@@ -200,7 +211,7 @@ func legibleTexts(t *testing.T, page canvas, width, height float64) []string {
 	var texts []string
 	var taken []rect
 	for _, shape := range page {
-		if l, ok := shape.(label); ok {
+		if l, ok := shape.(lettering); ok {
 			at := l.extent()
 			inside := min(at.x, at.y, width-at.x-at.w, height-at.y-at.h) >= margin-slack
 			if covers := slices.ContainsFunc(taken, at.overlaps); l.pen.points < 6 || !inside || covers {
@@ -218,7 +229,7 @@ func TestEveryCutAndCycleIsLegibleOnPaper(t *testing.T) {
 		s := randomSheets(random)
 		width, height := []Paper{A4, Letter}[n%2].size()
 		var texts, want []string
-		for _, page := range s.layOut(width, height).pages {
+		for _, page := range (order{s}).layOut(width, height).pages {
 			texts = append(texts, legibleTexts(t, page, width, height)...)
 		}
 		for cycle := range s.Plan.Cycles {

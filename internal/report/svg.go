@@ -10,9 +10,9 @@ import (
 )
 
 // writeSVG writes the sheets as one picture, as wide as the paper and as long as it takes.
-func (s Sheets) writeSVG(w io.Writer) error {
-	width, _ := s.Paper.size()
-	sheet := s.layOut(width, math.Inf(1))
+func (o order) writeSVG(w io.Writer, paper Paper) error {
+	width, _ := paper.size()
+	sheet := o.layOut(width, math.Inf(1))
 	height := sheet.y + margin
 
 	var svg strings.Builder
@@ -20,7 +20,7 @@ func (s Sheets) writeSVG(w io.Writer) error {
 <svg xmlns="http://www.w3.org/2000/svg" width="%.1[1]fmm" height="%.1[2]fmm" viewBox="0 0 %.1[1]f %.1[2]f"
  font-family="Liberation Sans, Arial, Helvetica, sans-serif" text-rendering="geometricPrecision">
 <title>%[3]s</title>
-`, width, height, html.EscapeString(s.title()))
+`, width, height, html.EscapeString(o.title()))
 	box{rect: rect{w: width, h: height}, fill: white}.paintSVG(&svg)
 	for _, shape := range sheet.pages[0] {
 		shape.paintSVG(&svg)
@@ -50,7 +50,7 @@ func (l line) paintSVG(svg *strings.Builder) {
 		l.x1, l.y1, l.x2, l.y2, paint(l.color), l.stroke)
 }
 
-func (l label) paintSVG(svg *strings.Builder) {
+func (l lettering) paintSVG(svg *strings.Builder) {
 	// A viewer without these fonts takes a wider one. Smaller type keeps one size from running into the next.
 	const allowance = 0.9
 	x := l.x + l.pen.width(l.text)*float64(l.anchor)/float64(atEnd)

@@ -1,10 +1,12 @@
 package report
 
 import (
+	"cmp"
 	"encoding/csv"
 	"fmt"
 	"io"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/charmbracelet/x/ansi"
@@ -55,6 +57,26 @@ func (t table) widths(measure func(string) float64) []float64 {
 		}
 	}
 	return widths
+}
+
+// squeeze takes an excess off the widest columns of words, down to a least width, and returns what it took.
+func (t table) squeeze(widths []float64, excess, least float64) (taken float64) {
+	var flexible []int
+	for i, c := range t.columns {
+		if !c.numeric {
+			flexible = append(flexible, i)
+		}
+	}
+	slices.SortFunc(flexible, func(a, b int) int { return cmp.Compare(widths[b], widths[a]) })
+	most, sum := least, 0.0
+	for n, i := range flexible {
+		sum += widths[i]
+		most = max(most, (sum-excess)/float64(n+1))
+	}
+	for _, i := range flexible {
+		taken, widths[i] = taken+max(0, widths[i]-most), min(widths[i], most)
+	}
+	return taken
 }
 
 // text aligns the table for a fixed-width font. text/tabwriter would count a wide character as one cell.

@@ -8,11 +8,30 @@ import (
 	"sawfront/internal/shop"
 )
 
-func (s Sheets) writeText(w io.Writer) error {
-	sections := []string{s.title() + "\n" + s.totals() + "\n"}
-	for _, t := range s.summary() {
+func (o order) writeText(w io.Writer) error {
+	var chapters []string
+	if len(o) > 1 {
+		chapters = append(chapters, strings.Join(frontText(o.title(), o.totals(), o.overview()), "\n"))
+	}
+	for _, s := range o {
+		chapters = append(chapters, s.text())
+	}
+	_, err := io.WriteString(w, strings.Join(chapters, "\n\n"+strings.Repeat("=", ruleWidth)+"\n"))
+	return err
+}
+
+const ruleWidth = 72
+
+func frontText(title, totals string, tables []table) []string {
+	sections := []string{title + "\n" + totals + "\n"}
+	for _, t := range tables {
 		sections = append(sections, t.text())
 	}
+	return sections
+}
+
+func (s materialSheets) text() string {
+	sections := frontText(s.title(), s.totals(), s.summary())
 	sections = append(sections, strings.Join(s.howToRead(), "\n")+"\n")
 	for _, p := range s.patternSheets() {
 		fetch := ""
@@ -26,8 +45,7 @@ func (s Sheets) writeText(w io.Writer) error {
 			p.ticksTable().text(),
 		)
 	}
-	_, err := io.WriteString(w, strings.Join(sections, "\n"))
-	return err
+	return strings.Join(sections, "\n")
 }
 
 func (p patternSheet) cutsTable() table {

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -70,4 +71,9 @@ func capital(word string) string { return strings.ToUpper(word[:1]) + word[1:] }
 // stockName is shop.StockName with the unit.
 func stockName(in instances.Instance, stock instances.Stock) string {
 	return shop.StockName(in, stock) + unitAfter(in)
+}
+
+// materialName tells an order's materials apart, by their place in it if they have no titles.
+func materialName(in instances.Instance, index int) string {
+	return cmp.Or(shop.Safe(in.Title()), fmt.Sprint("material ", index+1))
 }

@@ -88,19 +88,21 @@ type Kept struct {
 	Count int
 }
 
-// Offcuts returns the leftovers of at least MinOffcut that a plan leaves, the largest first.
-func Offcuts(in instances.Instance, p plan.Plan) []Kept {
-	if in.MinOffcut == (instances.Size{}) {
-		return nil
-	}
+// OffcutCounts returns how many leftovers of at least MinOffcut a plan leaves of each size, as restocking takes them.
+func OffcutCounts(in instances.Instance, p plan.Plan) map[instances.Size]int {
 	counts := map[instances.Size]int{}
 	for _, pattern := range p.Patterns {
 		for _, o := range Tree(in, pattern).Offcuts() {
 			counts[instances.Size{Length: o.Length, Width: o.Width}] += pattern.Objects
 		}
 	}
+	return counts
+}
+
+// Offcuts is OffcutCounts as a list, the largest first.
+func Offcuts(in instances.Instance, p plan.Plan) []Kept {
 	var kept []Kept
-	for size, count := range counts {
+	for size, count := range OffcutCounts(in, p) {
 		kept = append(kept, Kept{size, count})
 	}
 	slices.SortFunc(kept, func(a, b Kept) int {

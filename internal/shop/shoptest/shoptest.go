@@ -11,8 +11,8 @@ import (
 )
 
 // Random returns a valid plan for bars or panels that is less tidy than the solver's: it has gaps, narrow and
-// turned pieces, equal strips and sections, both directions of the first cut, offcuts, one stock or two,
-// and its pieces in no order.
+// turned pieces, equal strips and sections, both directions of the first cut, grain, bands, offcuts,
+// one stock or two, and its pieces in no order.
 func Random(random *rand.Rand) (instances.Instance, plan.Plan) {
 	m := maker{Rand: random, step: instances.Whole / 10}
 	m.order()
@@ -36,8 +36,9 @@ func InReadingOrder(pieces []plan.Piece) []plan.Piece {
 
 type maker struct {
 	*rand.Rand
-	step instances.Length
-	in   instances.Instance
+	step    instances.Length
+	in      instances.Instance
+	upright bool // the pattern in the making will be transposed
 }
 
 func (m *maker) oneIn(n int) bool { return m.IntN(n) == 0 }
@@ -70,7 +71,10 @@ func (m *maker) order() {
 	for i := range in.Items {
 		in.Items[i] = instances.Item{Label: "Côté", Length: m.size(15, 400)}
 		if in.IsPanel() {
-			in.Items[i].Width = m.size(15, 400)
+			in.Items[i].Width, in.Items[i].Fixed = m.size(15, 400), m.oneIn(4)
+			for e := range in.Items[i].Edges {
+				in.Items[i].Edges[e] = []string{"", "", "ABS", "Oak"}[m.IntN(4)]
+			}
 		}
 	}
 }
@@ -89,10 +93,10 @@ func (m *maker) pattern() plan.Pattern {
 	strips := func(length, width instances.Length) group {
 		return m.column(width, func() group { return m.strip(length) })
 	}
-	switch {
+	switch m.upright = m.in.IsPanel() && m.oneIn(2); {
 	case !m.in.IsPanel():
 		p.Pieces = m.strip(length).at(trim, 0)
-	case m.oneIn(2):
+	case !m.upright:
 		p.FirstCut, p.Pieces = instances.AlongLength, strips(length, width).at(trim, trim)
 	default:
 		p.FirstCut, p.Pieces = instances.AlongWidth, strips(width, length).transposed().at(trim, trim)
@@ -115,7 +119,7 @@ func (m *maker) piece() group {
 	i := m.IntN(len(m.in.Items))
 	item := m.in.Items[i]
 	g := group{[]plan.Piece{{Item: i, Length: item.Length, Width: item.Width}}, instances.Size{Length: item.Length, Width: item.Width}}
-	if m.in.IsPanel() && m.oneIn(3) {
+	if item.Fixed && m.upright || m.in.IsPanel() && !item.Fixed && m.oneIn(3) {
 		return g.transposed()
 	}
 	return g
@@ -155,4 +159,13 @@ func (g group) transposed() group {
 		t.pieces = append(t.pieces, plan.Piece{Item: p.Item, X: p.Y, Y: p.X, Length: p.Width, Width: p.Length})
 	}
 	return t
+}
+
+// RandomPanels is Random for panels alone, and with every item ordered, as a valid instance has it.
+func RandomPanels(random *rand.Rand) (instances.Instance, plan.Plan) {
+	for {
+		if in, p := Random(random); in.IsPanel() && in.Validate() == nil {
+			return in, p
+		}
+	}
 }

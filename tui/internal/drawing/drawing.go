@@ -4,6 +4,7 @@ package drawing
 import (
 	"image"
 	"math"
+	"slices"
 
 	"charm.land/lipgloss/v2"
 	"github.com/charmbracelet/x/ansi"
@@ -22,6 +23,9 @@ const (
 	Hatch = "░" // waste
 	Dots  = "·" // an offcut worth keeping
 )
+
+// Band is the mark of an edge band on a piece's lower side, for a legend.
+const Band = "▁"
 
 const (
 	cellAspect = 2 // a cell is about twice as tall as wide
@@ -43,6 +47,11 @@ func Of(in instances.Instance, p plan.Pattern, spares []int) Drawing {
 
 // HasOffcuts reports whether the pattern leaves any worth keeping, for a legend.
 func (d Drawing) HasOffcuts() bool { return len(d.tree.Offcuts()) > 0 }
+
+// HasBands reports whether any piece has an edge band.
+func (d Drawing) HasBands() bool {
+	return d.in.IsPanel() && slices.ContainsFunc(d.pieces, func(p plan.Piece) bool { return d.in.Items[p.Item].Edges != [4]string{} })
+}
 
 // scale converts lengths along one side of the stock to cells.
 type scale struct {
@@ -127,6 +136,9 @@ func (d Drawing) Outlined(look *theme.Theme, width, height int) layout.Block {
 		fill, style := d.fill(r, look)
 		sheet.Fill(inside(r.corners), fill, style)
 		sheet.Outline(r.corners, &look.Dim)
+		if r.Kind == cuttree.Piece {
+			markBands(sheet, inside(r.corners), shop.EdgesOf(d.in.Items[d.pieces[r.Piece].Item], r.Length, r.Width), style)
+		}
 	}
 	for _, r := range regions {
 		area := inside(r.corners)
@@ -144,6 +156,29 @@ func (d Drawing) Outlined(look *theme.Theme, width, height int) layout.Block {
 		}
 	}
 	return layout.Text(sheet.Lines()...)
+}
+
+// markBands marks the banded sides from within, since the line around a piece is also its neighbour's.
+func markBands(sheet *canvas.Canvas, area image.Rectangle, e shop.Edges, style *lipgloss.Style) {
+	if area.Empty() {
+		return
+	}
+	mark := func(band, char string, x0, y0, x1, y1 int) {
+		if band != "" {
+			sheet.Fill(image.Rect(x0, y0, x1, y1), char, style)
+		}
+	}
+	from, to := area.Min, area.Max
+	mark(e.Top, "▔", from.X, from.Y, to.X, from.Y+1)
+	mark(e.Bottom, Band, from.X, to.Y-1, to.X, to.Y)
+	if area.Dy() == 1 && e.Top != "" {
+		mark(e.Bottom, "═", from.X, from.Y, to.X, to.Y)
+	}
+	mark(e.Left, "▏", from.X, from.Y, from.X+1, to.Y)
+	mark(e.Right, "▕", to.X-1, from.Y, to.X, to.Y)
+	if area.Dx() == 1 && e.Left != "" {
+		mark(e.Right, "║", from.X, from.Y, to.X, to.Y)
+	}
 }
 
 func (d Drawing) scales(columns, rows int) (along, across scale) {

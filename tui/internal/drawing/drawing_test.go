@@ -65,6 +65,19 @@ func TestThreeStagesAndAnOffcut(t *testing.T) {
 └─────────────────────────────┘`)
 }
 
+func TestBandsTurnWithTheirPiece(t *testing.T) {
+	in := panel(item("", 120, 80))
+	in.Items[0].Edges = [4]string{"long", "", "short", ""}
+	shows(t, drawn(in, piece(0, 0, 0, 120, 80), piece(0, 120, 0, 80, 120)), 31, 7, `
+┌───────────┬───────┬─────────┐
+│▏    A     │      ▕│░░░░░░░░░│
+│▏120 × 80  │      ▕│░░░░░░░░░│
+│▏▁▁▁▁▁▁▁▁▁▁│  A↻  ▕│░░░░░░░░░│
+├───────────┤      ▕│░░░░░░░░░│
+│░░░░░░░░░░░│▁▁▁▁▁▁▕│░░░░░░░░░│
+└───────────┴───────┴─────────┘`)
+}
+
 func TestBarOnOneRow(t *testing.T) {
 	in := instances.Instance{
 		Stock: instances.Size{Length: 300 * u}, Kerf: 10 * u,

@@ -42,7 +42,8 @@ func (v patternView) drawing() drawing.Drawing {
 func (v patternView) legend() string {
 	turned := slices.ContainsFunc(v.Pieces, func(piece plan.Piece) bool { return shop.Turned(v.in, piece) })
 	return v.Look.Dim.Render(kit.Dotted(drawing.Hatch+" waste "+words.Percent(shop.Waste(v.in, v.Pattern)),
-		kit.When(v.drawing().HasOffcuts(), drawing.Dots+" offcut"), kit.When(turned, drawing.TurnedMark+" turned"), kit.When(slices.Max(v.spares) > 0, drawing.SurplusMark+" surplus")))
+		kit.When(v.drawing().HasOffcuts(), drawing.Dots+" offcut"), kit.When(v.drawing().HasBands(), drawing.Band+" band"),
+		kit.When(turned, drawing.TurnedMark+" turned"), kit.When(slices.Max(v.spares) > 0, drawing.SurplusMark+" surplus")))
 }
 
 // picture returns the drawing in a frame of the given outer size.

@@ -2,6 +2,7 @@ package save
 
 import (
 	"fmt"
+	"strings"
 
 	"sawfront/instances"
 	"sawfront/internal/desk"
@@ -16,9 +17,22 @@ import (
 func Export(e *env.Env, in instances.Instance, p plan.Plan) {
 	stem, amount := fmt.Sprintf("%s-%d-cycles.", e.Desk.Order().Stem(e.Desk.Job()), p.Cycles), shop.Amount(in, p.Point)
 	as := func(label, note string, format report.Format, paper report.Paper) kit.Option {
-		draft := desk.Draft{Path: stem + string(format), Write: report.Sheets{Instance: in, Plan: p, Paper: paper}.Export}
+		var warnings []string
+		draft := desk.Draft{Path: stem + string(format), Write: func(path string, overwrite bool) (err error) {
+			export := report.Export{Batches: []shop.Batch{{Instance: in, Plan: p}}, Paper: paper}
+			if export.Format, err = report.FormatOf(path); err == nil {
+				warnings, err = export.WriteFile(path, overwrite)
+			}
+			return err
+		}}
 		return kit.Option{Label: label, Note: note, Do: func() {
-			deliver(e, "Export", draft, func(path string) { e.Tell("Wrote " + path + ": " + amount + ".") })
+			deliver(e, "Export", draft, func(path string) {
+				if len(warnings) > 0 {
+					e.Warn("Wrote " + path + ", but " + strings.Join(warnings, "; ") + ".")
+					return
+				}
+				e.Tell("Wrote " + path + ": " + amount + ".")
+			})
 		}}
 	}
 	e.Choose("Export", "Sheets for the plan with "+amount+".",

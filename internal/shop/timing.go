@@ -1,0 +1,48 @@
+package shop
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"time"
+)
+
+// Timing is the planner's own figures for the saw, from which a plan's time is estimated.
+type Timing struct {
+	Cycle time.Duration // to load and clear one stack
+	Cut   time.Duration // of one pass of the blade, with its handling
+}
+
+// Known reports whether any time was given.
+func (t Timing) Known() bool { return t != Timing{} }
+
+// Validate reports a time that is out of range.
+func (t Timing) Validate() error {
+	if shortest := min(t.Cycle, t.Cut); shortest < 0 {
+		return fmt.Errorf("a time at the saw is %v; it must be from 0 up", shortest)
+	}
+	return nil
+}
+
+// Minutes estimates how long the saw takes for so many cycles and cuts, as Figures counts those.
+func (t Timing) Minutes(cycles, cuts int) float64 {
+	return t.Cycle.Minutes()*float64(cycles) + t.Cut.Minutes()*float64(cuts)
+}
+
+// Words returns the estimate in whole minutes, rounded up: "42 min".
+func (t Timing) Words(cycles, cuts int) string {
+	return fmt.Sprintf("%.0f min", roundUp(t.Minutes(cycles, cuts)))
+}
+
+// Basis says what the estimate rests on: "90 s a cycle and 15 s a cut".
+func (t Timing) Basis() string {
+	var terms []string
+	add := func(d time.Duration, of string) {
+		if d > 0 {
+			terms = append(terms, strconv.FormatFloat(d.Seconds(), 'f', -1, 64)+" s a "+of)
+		}
+	}
+	add(t.Cycle, "cycle")
+	add(t.Cut, "cut")
+	return strings.Join(terms, " and ")
+}

@@ -73,3 +73,16 @@ func TestWhatCannotBeExported(t *testing.T) {
 		}
 	}
 }
+
+func TestAScriptThatThePDFCannotSetIsWarnedOf(t *testing.T) {
+	for label, want := range map[string]string{"Półka Полка": "", "מדף": "backwards", "棚板": "prints □"} {
+		s := doors()
+		s.Instance.Items[0].Label = label
+		for _, what := range []What{AsSheets, AsLabels} {
+			_, got := exported(t, Export{Batches: batches(s), Format: PDF, What: what})
+			if !strings.Contains(got, want) || strings.Contains(got, label) != (want != "") || want == "" && got != "" {
+				t.Errorf("%s with %q: %q", what, label, got)
+			}
+		}
+	}
+}

@@ -4,10 +4,13 @@ import (
 	"fmt"
 	"image/color"
 	"io"
+	"strings"
 
 	"codeberg.org/go-fonts/liberation/liberationsansbold"
 	"codeberg.org/go-fonts/liberation/liberationsansregular"
 	"codeberg.org/go-pdf/fpdf"
+	"golang.org/x/text/unicode/bidi"
+	"golang.org/x/text/unicode/norm"
 )
 
 const pdfFont = "LiberationSans"
@@ -26,9 +29,10 @@ func (o order) writePDF(w io.Writer, paper Paper) (warnings []string, err error)
 	return d.write(w)
 }
 
-// document is a PDF.
+// document is a PDF, and the first texts that it could not set right.
 type document struct {
-	pdf *fpdf.Fpdf
+	pdf                *fpdf.Fpdf
+	lacking, backwards string
 }
 
 func newDocument(title string, width, height float64) *document {
@@ -44,14 +48,33 @@ func (d *document) addPage(page canvas) {
 	d.pdf.AddPage()
 	for _, s := range page {
 		if l, ok := s.(lettering); ok {
-			l.text = l.pen.printable(l.text)
+			printable := l.pen.printable(l.text)
+			if d.lacking == "" && printable != norm.NFC.String(l.text) {
+				d.lacking = l.text
+			}
+			if d.backwards == "" && strings.ContainsFunc(printable, runsLeftwards) {
+				d.backwards = l.text
+			}
+			l.text = printable
 			s = l
 		}
 		s.paintPDF(d.pdf)
 	}
 }
 
+func runsLeftwards(r rune) bool {
+	properties, _ := bidi.LookupRune(r)
+	return properties.Class() == bidi.R || properties.Class() == bidi.AL
+}
+
 func (d *document) write(w io.Writer) (warnings []string, err error) {
+	const wayOut = "; go by the parts' letters, or use sheets as SVG, CSV or text, which keep any script"
+	if d.lacking != "" {
+		warnings = append(warnings, "the PDF prints □ for letters that its font lacks, as in “"+d.lacking+"”"+wayOut)
+	}
+	if d.backwards != "" {
+		warnings = append(warnings, "the PDF prints right-to-left script backwards, as in “"+d.backwards+"”"+wayOut)
+	}
 	return warnings, d.pdf.Output(w)
 }
 

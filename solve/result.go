@@ -54,9 +54,9 @@ func (r Result) With(plans ...plan.Plan) Result {
 }
 
 // After returns the result with all that an earlier one for the very same instance knew: its plans, as With takes them,
-// and its bounds, which hold whichever run proved them. Where both have a plan for a point, the earlier one's stays.
+// and its bounds, which hold whichever run proved them. Where both have a plan for a point, its own stays, as the tidier.
 func (r Result) After(earlier Result) Result {
-	plans := slices.Concat(earlier.Front, r.Front)
+	plans := slices.Concat(r.Front, earlier.Front)
 	if len(r.Bounds) == 0 {
 		r.Bounds = earlier.Bounds
 	} else if len(earlier.Bounds) > 0 {

@@ -1,12 +1,10 @@
 package solve
 
 import (
-	"context"
 	"slices"
 	"testing"
 
 	"sawfront/instances"
-	"sawfront/internal/oracle"
 	"sawfront/solve/plan"
 )
 
@@ -41,14 +39,9 @@ func TestPlansFromElsewhereJoinAFrontOnlyIfTheyCanBeCut(t *testing.T) {
 }
 
 func TestALaterRunKeepsThePlansAndProofsOfAnEarlierOne(t *testing.T) {
-	in := oracle.Bars(0)
+	in := barOrder(t, instances.Overrides{Stock: "100", Capacity: "6"}, 60, 6, 45, 6, 40, 6)
 	proven := mustRun(t, in, Options{Effort: 5, Threads: 1})
-	ended, cancel := context.WithCancel(t.Context())
-	cancel() // so that nothing is searched
-	brief, _ := Run(ended, in, Options{}, nil)
-	if !proven.Complete() || brief.Complete() {
-		t.Fatal("the order does not tell the runs apart")
-	}
+	brief := Result{Instance: in, Bounds: plan.Bounds{{Objects: 1, Cycles: 1}}}
 	if both := brief.After(proven); !both.Complete() || slices.ContainsFunc(both.Front, func(p plan.Plan) bool { return !p.Proven }) {
 		t.Errorf("%v above %v", both.Front.Points(), both.Bounds)
 	}

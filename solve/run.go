@@ -13,6 +13,7 @@ import (
 	"sawfront/instances"
 	"sawfront/internal/guard"
 	"sawfront/solve/internal/archive"
+	"sawfront/solve/internal/builtin"
 	"sawfront/solve/internal/problem"
 	"sawfront/solve/internal/subproblem"
 	"sawfront/solve/plan"
@@ -21,7 +22,13 @@ import (
 // updateInterval is the time between updates: often enough to look live, seldom enough to cost little.
 const updateInterval = 30 * time.Millisecond
 
-// Run solves an instance until its front is proven, or its time or effort is spent.
+const (
+	tidyingShare    = 25 // one part in so many of the time or effort is kept for tidying
+	briefestTidying = 5 * time.Millisecond
+	longestTidying  = 2 * time.Second // beyond that share, where the search ends early
+)
+
+// Run solves an instance until its front is proven, or its time or effort is spent, and tidies its plans.
 //
 // While it works it sends the result so far to updates, which may be nil and is not closed. A slow
 // receiver misses updates and does not slow the search. Every plan has been verified.
@@ -35,23 +42,10 @@ func Run(ctx context.Context, in instances.Instance, options Options, updates ch
 	r := &run{instance: in, problem: problem.New(in), options: options.withDefaults()}
 	r.archive = archive.New(r.problem, r.options.Began)
 
-	whole, stop := context.WithCancel(ctx)
-	search := whole
+	work, stop := context.WithCancel(ctx)
 	defer stop()
-	if r.options.Time > 0 {
-		var release func()
-		search, release = context.WithTimeout(whole, r.options.Time)
-		defer release()
-	}
 	done := make(chan error, 1)
-	go func() {
-		done <- guard.Do(func() (err error) {
-			if r.first, err = r.firstPlan(whole); err != nil {
-				return err
-			}
-			return r.search(search)
-		})
-	}()
+	go func() { done <- guard.Do(func() error { return r.work(work) }) }()
 
 	result, err := r.publish(done, stop, updates)
 	if errors.Is(err, context.DeadlineExceeded) || errors.Is(err, context.Canceled) {
@@ -69,6 +63,46 @@ type run struct {
 	progress progress
 	first    []problem.Lot     // a plan to start from
 	pool     []problem.Pattern // good patterns that the built-in engine met
+}
+
+// work finds a first plan, searches from it, and tidies the front in the rest of the time.
+func (r *run) work(ctx context.Context) (err error) {
+	search, end := ctx, time.Now().Add(r.options.Time)
+	if r.options.Time > 0 {
+		var release func()
+		search, release = context.WithDeadline(ctx, end.Add(-r.options.Time/tidyingShare))
+		defer release()
+	}
+	if r.first, err = r.firstPlan(ctx); err != nil {
+		return err
+	}
+	if err = r.search(search); err != nil && search.Err() == nil {
+		return err
+	}
+	return cmp.Or(r.tidy(ctx, end), err)
+}
+
+// tidy improves the plans at their points. A run that is cancelled, or has no time left, still gets a moment for it.
+func (r *run) tidy(ctx context.Context, end time.Time) error {
+	r.progress.update(func(c *counts) { c.status = "tidying the plans" })
+	config := builtin.Config{Threads: r.options.Threads, Seed: r.options.Seed, Static: r.options.Columns == Static || r.options.Engine == HiGHS}
+	if r.options.Effort > 0 {
+		if config.Effort = 1 + r.options.Effort/tidyingShare; r.archive.Complete() {
+			config.Effort = r.options.Effort
+		}
+	}
+	limit := longestTidying
+	switch {
+	case ctx.Err() != nil:
+		ctx, limit = context.WithoutCancel(ctx), briefestTidying
+	case r.options.Time > 0:
+		limit = min(limit+r.options.Time/tidyingShare, max(time.Until(end), briefestTidying))
+	case r.options.Effort > 0:
+		return builtin.Tidy(ctx, r.archive, config)
+	}
+	ctx, release := context.WithTimeout(ctx, limit)
+	defer release()
+	return builtin.Tidy(ctx, r.archive, config)
 }
 
 func (r *run) search(ctx context.Context) error {

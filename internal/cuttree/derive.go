@@ -143,15 +143,15 @@ func (s *saw) add(node *Node, child Node) {
 	if s.checkOnly {
 		return
 	}
-	if child.Kind == Waste && s.least.Length > 0 && worthKeeping(s.tree.Usable(child.Rect), s.least) {
+	if child.Kind == Waste && s.least.Length > 0 && s.tree.Usable(child.Rect).WorthKeeping(s.least) {
 		child.Kind = Offcut
 	}
 	node.Children = append(node.Children, child)
 }
 
-// worthKeeping compares the longer sides and the shorter ones. On a bar only the length counts,
+// WorthKeeping compares the longer sides and the shorter ones. On a bar only the length counts,
 // and on a panel a least size with no width holds for both sides.
-func worthKeeping(r Rect, least instances.Size) bool {
+func (r Rect) WorthKeeping(least instances.Size) bool {
 	width := cmp.Or(least.Width, least.Length)
 	long := max(r.Length, r.Width) >= max(least.Length, width)
 	return long && (r.Width == 0 || min(r.Length, r.Width) >= min(least.Length, width))

@@ -92,9 +92,7 @@ func join(r, other solve.Result) solve.Result {
 	if len(other.Bounds) == 0 {
 		return r.With(other.Front...) // which spares verifying its own plans again
 	}
-	both := other.After(r)
-	r.Front, r.Bounds = both.Front, both.Bounds
-	return r
+	return r.After(other)
 }
 
 // watched calls the solver, and show with its updates unless that is nil. After a panic it returns the last of them.

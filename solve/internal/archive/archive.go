@@ -67,6 +67,17 @@ func (a *Archive) Add(entry *Entry) {
 	a.credit(entry.Point)
 }
 
+// Replace is Add, except that the entry also takes the place of a known one at its own point, with that one's time.
+func (a *Archive) Replace(entry *Entry) {
+	a.mu.Lock()
+	if j := a.entries.Within(entry.Cycles); j >= 0 && a.entries[j].Point == entry.Point {
+		entry.foundAt = a.entries[j].foundAt
+		a.entries = a.entries.With(entry)
+	}
+	a.mu.Unlock()
+	a.Add(entry)
+}
+
 // Entries returns the front as it stands.
 func (a *Archive) Entries() Entries {
 	a.mu.Lock()

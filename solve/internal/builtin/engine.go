@@ -36,11 +36,10 @@ type Engine struct {
 	archive *archive.Archive
 	config  Config
 
-	workers []*worker
-	arrived chan *worker
-	stopped chan struct{}
-	failed  chan error
-	running sync.WaitGroup
+	arrivals []chan arrival // for each worker; they are all one, unless the run is repeatable
+	stopped  chan struct{}
+	failed   chan error
+	running  sync.WaitGroup
 
 	view   view
 	focus  *subproblem.Subproblem // nil for the whole front
@@ -50,10 +49,16 @@ type Engine struct {
 	pool   []problem.Pattern
 }
 
+// arrival is a worker that waits for its meeting to end.
+type arrival struct {
+	*worker
+	resume chan<- struct{}
+}
+
 // Start sets the workers going from a first plan and those in the archive. The caller must call Stop.
 func Start(ctx context.Context, a *archive.Archive, first []problem.Lot, config Config) *Engine {
 	p := a.Problem()
-	e := &Engine{problem: p, archive: a, config: config, depth: 1, arrived: make(chan *worker), stopped: make(chan struct{})}
+	e := &Engine{problem: p, archive: a, config: config, depth: 1, stopped: make(chan struct{})}
 	e.failed = make(chan error, config.Threads)
 	a.Offer(first)
 	a.Raise(sizeBounds(p))
@@ -62,9 +67,23 @@ func Start(ctx context.Context, a *archive.Archive, first []problem.Lot, config 
 		e.priced = len(e.pool)
 	}
 	e.view = view{front: a.Entries(), bounds: a.Bounds(), values: valuesBySize(p)}
+	arrivals := make(chan arrival)
 	for id := range config.Threads {
-		w := newWorker(e, id)
-		e.workers = append(e.workers, w)
+		w, arrive, resume := newWorker(a, p, e.pool, config.Seed, id), arrivals, make(chan struct{}, 1)
+		if config.Effort > 0 {
+			arrive = make(chan arrival)
+		}
+		w.view, e.arrivals = e.view, append(e.arrivals, arrive)
+		w.equip(config.Threads)
+		w.checkIn = func() bool {
+			select {
+			case arrive <- arrival{w, resume}:
+				<-resume
+				return true
+			case <-e.stopped:
+				return false
+			}
+		}
 		e.running.Go(func() {
 			if err := guard.Do(w.search); err != nil {
 				e.failed <- err
@@ -131,9 +150,9 @@ func (e *Engine) round(ctx context.Context) error {
 		return ErrSpent
 	}
 	e.rounds++
-	for _, next := range e.workers {
+	for _, next := range e.arrivals {
 		select {
-		case w := <-next.arrive:
+		case w := <-next:
 			e.collect(&w.findings)
 			w.view = e.view
 			w.resume <- struct{}{}

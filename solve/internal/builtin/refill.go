@@ -119,7 +119,9 @@ func (s *shortage) refill() {
 		}
 		height = max(1, min(height, s.left[stack.Stock]))
 		s.fill(stack, height)
-		s.cheapen(&stack.Pattern, height)
+		if !s.keepsStocks {
+			s.cheapen(&stack.Pattern, height)
+		}
 		s.settle(stack, reserved)
 	}
 	if len(s.chosen) > 1 {
@@ -139,7 +141,7 @@ func (s *shortage) affordable(price int) int {
 
 // restock may move a stack that is counted out to another stock, with its pieces if they fit there.
 func (s *shortage) restock(stack *problem.Lot) {
-	if len(s.problem.Usable) == 1 || s.left[stack.Stock] > 0 && !s.chance(otherStockChance) {
+	if len(s.problem.Usable) == 1 || s.keepsStocks || s.left[stack.Stock] > 0 && !s.chance(otherStockChance) {
 		return
 	}
 	if stock, ok := s.anyStock(); ok {
@@ -190,7 +192,7 @@ func (s *shortage) fill(stack *problem.Lot, height int) {
 			}
 			copies = min(copies, 1)
 		}
-		s.bids = append(s.bids, pricing.Bid{Item: i, Copies: int32(copies), Value: value * float64(last)})
+		s.bids = append(s.bids, pricing.Bid{Item: i, Copies: int32(copies), Value: value*float64(last) - s.nu*float64(height-last)})
 	}
 	s.steps += 30 + 6*int64(len(s.short.items))
 	for _, run := range stack.Runs {

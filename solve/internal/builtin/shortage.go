@@ -22,9 +22,12 @@ type shortage struct {
 	stride   int  // by which the next success lowers the budget
 	renewed  bool // it has offered a plan for a known point
 
-	weights []float64
-	mu      float64
-	short   itemList // the items that are missing
+	weights     []float64
+	mu          float64
+	nu          float64  // the price of a surplus piece, which only tidying sets
+	spare       int      // the pieces made less those ordered
+	keepsStocks bool     // no stack is refilled on another stock
+	short       itemList // the items that are missing
 
 	chosen []int
 	saved  [mostEmptied]problem.Lot
@@ -43,7 +46,7 @@ func (s *shortage) search(a aim) {
 	}
 	n := len(s.stacks)
 	moves := int(patience * s.around(2) * float64(a.size*(n+2)))
-	temperature := heat * s.around(2) * math.Sqrt(s.positive(s.material)/float64(n))
+	temperature := s.temperature()
 	cost := s.cost()
 	for move := 1; move <= moves && s.alive(); move++ {
 		if len(s.short.items) == 0 {
@@ -55,21 +58,31 @@ func (s *shortage) search(a aim) {
 			}
 			cost = s.cost()
 		}
-		if s.chance(shiftChance) {
-			s.shift()
-		} else {
-			s.refill()
-		}
-		if after := s.cost(); after <= cost || after <= cost+temperature*s.random.ExpFloat64() {
-			cost = after
-		} else {
-			s.restore()
-		}
-		if move%(n+1) == 0 {
-			s.reweigh()
-			cost = s.cost()
-		}
+		cost = s.move(cost, temperature, move%(n+1) == 0)
 	}
+}
+
+func (s *shortage) temperature() float64 {
+	return heat * s.around(2) * math.Sqrt(s.positive(s.material)/float64(len(s.stacks)))
+}
+
+// move tries one change, and returns the cost that follows. After a sweep of moves the weights change too.
+func (s *shortage) move(cost, temperature float64, endsSweep bool) float64 {
+	if s.chance(shiftChance) {
+		s.shift()
+	} else {
+		s.refill()
+	}
+	if after := s.cost(); after <= cost || after <= cost+temperature*s.random.ExpFloat64() {
+		cost = after
+	} else {
+		s.restore()
+	}
+	if endsSweep {
+		s.reweigh()
+		cost = s.cost()
+	}
+	return cost
 }
 
 // harvest offers the plan in hand, which misses nothing, and reports whether its point is new.
@@ -110,20 +123,7 @@ func (s *shortage) begin(a aim) bool {
 		return false
 	}
 	s.loosen(a.from.Lots, a.size, s.anyRuin())
-	s.stacks, s.material, s.stride, s.renewed = s.stacks[:0], 0, 1, false
-	s.short.setMissing(s.missing)
-	for i := range s.weights {
-		s.weights[i] = s.values.items[i] * (1 + a.lambda/float64(min(c, s.problem.Items[i].Demand)))
-	}
-	s.mu = excessWeight * (1 + a.lambda/float64(c))
-	for _, lot := range s.loose {
-		for left := lot.Objects; left > 0; left -= c {
-			stack := s.newStack()
-			stack.Set(lot.Pattern)
-			stack.Objects = min(left, c)
-			s.put(stack, 1)
-		}
-	}
+	s.stack(a.lambda)
 	for s.point.Cycles+len(s.stacks) < cycles {
 		s.newStack()
 	}
@@ -140,6 +140,29 @@ func (s *shortage) begin(a aim) bool {
 	}
 	s.budget = min(a.target.Material-s.point.Material, c*len(s.stacks)*s.problem.Dearest())
 	return len(s.stacks) > 0 && s.budget >= s.problem.Stocks[s.problem.Usable[0]].Price
+}
+
+// stack makes stacks of the cycles that were taken out, and sets the first weights.
+func (s *shortage) stack(lambda float64) {
+	c := s.problem.Capacity
+	s.stacks, s.material, s.stride, s.renewed = s.stacks[:0], 0, 1, false
+	s.short.setMissing(s.missing)
+	s.spare = 0
+	for _, missing := range s.missing {
+		s.spare -= missing
+	}
+	for i := range s.weights {
+		s.weights[i] = s.values.items[i] * (1 + lambda/float64(min(c, s.problem.Items[i].Demand)))
+	}
+	s.mu = excessWeight * (1 + lambda/float64(c))
+	for _, lot := range s.loose {
+		for left := lot.Objects; left > 0; left -= c {
+			stack := s.newStack()
+			stack.Set(lot.Pattern)
+			stack.Objects = min(left, c)
+			s.put(stack, 1)
+		}
+	}
 }
 
 // newStack adds an empty stack, in the memory of an old one.
@@ -163,7 +186,7 @@ func (s *shortage) put(stack *problem.Lot, sign int) {
 // deliver counts pieces of an item in, and keeps the list of the missing items.
 func (s *shortage) deliver(item int32, pieces int) {
 	before := s.missing[item]
-	s.missing[item] = before - pieces
+	s.missing[item], s.spare = before-pieces, s.spare+pieces
 	switch was, is := before > 0, before > pieces; {
 	case is && !was:
 		s.short.add(item)
@@ -175,8 +198,9 @@ func (s *shortage) deliver(item int32, pieces int) {
 func (s *shortage) cost() float64 {
 	cost := s.mu * s.problem.Objects(max(0, s.material-s.budget))
 	for _, i := range s.short.items {
-		cost += s.weights[i] * float64(s.missing[i])
+		cost += (s.weights[i] + s.nu) * float64(s.missing[i])
 	}
+	cost += s.nu * float64(s.spare)
 	s.steps += 10 + int64(len(s.short.items))
 	return cost
 }
@@ -189,6 +213,7 @@ func (s *shortage) reweigh() {
 	for _, i := range s.short.items {
 		s.weights[i] *= missingRise
 	}
+	s.nu *= 1 - weightDecay
 	if s.material > s.budget {
 		s.mu *= excessRise
 	} else {

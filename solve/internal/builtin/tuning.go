@@ -130,3 +130,19 @@ const (
 	refuterShare = 0.4 // of one worker's time
 	widestGap    = 0.2 // a gap beyond this says more of the front than of the bound
 )
+
+// Tidying.
+const (
+	firstTidyTurn, lastTidyTurn = quantum / 8, 16 * quantum // short at first, so that every plan has had one when time ends
+	tidyStepsPerPair            = 2000                      // of a plan's runs, that may pass without gain
+	mostTidySteps               = 150 * quantum
+
+	tidiedCycles, tidySpread = 10, 4 // taken out at a time
+	tidyPatience             = 6     // as patience
+	surplusChance            = 0.7   // of working on the surplus, which comes first, while there is some
+	targetSpread             = 1.3   // lets a stack that is not quite the emptiest be narrowed
+
+	firstSurplusPrice = 0.3  // of a piece's mean weight
+	keptSurplusPrice  = 0.1  // the same while the offcut grows
+	surplusRise       = 1.01 // for each move that misses nothing, until some piece is given up
+)

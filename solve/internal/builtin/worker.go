@@ -23,9 +23,7 @@ type worker struct {
 	random    *rand.Rand
 	plentiful []int32 // the usable stocks that are no mere offcuts
 
-	arrive  chan *worker
-	resume  chan struct{}
-	stopped <-chan struct{}
+	checkIn func() bool // is called after each quantum of work, and says whether to go on
 	done    bool
 	steps   int64     // its own; see work
 	clocks  []clocked // the parts that count their own steps
@@ -46,29 +44,27 @@ type bounder interface {
 	advance()
 }
 
-func newWorker(e *Engine, id int) *worker {
-	w := &worker{
-		view: e.view, id: id, static: e.config.Static, problem: e.problem, archive: e.archive,
-		pricer: pricing.New(e.problem), random: rand.New(rand.NewPCG(e.config.Seed, uint64(id))),
-		arrive: e.arrived, resume: make(chan struct{}, 1), stopped: e.stopped,
-	}
-	if e.config.Effort > 0 {
-		w.arrive = make(chan *worker)
-	}
-	w.plentiful = slices.DeleteFunc(slices.Clone(e.problem.Usable), func(s int32) bool { return e.problem.Stocks[s].Count < plenty })
+// newWorker returns a worker whose plans may use any pattern, or else only the static ones.
+func newWorker(a *archive.Archive, p *problem.Problem, static []problem.Pattern, seed uint64, id int) *worker {
+	w := &worker{id: id, static: static != nil, problem: p, archive: a, pricer: pricing.New(p), random: rand.New(rand.NewPCG(seed, uint64(id)))}
+	w.plentiful = slices.DeleteFunc(slices.Clone(p.Usable), func(s int32) bool { return p.Stocks[s].Count < plenty })
 	if w.static {
-		w.pricer = pricing.NewList(e.problem, e.pool)
+		w.pricer = pricing.NewList(p, static)
 	}
 	w.clocks = append(w.clocks, w.pricer)
+	return w
+}
+
+// equip gives a worker its searches, and its part of the work on the bounds.
+func (w *worker) equip(threads int) {
 	w.greedy, w.diver = newGreedy(w), newDiver(w)
 	w.moves = w.repertoire()
-	if id == 0 {
+	if w.id == 0 {
 		w.bounders = append(w.bounders, newProver(w))
 	}
-	if id == e.config.Threads-1 {
+	if w.id == threads-1 {
 		w.bounders = append(w.bounders, newRefuter(w))
 	}
-	return w
 }
 
 func (w *worker) search() error {
@@ -140,12 +136,7 @@ func (w *worker) alive() bool {
 }
 
 func (w *worker) meet() {
-	select {
-	case w.arrive <- w:
-		<-w.resume
-	case <-w.stopped:
-		w.done = true
-	}
+	w.done = !w.checkIn()
 	w.meeting = max(w.meeting+quantum, w.work()-mostLag)
 }
 

@@ -77,9 +77,10 @@ func (p *panels) Fill(bids []Bid, pattern *problem.Pattern) float64 {
 	if len(pattern.Runs) > 0 {
 		return p.fill(bids, pattern)
 	}
-	pattern.Way = p.problem.Ways[0]
+	ways := p.problem.WaysOn(pattern.Stock)
+	pattern.Way = ways[0]
 	value := p.fill(bids, pattern)
-	for _, way := range p.problem.Ways[1:] {
+	for _, way := range ways[1:] {
 		p.other.Runs, p.other.Way, p.other.Stock = p.other.Runs[:0], way, pattern.Stock
 		if other := p.fill(bids, &p.other); other > value {
 			value = other

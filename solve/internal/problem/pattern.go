@@ -101,13 +101,17 @@ func (p *Problem) Fits(pattern Pattern) bool {
 		})
 }
 
-// Footprint returns the size of the smallest stock that holds a pattern.
-func (p *Problem) Footprint(pattern Pattern) Size {
-	type strip struct {
-		id            int32
-		along, across int64
-	}
-	strips := make([]strip, 0, 32) // enough to stay off the heap, as a rule
+// strip is the extent of one of a pattern's strips.
+type strip struct {
+	id            int32
+	along, across int64
+}
+
+// usualStrips is room enough to measure most patterns off the heap.
+const usualStrips = 32
+
+// measure appends a pattern's strips.
+func (p *Problem) measure(strips []strip, pattern Pattern) []strip {
 	for r, run := range pattern.Runs {
 		s := len(strips) - 1
 		for s >= 0 && strips[s].id != run.Strip {
@@ -119,8 +123,13 @@ func (p *Problem) Footprint(pattern Pattern) Size {
 		along, across, _ := p.Block(pattern, r)
 		strips[s].along, strips[s].across = plus(strips[s].along, 1, along), max(strips[s].across, across)
 	}
+	return strips
+}
+
+// Footprint returns the size of the smallest stock that holds a pattern.
+func (p *Problem) Footprint(pattern Pattern) Size {
 	var along, across int64
-	for _, s := range strips {
+	for _, s := range p.measure(make([]strip, 0, usualStrips), pattern) {
 		along, across = max(along, s.along), plus(across, 1, s.across)
 	}
 	if pattern.Way == Crosswise {

@@ -30,8 +30,10 @@ type Problem struct {
 
 	instance instances.Instance
 	step     instances.Amount // one of Stock.Price; not given where material counts objects
-	largest  Size             // of the usable stocks, by area
-	sums     func() *big.Int  // see listSums
+	factor   int64            // one of a folded size
+	remnant  remnant
+	largest  Size            // of the usable stocks, by area
+	sums     func() *big.Int // see listSums
 }
 
 // Size is an extent along the stock's length and width.
@@ -74,18 +76,17 @@ const (
 func New(in instances.Instance) *Problem {
 	p := &Problem{Capacity: in.StackLimit(), Panel: in.IsPanel(), Ways: ways(in), instance: in}
 	p.Sections = p.Panel && in.Stages == instances.ThreeStages
-	var factor int64
 	for _, item := range in.Items {
-		factor = gcd(factor, int64(item.Length+in.Kerf))
+		p.factor = gcd(p.factor, int64(item.Length+in.Kerf))
 		if p.Panel {
-			factor = gcd(factor, int64(item.Width+in.Kerf))
+			p.factor = gcd(p.factor, int64(item.Width+in.Kerf))
 		}
 	}
 	fold := func(length, width instances.Length) Size {
 		if !p.Panel {
-			return Size{max(0, int64(length+in.Kerf)/factor), 1}
+			return Size{max(0, int64(length+in.Kerf)/p.factor), 1}
 		}
-		return Size{max(0, int64(length+in.Kerf)/factor), max(0, int64(width+in.Kerf)/factor)}
+		return Size{max(0, int64(length+in.Kerf)/p.factor), max(0, int64(width+in.Kerf)/p.factor)}
 	}
 	for i, row := range in.Items {
 		item := Item{Size: fold(row.Length, row.Width), Demand: row.Demand, Most: Unlimited}

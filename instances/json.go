@@ -144,7 +144,7 @@ type count int
 func (c *count) UnmarshalJSON(data []byte) error {
 	var value Length
 	if value.UnmarshalJSON(data) != nil || value%Whole != 0 || value < Whole || value > MaxDemand*Whole {
-		return fmt.Errorf("%s is not a whole number from 1 to %d", words.Excerpt(string(data)), MaxDemand)
+		return fmt.Errorf("%s is not a whole number from 1 to the limit of %d", words.Excerpt(string(data)), MaxDemand)
 	}
 	*c = count(value / Whole)
 	return nil

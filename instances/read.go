@@ -122,6 +122,9 @@ func newReading(file string, options ReadOptions) (*reading, error) {
 		return nil, &OptionError{Flag: "decimal", Value: options.Decimal, Err: errors.New("is not point or comma")}
 	}
 	table := cutlist.Options{Mapping: mapping, Mark: mark, Unit: string(s.unit), Sides: len(s.stock), NeedsStock: len(s.stock) == 0 && s.rack == nil}
+	if len(s.stock) > 0 {
+		table.StockUnit = s.stock[0].Unit
+	}
 	if s.rack != nil && slices.ContainsFunc(s.rack.rows, func(row rackRow) bool { return len(row.size()) != table.Sides }) {
 		table.Sides = 0
 	}
@@ -157,7 +160,8 @@ func (r *reading) decode(data []byte) ([]Instance, error) {
 func (r *reading) decodeText(data []byte) (grid.Text, error) {
 	text, err := grid.Decode(data)
 	if text.CodePage != "" {
-		r.note("the file is not UTF-8, so it was read as %s; if labels look wrong, save it as UTF-8", text.CodePage)
+		r.note("the file is not UTF-8, so it was read as %s; if labels look wrong, save it as UTF-8",
+			strings.ToUpper(text.CodePage[:1])+text.CodePage[1:])
 	}
 	return text, err
 }

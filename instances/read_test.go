@@ -136,7 +136,7 @@ func TestLimits(t *testing.T) {
 		{name: "materials", file: "length,qty,material\n" + materials.String(), err: "limit of 1000 materials"},
 		{name: "demand", file: "length,qty\n900,10000001", err: "row 2: the part (900) has the demand 10000001"},
 		{name: "size", file: "length,qty\n10000001,1", err: "at most 10000000"},
-		{name: "size past an int64", file: "length,qty\n99999999999999999999,1", err: "is too large"},
+		{name: "size past an int64", file: "length,qty\n99999999999999999999,1", err: "is past the limit of 10000000"},
 		{name: "at the limits", file: "length,qty\n10000000,10000000", want: "10000000 *10000000"},
 	})
 	if _, err := Read("pipe", endless{}, ReadOptions{}); err == nil || !strings.Contains(err.Error(), "limit of 32 MB") {

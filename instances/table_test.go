@@ -83,7 +83,7 @@ var rowCases = []readCase{
 	{name: "commented out", file: "name,length,qty\n#1 Rail,900,2\n# Old,800,1", want: "#1 Rail 900 *2", warning: "row 3"},
 	{name: "total of pieces", file: "length,qty\n900,2\nTotal,2", want: "900 *2", note: "row 3 (Total): a total"},
 	{name: "total of everything", file: "qty,length,name\n2,900,Rail\n1,700,Post\n3,1600,Summe Teile", want: "Rail 900 *2; Post 700 *1", note: "a total"},
-	{name: "total that does not add up", file: "name,length,qty\nRail,900,2\nTotal,1800,2", want: "Rail 900 *2", warning: "taken for a total"},
+	{name: "total that does not add up", file: "name,length,qty\nRail,900,2\nTotal,1900,2", want: "Rail 900 *2", warning: "taken for a total"},
 	{name: "total with no word", file: "name,length,qty\nRail,900,2\nPost,700,1\n,1600,3", want: "Rail 900 *2; Post 700 *1", warning: "row 4"},
 	{name: "part that sounds like a total", file: "name,length,qty\nRail,900,2\nTotal gym leg,700,2", want: "Rail 900 *2; Total gym leg 700 *2"},
 	{name: "the same, with no quantity", file: "name,length,qty\nTotal gym leg,700,", err: "has no quantity"},
@@ -174,7 +174,6 @@ var materialCases = []readCase{
 	{name: "in titles", file: "Material: Oak\nlength,qty\n9,1\nMaterial:,Ash\n8,1", want: "Oak: 9 *1 | Ash: 8 *1", note: "rows 1 (Oak), 4 (Ash)"},
 	{name: "perhaps in titles", file: "length,qty\nOak\n9,1\n18 mm ash\n8,1", want: "9 *1; 8 *1", warning: "row 4 (18 mm ash)"},
 	{name: "perhaps in titles of two cells", file: "name,note,length,qty\nA,,9,1\nAsh,oiled\nB,,8,1", want: "A 9 *1; B 8 *1", warning: "row 3 (Ash)"},
-	{name: "perhaps in labels", file: "description,length,qty\nTube 40x40,9,1\nTube 60x40,8,1", want: "Tube 40x40 9 *1; Tube 60x40 8 *1", warning: "--map material=1"},
 	{name: "thickness in the name", file: sides + "material\n900,400,1,MDF 18mm", options: ReadOptions{Overrides: Overrides{SawHeight: "80"}},
 		want: "MDF 18mm, 18 mm [mm]: 900 × 400 *1", note: "took the thickness 18mm"},
 }
@@ -185,7 +184,7 @@ var initialCases = []readCase{
 	{name: "French", file: "L;l;e;Qté\n900;400;19;2", want: "19: 900 × 400 *2"},
 	{name: "A and B", file: "A,B,Qty\n900,400,2", want: "900 × 400 *2"},
 	{name: "A, B and C", file: "A,B,C,Qty\n900,400,18,2", err: "could both be the length"},
-	{name: "sizes A and B", file: "Mass A;Mass B;Anz\n900;400;2", err: "no length column"},
+	{name: "sizes A and B", file: "Mass A;Mass B;Anz\n900;400;2", want: "900 × 400 *2"},
 	{name: "beside full names", file: sides + "E\n900,400,2,18", want: "900 × 400 *2", warning: "--map thickness=4"},
 }
 
@@ -204,7 +203,7 @@ var doubtCases = []readCase{
 	{name: "sets in a title", file: "name,length,qty\nWardrobe x 3\nRail,900,2", want: "Rail 900 *2", warning: "does not multiply"},
 	{name: "sets above the header", file: "Quantity: 20\nlength,qty\n900,2", want: "900 *2", warning: "does not multiply"},
 	{name: "a section in a title", file: "Tube 40 x 40\nlength,qty\n900,2\nTotal qty: 2", want: "900 *2"},
-	{name: "row numbers", file: "Nombre;Largo\n1;900\n2;800\n3;700", err: "no quantity column"},
+	{name: "row numbers", file: "Nombre;Largo\n1;900\n2;800\n3;700", want: "1 900 *1; 2 800 *1; 3 700 *1", warning: "each row is one piece"},
 	{name: "pairs", file: "length,qty (pairs)\n900,2", want: "900 *2", warning: "read as pieces"},
 	{name: "square metres", file: "Länge;Breite;Menge;ME\n900;400;2;m²", want: "900 × 400 *2", warning: "row 2 (m²)"},
 	{name: "diameters", file: "Ø;Länge;Stück\n12;900;2\n16;900;1", want: "12: 900 *2 | 16: 900 *1"},

@@ -103,7 +103,7 @@ func (in Instance) checkItem(i int) error {
 	case item.Width < 0 || item.Width > MaxLength:
 		return in.itemErrorf(i, "has the width %v; a size must be above zero and at most %v", item.Width, MaxLength)
 	case item.Demand < 1 || item.Demand > MaxDemand:
-		return in.itemErrorf(i, "has the demand %d; it must be from 1 to %d", item.Demand, MaxDemand)
+		return in.itemErrorf(i, "has the demand %d; it must be from 1 to the limit of %d", item.Demand, MaxDemand)
 	}
 	return nil
 }

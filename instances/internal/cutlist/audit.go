@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"sawfront/instances/internal/grid"
+	"sawfront/instances/internal/lexicon"
 	"sawfront/instances/internal/measure"
 	"sawfront/instances/internal/words"
 )
@@ -21,6 +22,11 @@ func auditColumns(n *notation, m *materials) Note {
 	a := audit{n, m}
 	a.suspectUnused()
 	a.doubtGrainInHeader()
+	for _, role := range []Role{Rotate, Grain, Enabled, Disabled} {
+		if c := a.column(role); c >= 0 && a.headings[c].legend.doubtful {
+			a.notes.warn("the legend in %s is not all understood, so 1 may be read as yes and 0 as no; check that, or write yes and no", a.title(c))
+		}
+	}
 	return Note{Cause: errors.New(a.describeColumns())}
 }
 
@@ -29,7 +35,7 @@ func auditColumns(n *notation, m *materials) Note {
 func (a audit) suspectUnused() {
 	var unused []int
 	for c, h := range a.headings {
-		isEdging := slices.ContainsFunc(words.Of(h.text), func(word string) bool { return edging[word] })
+		isEdging := slices.ContainsFunc(lexicon.Words(h.text), func(word string) bool { return edging[word] })
 		if a.isUnused(c) && !isEdging && !a.warnOfAddend(c) {
 			unused = append(unused, c)
 		}
@@ -44,6 +50,10 @@ func (a audit) suspectUnused() {
 			unused = slices.Delete(unused, i, i+1)
 		}
 	}
+	if c := a.column(Kind); c >= 0 && c != a.stockMarks && a.materials.roleOf(c) == "" {
+		unused = append(unused, c) // it was read only for what is not sawn
+	}
+	a.suspectGroups(unused)
 }
 
 // resembles reports whether an unused column may be the true one for a role, by its header or by its cells.
@@ -54,6 +64,8 @@ func (a audit) resembles(column int, role Role) bool {
 		return a.resemblesQuantity(column)
 	case h.role != "":
 		return false
+	case (role == Length || role == Width) && a.resemblesSawSize(column, role):
+		return true
 	case role == Length:
 		const allowance = 20 // a size to saw is within a twentieth of the finished one
 		return a.everyNumber(column, Length, func(own, length int64) bool { return own >= length && own-length <= length/allowance })
@@ -67,6 +79,16 @@ func (a audit) resembles(column int, role Role) bool {
 		return a.header.Number > 0 && a.resemblesUntitled(column, role)
 	}
 	return hints[role].In(h.text)
+}
+
+// resemblesSawSize finds "Length with tenons" beside a smaller length, and a "Rough" that names no side.
+func (a audit) resemblesSawSize(column int, role Role) bool {
+	h := a.headings[column]
+	if role == Length && h.qualifier == toSaw && len(new(heading).takeModifiers(headerWords(h.text))) == 0 && a.holdsNumbers(column) {
+		return !a.everyNumber(column, Length, func(own, length int64) bool { return own < length/2 })
+	}
+	mentioned, _ := mentionedRole(h.text)
+	return mentioned == role && a.has(role) && a.everyNumber(column, role, func(own, side int64) bool { return own >= side && own/2 < side })
 }
 
 // resemblesUntitled judges a column with no header by its cells, all of which must be filled.
@@ -100,9 +122,12 @@ func (a audit) resemblesQuantity(column int) bool {
 // warnOfAddend reports a column that would add to another: sets or spares to the quantity, inches to the feet.
 func (a audit) warnOfAddend(column int) bool {
 	text, role := words.Phrase(a.headings[column].text), Quantity
-	if measure.UnitNamed(text) == "in" || strings.HasPrefix(text, "frac") {
+	switch {
+	case measure.UnitNamed(text) == "in" || strings.HasPrefix(text, "frac"):
 		role = Length
-	} else if !multipliers[text] {
+	case allowances.In(text) && !a.everyNumber(column, Length, func(own, length int64) bool { return own >= length }):
+		role = Size
+	case !multipliers[text]:
 		return false
 	}
 	adds := slices.ContainsFunc(a.records, func(rec record) bool { return startsAsNumber(rec.Cell(column)) && !isZero(rec.Cell(column)) })
@@ -114,7 +139,7 @@ func (a audit) warnOfAddend(column int) bool {
 
 // mentions reports whether a word of a header, other than an initial, names a wanted role.
 func mentions(text string, wanted func(Role) bool) bool {
-	return slices.ContainsFunc(words.Of(text), func(word string) bool { return len(word) > 1 && wanted(names[word].role) })
+	return slices.ContainsFunc(lexicon.Words(text), func(word string) bool { return !lexicon.IsInitial(word) && !fillers[word] && wanted(names[word].role) })
 }
 
 // everyNumber reports whether a column differs from a role's, and holds numbers that all stand in a relation to it.
@@ -146,7 +171,7 @@ func (a audit) doubtGrainInHeader() {
 
 // isUnused reports whether a column holds something that is not read.
 func (a audit) isUnused(column int) bool {
-	return a.roleOf(column) == "" && slices.ContainsFunc(a.body, func(row grid.Row) bool { return row.Cell(column) != "" })
+	return a.roleOf(column) == "" && !slices.Contains(a.candidates[times], column) && slices.ContainsFunc(a.body, func(row grid.Row) bool { return row.Cell(column) != "" })
 }
 
 // roleOf returns the role for which a column is read, or "".
@@ -155,11 +180,11 @@ func (a audit) roleOf(column int) Role {
 		return Kind
 	}
 	for _, role := range append([]Role{price}, roles...) {
-		if i := slices.Index(a.candidates[role], column); i == 0 && role != Colour || i >= 0 && slices.Contains(a.materials.sources, column) {
+		if a.column(role) == column && role != Colour {
 			return role
 		}
 	}
-	return ""
+	return a.materials.roleOf(column)
 }
 
 // describeColumns says which columns were used, and which were not.

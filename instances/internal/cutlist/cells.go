@@ -12,9 +12,17 @@ import (
 // so only other merged cells count for every row that they cover.
 func (t *columns) cell(row grid.Row, role Role) string {
 	if role == Length || role == Size || role == Quantity || role == Width && row.Cell(t.column(Length)) == "" {
-		return undashed(row.Cell(t.column(role)))
+		return applicable(role, row.Cell(t.column(role)))
 	}
-	return cellIn(row, t.column(role))
+	return applicable(role, cellIn(row, t.column(role)))
+}
+
+// applicable takes "n/a" for an empty cell where a size should be, as hardware has it.
+func applicable(role Role, text string) string {
+	if role.isSize() && text != "" && !startsAsNumber(text) && answers[words.Phrase(text)] == blank {
+		return ""
+	}
+	return undashed(text)
 }
 
 func cellIn(row grid.Row, column int) string { return undashed(row.Owner(column).Cell(column)) }
@@ -55,10 +63,11 @@ func filledCells(row grid.Row) int {
 }
 
 func (t *columns) answer(row grid.Row, role Role) answer {
-	if text := t.cell(row, role); text != "" {
-		return answers[words.Phrase(text)]
+	text := words.Phrase(t.cell(row, role))
+	if text == "" {
+		return blank
 	}
-	return blank
+	return cmp.Or(t.headings[t.column(role)].legend.meanings[text], answers[text])
 }
 
 func (t *columns) category(row grid.Row) category {
@@ -68,37 +77,4 @@ func (t *columns) category(row grid.Row) category {
 	return cmp.Or(categories[words.Phrase(t.cell(row, Family))], categories[words.Phrase(t.cell(row, Kind))])
 }
 
-// findStockMarks returns a column, under any header, that calls some rows parts and the others sheets or bars; or -1.
-func (t *columns) findStockMarks() int {
-	for _, c := range slices.Concat(t.candidates[Kind], t.candidates[""]) {
-		parts, stock := false, false
-		other := slices.ContainsFunc(t.body, func(row grid.Row) bool {
-			if row.Cell(c) == "" || !startsAsNumber(row.Cell(max(t.column(Length), t.column(Size)))) {
-				return false
-			}
-			text := words.Phrase(row.Cell(c))
-			isStock := stockWords[text] || categories[text] == stockItem
-			parts, stock = parts || partWords[text], stock || isStock
-			return !partWords[text] && !isStock
-		})
-		if parts && stock && !other {
-			return c
-		}
-	}
-	return -1
-}
-
 func (t *columns) repeatsHeader(row grid.Row) bool { return slices.Equal(row.Cells, t.header.Cells) }
-
-// totalWord returns the label, or else the first text in a row, if it starts as a total's does.
-func (t *columns) totalWord(rec record) string {
-	label := t.label(rec.Row)
-	if startsAsTotal(label) {
-		return label
-	}
-	first := slices.IndexFunc(rec.Cells, func(cell string) bool { return cell != "" && !startsAsNumber(cell) })
-	if rec.Cell(first) != label && startsAsTotal(rec.Cell(first)) {
-		return rec.Cell(first)
-	}
-	return ""
-}

@@ -2,7 +2,6 @@ package cutlist
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 
 	"sawfront/instances/internal/grid"
@@ -27,27 +26,34 @@ func (e *ColumnError) Word(w remedy.Wording) string { return remedy.Word(e.reaso
 type columns struct {
 	layout
 	options Options
+	notes   *notebook
 
 	candidates        map[Role][]int // the best first
 	comments          []int
 	stockMarks        int  // a column that tells stock from parts, or -1
 	widthIsLength     bool // the list has a width and a height
+	upright           Role // the side that the list calls its height, if any
 	thicknessInferred bool // from a height or a depth
 }
 
 // assignColumns gives each role its column: the one chosen, or else the one whose header suits it best.
 // With an error, it still returns what it found.
 func assignColumns(l layout, options Options) (*columns, error) {
-	t := &columns{layout: l, options: options, candidates: map[Role][]int{}}
+	t := &columns{layout: l, options: options, notes: &notebook{}, candidates: map[Role][]int{}}
 	if options.rack {
 		t.readRackHeadings()
 	}
+	t.readNumberedSides()
 	t.readInitials()
+	t.dismissFlags()
 	for c, h := range t.headings {
 		if commentHeaders[words.Phrase(h.text)] {
 			t.comments = append(t.comments, c)
 		}
 		role := h.role
+		if role == Thickness && len(h.text) <= len("Sp.") && !t.holdsNumbers(c) { // short for something else, such as a species
+			t.headings[c].role, role = "", ""
+		}
 		if (role == countOrLabel || role == Unit) && t.holdsNumbers(c) && (options.rack || !t.numbersRows(c)) {
 			t.headings[c].vague, role = true, Quantity
 		} else if role == countOrLabel {
@@ -61,7 +67,10 @@ func assignColumns(l layout, options Options) (*columns, error) {
 	if err := t.applyMapping(); err != nil {
 		return t, t.columnError("%v", err)
 	}
+	t.guessWordyHeaders()
+	t.dismissFalseSawSizes()
 	t.settleSides()
+	t.settleTwins()
 	t.stockMarks = t.findStockMarks()
 	if options.rack {
 		return t, t.checkRackColumns()
@@ -86,12 +95,18 @@ func (t *columns) applyMapping() error {
 		if other, taken := chosen[column]; taken {
 			return remedy.Errorf("%v gives column %d to both %s and %s", mapSetting, column+1, other, role)
 		}
-		for rival, columns := range t.candidates {
-			t.candidates[rival] = slices.DeleteFunc(columns, func(c int) bool { return c == column })
-		}
-		chosen[column], t.candidates[role] = role, []int{column}
+		chosen[column] = role
+		t.assign(role, column)
 	}
 	return nil
+}
+
+// assign takes a column from any other role, and adds it to one's candidates.
+func (t *columns) assign(role Role, column int) {
+	for rival, columns := range t.candidates {
+		t.candidates[rival] = slices.DeleteFunc(slices.Clone(columns), func(c int) bool { return c == column })
+	}
+	t.candidates[role] = append(t.candidates[role], column)
 }
 
 // column returns the index of a role's column, or -1.
@@ -118,7 +133,7 @@ func (t *columns) checkColumns() error {
 		return t.missing(Length, "")
 	case !t.has(Width) && !t.has(Size) && !t.mapped(Width) && t.options.Sides == 2:
 		return t.missing(Width, ", or give %v one length for bars", remedy.Setting("stock"))
-	case !t.has(Quantity) && !t.mapped(Quantity):
+	case t.likelyCount() >= 0:
 		return t.missing(Quantity, ", or %v if each row is one piece", remedy.Give(mapSetting, "quantity=none"))
 	}
 	for _, role := range []Role{Length, Width, Size, Quantity, Thickness} {
@@ -127,6 +142,9 @@ func (t *columns) checkColumns() error {
 			return t.columnError("columns %d (%s) and %d (%s) could both be the %s; choose one: for the first, %v",
 				first+1, t.title(first), rival+1, t.title(rival), role, mapTo(role, first))
 		}
+	}
+	if !t.has(Quantity) && !t.mapped(Quantity) {
+		t.notes.warn("there is no quantity column, so each row is one piece; if that is right, %v", remedy.Give(mapSetting, "quantity=none"))
 	}
 	return nil
 }
@@ -142,26 +160,6 @@ func (t *columns) rival(role Role) int {
 	}
 	return -1
 }
-
-// likelyCount returns a column of small whole numbers under an unknown header, if there is no quantity; or else -1.
-func (t *columns) likelyCount() int {
-	if t.has(Quantity) || t.mapped(Quantity) {
-		return -1
-	}
-	for _, c := range t.candidates[""] {
-		isOther := func(row grid.Row) bool {
-			number := withoutPieceWord(row.Cell(c))
-			return startsAsNumber(number) && !wholeNumber.MatchString(number)
-		}
-		isCount := func(row grid.Row) bool { return wholeNumber.MatchString(withoutPieceWord(row.Cell(c))) }
-		if !otherNumbers.In(t.headings[c].text) && !t.numbersRows(c) && slices.ContainsFunc(t.body, isCount) && !slices.ContainsFunc(t.body, isOther) {
-			return c
-		}
-	}
-	return -1
-}
-
-var wholeNumber = regexp.MustCompile(`^\d{1,5}([.,]0+)?$`)
 
 // nameOf returns a role's name in messages, and in a header that is added.
 func (t *columns) nameOf(role Role) string {

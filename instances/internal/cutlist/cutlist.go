@@ -2,7 +2,7 @@
 //
 // Read is a sequence of steps, each of which sees only what the earlier ones settled:
 //
-//	splitSections    the parts, and the stock that may stand beside them
+//	splitSections    the parts, and the stock or the summary that may stand beside them
 //	findLayout       the titles, the header and the body
 //	assignColumns    the role of each column
 //	sortRows         the rows that are parts
@@ -28,6 +28,7 @@ type Options struct {
 	Mapping    Mapping
 	Mark       measure.Mark
 	Unit       string // of bare numbers
+	StockUnit  string // that the stock was given in, if any
 	Sides      int    // of the stock: 1 for a bar, 2 for a panel, 0 if it is not known
 	NeedsStock bool   // nothing else gives the stock, so the list's own is read
 
@@ -74,7 +75,7 @@ func Read(table grid.Table, options Options) (List, error) {
 	if len(table.Rows) == 0 {
 		return List{}, errors.New("it is empty; a cut list needs a header and a row for each part")
 	}
-	rows, stock := splitSections(table.Rows)
+	rows, sections := splitSections(table.Rows)
 	layout := findLayout(table, rows, options.Mapping)
 	if len(layout.body) == 0 && len(table.Uncalculated) == 0 {
 		return List{}, errNoParts
@@ -83,8 +84,7 @@ func Read(table grid.Table, options Options) (List, error) {
 	if err != nil {
 		return List{}, err
 	}
-	var notes notebook
-	sorted, err := sortRows(columns, &notes)
+	sorted, err := sortRows(columns)
 	if err != nil {
 		return List{}, err
 	}
@@ -95,8 +95,8 @@ func Read(table grid.Table, options Options) (List, error) {
 		return List{}, err
 	}
 	usage := auditColumns(notation, materials)
-	own := notation.ownStock(stock)
-	return List{Parts: parts, Stock: own, Notes: append([]Note{usage}, notes.list()...)}, nil
+	own := notation.ownStock(sections)
+	return List{Parts: parts, Stock: own, Notes: append([]Note{usage}, columns.notes.list()...)}, nil
 }
 
 // Holds reports whether a workbook's sheet looks like a list of parts, rather than of stock or of remarks.
@@ -106,5 +106,5 @@ func Holds(sheet grid.Table, options Options) bool {
 	}
 	rows, _ := splitSections(sheet.Rows)
 	t, err := assignColumns(findLayout(sheet, rows, options.Mapping), options)
-	return len(t.body) > 0 && (err == nil || t.has(Length) && t.has(Quantity))
+	return len(t.body) > 0 && (err == nil || t.has(Length)) && (t.has(Quantity) || t.mapped(Quantity))
 }

@@ -3,6 +3,7 @@ package cutlist
 import (
 	"slices"
 
+	"sawfront/instances/internal/lexicon"
 	"sawfront/instances/internal/measure"
 	"sawfront/instances/internal/words"
 )
@@ -59,7 +60,7 @@ func (p *partReader) bulkUnit(rec record) string {
 		return header.text
 	}
 	inMetres := unitCell(unit) == "m" && p.column(Unit) == p.column(Quantity)+1
-	if inMetres || slices.ContainsFunc(words.Of(unit), func(word string) bool { return bulkUnits[word] }) {
+	if inMetres || slices.ContainsFunc(lexicon.Words(unit), func(word string) bool { return bulkUnits[word] }) {
 		return unit
 	}
 	return ""

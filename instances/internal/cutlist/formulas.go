@@ -10,7 +10,7 @@ const recalculate = "open the workbook in a spreadsheet, recalculate it (Ctrl+Al
 
 // checkFormulas refuses a formula with no stored value wherever a part depends on it.
 // Such a cell looks empty, so its row would be dropped, or planned with the wrong material.
-func (t *columns) checkFormulas(notes *notebook) error {
+func (t *columns) checkFormulas() error {
 	var deciding []int
 	for _, role := range []Role{Quantity, Thickness, Material, Section, Colour, Rotate, Grain, Unit, Enabled, Disabled, price} {
 		deciding = append(deciding, t.column(role))
@@ -29,7 +29,7 @@ func (t *columns) checkFormulas(notes *notebook) error {
 		case slices.Contains(sizes, place.Column), slices.Contains(deciding, place.Column) && !sizeless(rec):
 			return rowErrorf(place.Row, "the formula under %s has no stored value; %s", t.title(place.Column), recalculate)
 		case place.Column == t.column(Label) && !sizeless(rec):
-			notes.add(uncalculatedLabel, place.Row, "")
+			t.notes.add(uncalculatedLabel, place.Row, "")
 		}
 	}
 	return nil

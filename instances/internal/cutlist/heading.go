@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"sawfront/instances/internal/lexicon"
 	"sawfront/instances/internal/measure"
 	"sawfront/instances/internal/words"
 )
@@ -12,12 +13,14 @@ import (
 // A heading is what one cell of the header says about its column.
 type heading struct {
 	name
-	text       string
-	unit       string
-	qualifier  qualifier
-	vague      bool // a single letter, or a name with unknown words in brackets
-	bulk       bool // a quantity of something other than pieces, as in "Qty (m²)"
-	widthFirst bool // of a size, as in "Size (W x L)"
+	text      string
+	unit      string
+	qualifier qualifier
+	vague     bool   // a single letter, or a name with unknown words in brackets
+	bulk      bool   // a quantity of something other than pieces, as in "Qty (m²)"
+	order     []Role // of a size whose header says, as "T x W x L" does
+	number    int    // 1, 2 or 3 for "Dim 1", "Side B" or "Z"
+	legend    legend
 }
 
 // rank orders the columns that compete for a role.
@@ -38,6 +41,11 @@ var (
 	symbols   = strings.NewReplacer("#", " no ", "°", "o", `"`, " inch ", "×", " x ", "⌀", " ø ")
 )
 
+// headerWords also parts the words of "PartName".
+func headerWords(text string) []string {
+	return lexicon.Words(camelCase.ReplaceAllString(symbols.Replace(text), "$1 $2"))
+}
+
 // parseHeading recognises a header only if it can account for every word outside brackets.
 // That keeps out "Edge Length 1", "Canto largo" and "Total length" without a list of all such things.
 func parseHeading(text string) heading {
@@ -45,10 +53,14 @@ func parseHeading(text string) heading {
 	if len(text) > words.LongestPhrase {
 		return h
 	}
-	text = camelCase.ReplaceAllString(symbols.Replace(text), "$1 $2")
-	aside := h.takeModifiers(words.Of(strings.Join(brackets.FindAllString(text, -1), " ")))
-	if all := words.Of(brackets.ReplaceAllString(text, " ")); !h.lookUp(all) {
-		core := h.takeModifiers(all)
+	if name, legend := cutLegend(text); legend.meanings != nil {
+		text, h.legend = name, legend
+	}
+	aside := h.takeModifiers(headerWords(strings.Join(brackets.FindAllString(text, -1), " ")))
+	all := headerWords(brackets.ReplaceAllString(text, " "))
+	core := all
+	if !h.lookUp(all) {
+		core = h.takeModifiers(withoutUnitsPreposition(all))
 		if !h.lookUp(core) && !h.lookUp(withoutFillers(core)) {
 			h.lookUpCompound(strings.Join(core, ""))
 		}
@@ -59,20 +71,31 @@ func parseHeading(text string) heading {
 			h.name, h.vague = names["material"], true
 		}
 	}
+	h.number = sideNumber(strings.Join(core, ""))
 	for _, word := range aside {
 		if edging[word] || totals[word] && h.role.isSize() {
 			h.role = ""
 		}
-		h.vague = h.vague || len(word) > 1 && !totals[word]
+		h.vague = h.vague || !lexicon.IsInitial(word) && !totals[word]
 	}
-	if h.role == Size && len(aside) > 0 {
-		h.widthFirst = names[aside[0]].role == Width && slices.ContainsFunc(aside, func(word string) bool { return names[word].role == Length })
+	if order := sidesInOrder(core); order != nil {
+		h.role, h.order = Size, order
+	} else if h.role == Size {
+		h.order = sidesInOrder(aside)
 	}
 	if h.role == Quantity {
 		h.qualifier = plain // "Qty cut" may be what is done already, so it must not win
 		h.bulk = h.unit != "" || slices.ContainsFunc(aside, func(word string) bool { return bulkUnits[word] })
 	}
 	return h
+}
+
+// withoutUnitsPreposition drops the "en" of "Débit en mm", which on its own would be a Turkish width.
+func withoutUnitsPreposition(all []string) []string {
+	if last := len(all) - 1; last >= 2 && measure.UnitNamed(all[last]) != "" && fillers[all[last-1]] && names[all[last-1]].role.isSize() {
+		return append(slices.Clone(all[:last-1]), all[last])
+	}
+	return all
 }
 
 // withoutFillers keeps a last "a", which is no preposition but tells "Size A" from "Size B".
@@ -92,7 +115,7 @@ func namesTotalQuantity(all []string) bool {
 
 // initial returns the header's letter, as written, if that is all of it but for a unit.
 func (h heading) initial() string {
-	if letter := strings.Trim(brackets.ReplaceAllString(h.text, ""), ". "); len(letter) == 1 {
+	if letter := strings.Trim(brackets.ReplaceAllString(h.text, ""), ". "); lexicon.IsInitial(letter) {
 		return letter
 	}
 	return ""
@@ -133,7 +156,7 @@ func (h *heading) takeModifiers(all []string) (rest []string) {
 func (h *heading) lookUp(parts []string) bool {
 	key := strings.Join(parts, "")
 	h.name = names[key]
-	h.vague = h.vague || h.role != "" && len(key) == 1
+	h.vague = h.vague || h.role != "" && lexicon.IsInitial(key)
 	return h.role != ""
 }
 

@@ -5,8 +5,10 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"sawfront/instances/internal/grid"
+	"sawfront/instances/internal/lexicon"
 	"sawfront/instances/internal/measure"
 	"sawfront/instances/internal/words"
 )
@@ -20,8 +22,10 @@ func Rate(row grid.Row) int {
 	for _, cell := range row.Cells {
 		if startsAsNumber(cell) {
 			numbers++
-		} else if role := parseHeading(cell).role; role != "" {
-			found[role] = true
+		} else if h := parseHeading(cell); h.number == 1 && h.initial() == "" {
+			found[Length] = true
+		} else if h.role != "" {
+			found[h.role] = true
 		}
 	}
 	namesSize := found[Length] || found[Width] || found[Size]
@@ -36,7 +40,8 @@ func Rate(row grid.Row) int {
 
 func startsAsNumber(cell string) bool {
 	cell = strings.TrimLeft(cell, "~'+-., ")
-	return cell != "" && '0' <= cell[0] && cell[0] <= '9'
+	first, _ := utf8.DecodeRuneInString(cell)
+	return '0' <= first && first <= '9' || '０' <= first && first <= '９'
 }
 
 // A layout is some rows of a table, divided into titles, the header and the body.
@@ -120,7 +125,7 @@ func (l *layout) joinHeader(upper, lower grid.Row) {
 		above, below := upper.Cell(c), lower.Cell(c)
 		if above != "" {
 			group = heading{}
-			groupWords = group.takeModifiers(words.Of(above))
+			groupWords = group.takeModifiers(lexicon.Words(above))
 		}
 		h := &l.headings[c]
 		switch own := parseHeading(below); {

@@ -1,48 +1,116 @@
 package cutlist
 
 import (
-	"regexp"
+	"cmp"
 	"slices"
 	"strings"
 
 	"sawfront/instances/internal/measure"
 	"sawfront/instances/internal/words"
+	"sawfront/internal/remedy"
 )
 
 // materials name what each row is cut from.
 type materials struct {
 	*sorted
-	sources []int // columns
+	sources []source
+	// mixed are the categories that the family column has several words for, such as "tube" and "beam" for bars.
+	mixed map[category]bool
 }
+
+// A source is a column that adds to a material's name.
+type source struct {
+	column int
+	taken  taking
+}
+
+// A taking is how much of a cell that is.
+type taking int
+
+const (
+	whole     taking = iota
+	withSides        // all of it, with its section in one spelling
+	described        // only what a description says of the stock
+)
 
 // settleMaterials chooses the columns that name a material: the best for the material and for the section,
 // and any other that tells more stocks apart. Parts that differ in colour or grade cannot share a stack either.
 func settleMaterials(s *sorted) *materials {
-	m := &materials{sorted: s}
+	m := &materials{sorted: s, mixed: map[category]bool{}}
+	spelled := map[category]string{}
+	for _, rec := range s.records {
+		text := words.Phrase(s.cell(rec.Row, Family))
+		kind := categories[text]
+		spelled[kind], m.mixed[kind] = text, m.mixed[kind] || spelled[kind] != "" && spelled[kind] != text
+	}
 	for _, role := range []Role{Material, Section} {
 		if m.has(role) {
-			m.sources = append(m.sources, m.column(role))
+			m.sources = append(m.sources, source{column: m.column(role)})
 		}
 	}
-	const mostTried = 8 // each try is a pass over the list
-	others := slices.Concat(m.candidates[Material], m.candidates[Section], m.candidates[Colour], m.candidates[Family])
-	others = slices.DeleteFunc(others, func(c int) bool { return slices.Contains(m.sources, c) })
-	for _, column := range others[:min(len(others), mostTried)] {
-		if len(m.sources) == 0 || m.splits(column) {
-			m.sources = append(m.sources, column)
+	others := slices.DeleteFunc(m.withEveryColumn().sources, func(from source) bool { return slices.Contains(m.sources, from) })
+	for _, from := range others[:min(len(others), mostTried)] {
+		if len(m.sources) == 0 || m.splits(from) {
+			m.sources = append(m.sources, from)
 		}
 	}
-	if len(m.sources) == 0 && !m.options.rack {
-		m.suspectMaterials()
+	if !m.has(Section) && !m.mapped(Section) && !m.options.rack {
+		m.findSections()
 	}
 	return m
 }
 
-// splits reports whether a column differs between two parts of what is so far one material.
-func (m *materials) splits(column int) bool {
+// mostTried limits the columns that are tried as a source, since each try is a pass over the list.
+const mostTried = 8
+
+// findSections looks for bars' sections under any header, and then inside descriptions.
+func (m *materials) findSections() {
+	const enough = 100 // cells with no section, to give up on a column that is no description
+	var found []source
+	for _, c := range slices.Concat(m.candidates[""], m.candidates[Kind], m.candidates[Label]) {
+		filled, sections := 0, 0
+		for _, rec := range m.records {
+			if text := cellIn(rec.Row, c); text != "" && rec.width == "" {
+				if _, is := profileIn(text, rec.length); is {
+					sections++
+				}
+				filled++
+			}
+			if filled == enough && sections == 0 && m.headings[c].role == "" {
+				break
+			}
+		}
+		isText := m.headings[c].role == Label || slices.Contains(m.comments, c)
+		if sections > 0 && 2*sections >= filled && !isText {
+			found = append(found, source{c, withSides})
+		} else if sections > 1 {
+			found = append(found, source{c, described})
+		}
+	}
+	slices.SortStableFunc(found, func(a, b source) int { return cmp.Compare(a.taken, b.taken) })
+	for _, from := range found[:min(len(found), mostTried)] {
+		if !m.splits(from) {
+			continue
+		}
+		m.sources = append(m.sources, from)
+		if from.taken == described {
+			m.notes.warn("took the bars' sections from the text in %s; if all are cut from one stock, %v",
+				m.title(from.column), remedy.Give(mapSetting, "section=none"))
+		}
+	}
+}
+
+// splits reports whether a source differs between two parts of what is so far one material.
+// A description that names no section is no reason to, nor is one where the material has a section already.
+func (m *materials) splits(from source) bool {
 	seen := map[string]string{}
 	for _, rec := range m.records {
-		material, value := words.Fold(m.material(rec)), words.Fold(m.materialCell(rec, column))
+		material, value := words.Fold(m.material(rec)), words.Fold(m.cellOf(rec, from))
+		if from.taken == described {
+			if _, has := profileIn(material, rec.length); has || value == "" {
+				continue
+			}
+		}
 		if other, found := seen[material]; found && other != value {
 			return true
 		}
@@ -51,10 +119,19 @@ func (m *materials) splits(column int) bool {
 	return false
 }
 
-func (m *materials) materialCell(rec record, column int) string {
-	text := nameIn(rec.Row, column)
-	if column == m.column(Family) && categories[words.Phrase(text)] != unclassified {
-		return "" // "Sheet Goods" says what the row is, not what it is made of
+func (m *materials) cellOf(rec record, from source) string {
+	text := nameIn(rec.Row, from.column)
+	switch {
+	case from.taken != whole && rec.width != "":
+		return ""
+	case from.taken == withSides:
+		return respelled(text, rec.length)
+	case from.taken == described:
+		return describedStock(text, rec.length)
+	case from.column == m.column(Family):
+		if kind := categories[words.Phrase(text)]; kind != unclassified && !m.mixed[kind] {
+			return "" // "Sheet Goods" says what the row is, not what it is made of
+		}
 	}
 	return text
 }
@@ -64,42 +141,36 @@ func (m *materials) material(rec record) string {
 	if m.cell(rec.Row, Material) == "" && rec.material != "" {
 		name = append(name, rec.material)
 	}
-	for _, column := range m.sources {
-		if text := m.materialCell(rec, column); text != "" && !slices.Contains(name, text) {
+	for _, from := range m.sources {
+		// Of a section that is spread over columns, two sides may well be equal.
+		if text := m.cellOf(rec, from); text != "" && (!slices.Contains(name, text) || isSize(text)) {
 			name = append(name, text)
 		}
 	}
-	return strings.Join(name, " ")
+	return strings.TrimSpace(strings.Join(name, " ") + " " + rec.section)
 }
 
-var crossSection = regexp.MustCompile(`(?i)\d ?[x×] ?\d`)
-
-// suspectMaterials warns of a list that names no material, yet seems to hold several.
-// A weldment's cut list, for one, gives the profile as the description.
-func (m *materials) suspectMaterials() {
-	kinds, sections := map[string]bool{}, map[string]bool{}
-	for _, rec := range m.records {
-		if kind := m.cell(rec.Row, Kind); kind != "" && categories[words.Phrase(kind)] == unclassified {
-			kinds[kind] = true
-		}
-		if label := m.label(rec.Row); rec.width == "" && crossSection.MatchString(label) {
-			sections[label] = true
+// roleOf returns the role of a column that is a source, or "".
+func (m *materials) roleOf(column int) Role {
+	i := slices.IndexFunc(m.sources, func(from source) bool { return from.column == column })
+	for _, role := range []Role{Material, Section, Colour, Family} {
+		if i >= 0 && slices.Contains(m.candidates[role], column) {
+			return role
 		}
 	}
-	suspect := -1
-	if len(kinds) > 1 {
-		suspect = m.column(Kind)
-	} else if len(sections) > 1 {
-		suspect = m.column(Label)
+	if i >= 0 {
+		return Section
 	}
-	if suspect >= 0 && !m.mapped(Material) {
-		m.notes.warn("all parts are planned as one material; if %s names several, %v", m.title(suspect), mapTo(Material, suspect))
-	}
+	return ""
 }
 
 // withEveryColumn names a material also by the columns that tell none apart in this table.
 func (m *materials) withEveryColumn() *materials {
-	return &materials{sorted: m.sorted, sources: slices.Concat(m.candidates[Material], m.candidates[Section], m.candidates[Colour], m.candidates[Family])}
+	every := &materials{sorted: m.sorted, mixed: m.mixed}
+	for _, c := range slices.Concat(m.candidates[Material], m.candidates[Section], m.candidates[Colour], m.candidates[Family]) {
+		every.sources = append(every.sources, source{column: c})
+	}
+	return every
 }
 
 // isBarOfSection finds a bar with a width. Some lists call every long, narrow part a bar, but only a material can be one.

@@ -21,12 +21,12 @@ func readParts(n *notation, m *materials) ([]Part, error) {
 	for _, rec := range n.records {
 		part, err := p.part(rec)
 		word := p.totalWord(rec)
-		if err != nil && !totals[words.Phrase(word)] {
-			return nil, err
-		}
 		if reason := sofar.reasonToSkip(part, word); reason != nil {
 			p.notes.add(reason, rec.Number, word)
 			continue
+		}
+		if err != nil {
+			return nil, err
 		}
 		if err := p.shape(&part, rec); err != nil {
 			return nil, err

@@ -9,6 +9,7 @@ import (
 	"unicode"
 
 	"sawfront/instances/internal/grid"
+	"sawfront/instances/internal/lexicon"
 	"sawfront/instances/internal/measure"
 	"sawfront/instances/internal/words"
 	"sawfront/internal/amount"
@@ -63,8 +64,7 @@ func readRack(l layout, options Options) (*Rack, error) {
 	if err != nil {
 		return nil, err
 	}
-	var notes notebook
-	rows, err := sortRows(t, &notes)
+	rows, err := sortRows(t)
 	if err != nil {
 		return nil, err
 	}
@@ -73,7 +73,7 @@ func readRack(l layout, options Options) (*Rack, error) {
 		return nil, err
 	}
 	usage := audit{r.notation, r.materials}.describeColumns()
-	r.Notes = append([]Note{{Cause: errors.New(usage)}}, notes.list()...)
+	r.Notes = append([]Note{{Cause: errors.New(usage)}}, t.notes.list()...)
 	return r, nil
 }
 
@@ -81,7 +81,7 @@ func readRack(l layout, options Options) (*Rack, error) {
 func (t *columns) readRackHeadings() {
 	for c := range t.headings {
 		h := &t.headings[c]
-		all := words.Of(camelCase.ReplaceAllString(h.text, "$1 $2"))
+		all := headerWords(h.text)
 		rest := slices.DeleteFunc(slices.Clone(all), func(word string) bool { return stockWords[word] || onHand[word] })
 		switch text := h.text; {
 		case h.role != "" || text == "":
@@ -176,7 +176,7 @@ func (r *Rack) price(rec record) (amount.Amount, error) {
 func withoutCurrency(text string) string {
 	text = strings.TrimSuffix(text, ",-")
 	number := strings.TrimFunc(text, func(c rune) bool { return unicode.IsLetter(c) || unicode.Is(unicode.Sc, c) || c == ' ' })
-	if !slices.ContainsFunc(words.Of(strings.Replace(text, number, " ", 1)), func(word string) bool { return !currencies[word] }) {
+	if !slices.ContainsFunc(lexicon.Words(strings.Replace(text, number, " ", 1)), func(word string) bool { return !currencies[word] }) {
 		return number
 	}
 	return text
@@ -190,7 +190,7 @@ func (r *Rack) doubtColumns() {
 	for c, h := range r.headings {
 		switch {
 		case !a.isUnused(c):
-		case !r.has(price) && slices.ContainsFunc(words.Of(h.text), func(word string) bool { return prices[word] }):
+		case !r.has(price) && slices.ContainsFunc(lexicon.Words(h.text), func(word string) bool { return prices[word] }):
 			r.notes.warn("%s is not used; give the price of one bar or panel, in a column named price", r.title(c))
 		case !r.has(Material) && hints[Material].In(h.text):
 			r.notes.warn("%s is not used; if it is the material, name it so", r.title(c))

@@ -39,13 +39,14 @@ type editor struct {
 func (e *editor) values(row StockRow) grid.Values {
 	values := grid.Values{}
 	if e.has(Size) {
-		sides := e.side(Size, row.Length).Text
-		if width := e.side(Size, row.Width).Text; row.Width.Value > 0 && e.headings[e.column(Size)].widthFirst {
-			sides = width + " x " + sides
-		} else if row.Width.Value > 0 {
-			sides += " x " + width
+		var sides [3]string
+		at := e.headings[e.column(Size)].places()
+		for i, m := range []measure.Measure{row.Length, row.Width, row.Thickness} {
+			if m.Value > 0 && (i < 2 || len(e.headings[e.column(Size)].order) == len(sides)) {
+				sides[at[i]] = e.side(Size, m).Text
+			}
 		}
-		values[e.column(Size)] = grid.Value{Text: sides}
+		values[e.column(Size)] = grid.Value{Text: strings.Join(slices.DeleteFunc(sides[:], func(side string) bool { return side == "" }), " x ")}
 	} else {
 		values[e.column(Length)] = e.side(Length, row.Length)
 		if row.Width.Value > 0 {
@@ -75,8 +76,8 @@ func (e *editor) name(values grid.Values, row StockRow) {
 		if name = model.material; e.cell(model.Row, Material) != "" {
 			name = ""
 		}
-		for _, column := range e.materials.withEveryColumn().sources {
-			values[column] = grid.Value{Text: nameIn(model.Row, column)}
+		for _, from := range e.materials.withEveryColumn().sources {
+			values[from.column] = grid.Value{Text: nameIn(model.Row, from.column)}
 		}
 	}
 	if name != "" {

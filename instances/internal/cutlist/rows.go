@@ -14,12 +14,12 @@ import (
 type record struct {
 	grid.Row
 	length, width, thickness string
-	material                 string // from a title such as "Material: Oak" above it
+	block                    // what the titles above it say
 }
 
 // resolveDittos puts the cell above in place of a ditto mark, which would otherwise be a material of its own.
 func (s *sorted) resolveDittos() {
-	const longestDitto = len("ditto.")
+	const longestDitto = len("то же.")
 	above := make([]string, len(s.headings))
 	for _, row := range s.body {
 		for c, cell := range row.Cells {
@@ -38,24 +38,30 @@ func (s *sorted) resolveDittos() {
 // sorted holds the rows that should be parts, and what the titles among them said.
 type sorted struct {
 	*columns
-	notes     *notebook
-	records   []record
-	stockRows []grid.Row // among the parts
-	titleUnit string
+	records        []record
+	stockRows      []grid.Row // among the parts
+	titleUnit      string
+	titledSections bool // titles such as "2x4" divide the parts
 }
 
 // sortRows sets aside the rows that are not parts, each with its reason.
-func sortRows(t *columns, notes *notebook) (*sorted, error) {
-	s := &sorted{columns: t, notes: notes}
-	if err := t.checkFormulas(notes); err != nil {
+func sortRows(t *columns) (*sorted, error) {
+	s := &sorted{columns: t}
+	if err := t.checkFormulas(); err != nil {
 		return nil, err
 	}
 	s.resolveDittos()
 	current := s.readTitles()
 	var titles []grid.Row // since the last part
+	var other otherTable
 	usualFields := s.usualFields()
 	for _, row := range s.body {
 		rec := s.record(row, current)
+		if skip, err := s.inOtherTable(rec, titles, &other); err != nil {
+			return nil, err
+		} else if skip {
+			continue
+		}
 		if s.isTitle(rec) {
 			if !s.readTitle(row, &current) {
 				titles = append(titles, row)
@@ -78,7 +84,9 @@ func sortRows(t *columns, notes *notebook) (*sorted, error) {
 			s.notes.add(reason, row.Number, s.known(row))
 			continue
 		}
-		s.skipTitles(titles, len(s.records) > 0)
+		if s.skipTitles(titles, len(s.records) > 0); current.notSawn {
+			s.notes.add(likelyHardware, row.Number, s.known(row))
+		}
 		s.records, titles = append(s.records, rec), nil
 	}
 	s.skipTitles(titles, false)
@@ -86,17 +94,18 @@ func sortRows(t *columns, notes *notebook) (*sorted, error) {
 }
 
 func (t *columns) record(row grid.Row, within block) record {
-	rec := record{row, t.cell(row, Length), t.cell(row, Width), t.cell(row, Thickness), within.material}
+	rec := record{row, t.cell(row, Length), t.cell(row, Width), t.cell(row, Thickness), within}
 	if t.has(Size) {
 		sides := measure.Sides(t.cell(row, Size))
 		if len(sides) > 3 {
 			sides = []string{t.cell(row, Size)} // to be refused as it stands
 		}
-		if len(sides) > 1 && t.headings[t.column(Size)].widthFirst {
-			sides[0], sides[1] = sides[1], sides[0]
+		at := t.headings[t.column(Size)].places()
+		if len(sides) == 1 {
+			at = heading{}.places()
 		}
 		sides = append(sides, "", "")
-		rec.length, rec.width, rec.thickness = sides[0], cmp.Or(sides[1], rec.width), cmp.Or(rec.thickness, sides[2])
+		rec.length, rec.width, rec.thickness = sides[at[0]], cmp.Or(sides[at[1]], rec.width), cmp.Or(rec.thickness, sides[at[2]])
 	}
 	return rec
 }
@@ -107,13 +116,15 @@ func (s *sorted) reasonToSkip(rec record) (*remark, error) {
 	switch {
 	case s.repeatsHeader(rec.Row):
 		return repeatedHeader, nil
-	case s.startsAnotherTable(rec):
-		return nil, rowErrorf(rec.Number, "a second table starts here, with other columns than in row %d; "+
-			"give both the same header, or save each as a file", s.header.Number)
 	case strings.HasPrefix(first, "# ") || strings.HasPrefix(first, "//"):
 		return commentedOut, nil
 	case !startsAsNumber(rec.length) && s.totalWord(rec) != "":
 		return totalRow, nil
+	case s.isSubtotal(rec):
+		if quantity == "" && s.has(Quantity) {
+			return totalRow, nil
+		}
+		return likelyTotal, nil
 	case s.switchedOff(rec.Row):
 		return disabledRow, nil
 	case s.category(rec.Row) == notSawn:
@@ -135,17 +146,6 @@ func (s *sorted) reasonToSkip(rec record) (*remark, error) {
 		return strayNumbers, nil
 	}
 	return sizelessRow, nil
-}
-
-func (s *sorted) startsAnotherTable(rec record) bool {
-	return !sizeless(rec) && s.header.Number > 0 && !slices.ContainsFunc(rec.Cells, startsAsNumber) && namesSize(rec.Row)
-}
-
-func namesSize(row grid.Row) bool {
-	return slices.ContainsFunc(row.Cells, func(cell string) bool {
-		h := parseHeading(cell)
-		return h.role.isSize() && !h.vague
-	})
 }
 
 func sizeless(rec record) bool {

@@ -5,44 +5,56 @@ import (
 	"strings"
 
 	"sawfront/instances/internal/grid"
+	"sawfront/instances/internal/lexicon"
 	"sawfront/instances/internal/words"
 )
 
-// A section is a title such as "Stock", and the rows under it.
+// A section is a title such as "Stock" or "Summary", and the rows under it.
 type section []grid.Row
 
-// splitSections takes the sections of stock out of a table, since each may have a header of its own.
-func splitSections(rows []grid.Row) (parts []grid.Row, stock []section) {
-	parts, stock = splitFrom(rows, 0)
-	if len(stock) == 0 || slices.ContainsFunc(parts, isHeader) {
-		return parts, stock
+func (s section) isStock() bool { return stockTitles[words.Phrase(titleOf(s[0]))] }
+
+// splitSections takes the sections out of a table, since each may have a header of its own.
+func splitSections(rows []grid.Row) (parts []grid.Row, sections []section) {
+	parts, sections = splitFrom(rows, 0)
+	if len(sections) == 0 || slices.ContainsFunc(parts, isHeader) {
+		return parts, sections
 	}
-	first := stock[0]
+	first := sections[0]
 	at, _ := grid.Table{Rows: parts}.Find(first[0].Number)
 	header := slices.IndexFunc(first, isHeader)
 	switch {
 	case slices.ContainsFunc(parts[:at], isData):
-		return parts, stock
+		return parts, sections
 	case header >= 0 && at < len(parts) && parseHeading(titleOf(parts[at])).role == countOrLabel:
-		return slices.Insert(parts, at+1, first[header]), stock // "Parts" goes on under the stock's header
+		return slices.Insert(parts, at+1, first[header]), sections // "Parts" goes on under the stock's header
 	}
 	// "Chapas" over a file's only table means parts cut from panels, and not the stock.
 	return splitFrom(rows, first[0].Number+1)
 }
 
 // splitFrom heeds the titles from a row's number on.
-func splitFrom(rows []grid.Row, number int) (parts []grid.Row, stock []section) {
-	for len(rows) > 0 {
+func splitFrom(rows []grid.Row, number int) (parts []grid.Row, sections []section) {
+	for headed := false; len(rows) > 0; {
 		size := 1
-		if rows[0].Number >= number && stockTitles[words.Phrase(titleOf(rows[0]))] {
+		if rows[0].Number >= number && section(rows).isStock() || headed && startsSummary(rows) {
 			size = sectionSize(rows)
-			stock = append(stock, rows[:size:size])
+			sections = append(sections, rows[:size:size])
 		} else {
-			parts = append(parts, rows[0])
+			parts, headed = append(parts, rows[0]), headed || len(parts) < headerRows && isHeader(rows[0])
 		}
 		rows = rows[size:]
 	}
-	return parts, stock
+	return parts, sections
+}
+
+// startsSummary finds such a title over a header of its own, or over the last rows of all.
+func startsSummary(rows []grid.Row) bool {
+	title := titleOf(rows[0])
+	if title == "" || len(rows) == 1 || len(title) > words.LongestPhrase || !slices.ContainsFunc(lexicon.Words(title), func(word string) bool { return summaries[word] }) {
+		return false
+	}
+	return filledCells(rows[1]) > 1 && !slices.ContainsFunc(rows[1].Cells, startsAsNumber) || sectionSize(rows) == len(rows)
 }
 
 // sectionSize counts the rows up to the next title that names no material, or up to a second header.
@@ -50,7 +62,7 @@ func sectionSize(rows []grid.Row) int {
 	filled := false
 	for i := 1; i < len(rows); i++ {
 		title := titleOf(rows[i])
-		if len(words.Of(title)) > 0 && materialInTitle(title) == "" && !isSize(title) || filled && isHeader(rows[i]) {
+		if len(lexicon.Words(title)) > 0 && materialInTitle(title) == "" && !isSize(title) || filled && isHeader(rows[i]) {
 			return i
 		}
 		filled = filled || slices.ContainsFunc(rows[i].Cells, startsAsNumber)
@@ -94,7 +106,7 @@ func within(rows []grid.Row, places []grid.Place) []grid.Place {
 	})
 }
 
-// ownStock reads the stock that a list gives beside its parts. Stock that cannot be read does not refuse
+// ownStock notes the sections, and reads the stock that a list gives beside its parts. Stock that cannot be read does not refuse
 // the parts, since it may yet be given in another way.
 func (n *notation) ownStock(sections []section) (stock []StockRow) {
 	var layouts []layout
@@ -107,6 +119,10 @@ func (n *notation) ownStock(sections []section) (stock []StockRow) {
 		layouts = append(layouts, underHeader(n.stockRows))
 	}
 	for _, rows := range sections {
+		if !rows.isStock() {
+			n.notes.addAll(summaryRow, rows)
+			continue
+		}
 		l := underHeader(rows[1:])
 		if slices.ContainsFunc(rows, isHeader) {
 			l = findLayout(l.table, rows[1:], nil)

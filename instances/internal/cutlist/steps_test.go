@@ -23,7 +23,7 @@ func must[T any](value T, err error) T {
 func tableOf(text string) grid.Table { return must(grid.Split(text, Rate)) }
 func layoutOf(text string) layout    { return findLayout(tableOf(text), tableOf(text).Rows, nil) }
 func columnsOf(text string) *columns { return must(assignColumns(layoutOf(text), Options{})) }
-func rowsOf(text string) *sorted     { return must(sortRows(columnsOf(text), &notebook{})) }
+func rowsOf(text string) *sorted     { return must(sortRows(columnsOf(text))) }
 
 // checkStep compares what a step makes of each table, in a few words, with what it should.
 func checkStep(t *testing.T, step func(text string) any, cases map[string]string) {
@@ -143,7 +143,7 @@ func TestNoWordHasTwoMeanings(t *testing.T) {
 		headers,
 		{"to saw", "finished"},
 		{"panels", "bars", "not sawn", "stock rows"},
-		{"blank", "yes", "no", "may turn", "lengthwise", "crosswise", "as the material"},
+		{"blank", "yes", "no", "may turn", "lengthwise", "crosswise", "vertical", "horizontal", "as the material"},
 		{"mm", "cm", "m", "ft"},
 	} {
 		meanings := map[string]string{}

@@ -1,35 +1,85 @@
 package cutlist
 
-import "sawfront/instances/internal/words"
+import (
+	"slices"
+	"strings"
 
-func startsAsTotal(text string) bool {
-	if len(text) > words.LongestPhrase {
+	"sawfront/instances/internal/lexicon"
+	"sawfront/instances/internal/words"
+)
+
+// totalWord returns the label, or else the first text in a row, if it starts or ends as a total's does.
+func (t *columns) totalWord(rec record) string {
+	firstText := rec.Cell(slices.IndexFunc(rec.Cells, func(cell string) bool { return cell != "" && !startsAsNumber(cell) }))
+	for _, text := range slices.Compact([]string{t.label(rec.Row), firstText, firstCell(rec.Row)}) {
+		if isTotal(text) {
+			return text
+		}
+	}
+	return ""
+}
+
+func isTotal(text string) bool {
+	word, _ := cutTotal(text)
+	return word != ""
+}
+
+// cutTotal parts "Total IPE160" and "Oak subtotal" into the word for a total, and the others.
+func cutTotal(text string) (word string, others []string) {
+	if text == "" || len(text) > words.LongestPhrase {
+		return "", nil
+	}
+	all := lexicon.Words(text)
+	for size := min(2, len(all)); size > 0; size-- {
+		if word := strings.Join(all[:size], " "); totals[word] {
+			return word, all[size:]
+		}
+		if word := strings.Join(all[len(all)-size:], " "); totals[word] {
+			return word, all[:len(all)-size]
+		}
+	}
+	return "", nil
+}
+
+// isSubtotal finds a total that says so, or that is named after something in the part above it, such as its material.
+func (s *sorted) isSubtotal(rec record) bool {
+	word, others := cutTotal(s.totalWord(rec))
+	if others = withoutFillers(others); len(others) == 0 || len(s.records) == 0 {
 		return false
 	}
-	all := words.Of(text)
-	return len(all) > 0 && (totals[all[0]] || len(all) > 1 && totals[all[0]+" "+all[1]])
+	above := s.records[len(s.records)-1]
+	known := lexicon.Words(above.material + " " + strings.Join(above.Cells, " "))
+	if label := lexicon.Words(s.label(above.Row)); s.cell(rec.Row, Quantity) != "" && len(others) < len(label) {
+		known = slices.DeleteFunc(known, func(word string) bool { return slices.Contains(label, word) }) // "Total gym leg" after "Total gym side"
+	}
+	return subtotals[word] || !slices.ContainsFunc(others, func(word string) bool { return !slices.Contains(known, word) })
 }
 
 // A tally recognises a total that is filled in like a part, by its sums.
 type tally struct {
 	overall, sinceTotal sums
-	parts, labelled     int
+	labelled            int
 }
 
 // sums include the length, or else "Total gym side" would vanish whenever its quantity happened to fit.
 type sums struct {
-	length   int64
-	quantity int
+	lengths, pieces int64 // of the rows, and of all their pieces
+	quantity, parts int
+}
+
+// match allows for a total with no quantity.
+func (s sums) match(part Part) bool {
+	return s.parts > 0 && (part.Length.Value == s.lengths || part.Length.Value == s.pieces) && (part.Quantity == s.quantity || part.Quantity == 0)
 }
 
 // reasonToSkip returns nil for a part, which it adds to the sums.
 func (t *tally) reasonToSkip(part Part, totalWord string) *remark {
-	own := sums{part.Length.Value, part.Quantity}
 	var reason *remark
-	switch {
-	case totalWord != "" && (own == t.overall || own == t.sinceTotal):
+	switch unlabelled := part.Label == "" && t.labelled == t.overall.parts; {
+	case totalWord != "" && (t.overall.match(part) || t.sinceTotal.match(part)):
 		reason = totalRow
-	case totals[words.Phrase(totalWord)], part.Label == "" && t.parts > 1 && t.labelled == t.parts && own == t.overall:
+	case totals[words.Phrase(totalWord)],
+		unlabelled && (t.overall.parts > 1 && t.overall.match(part) || t.sinceTotal.parts > 1 && t.sinceTotal.match(part)):
 		reason = likelyTotal
 	}
 	if reason != nil {
@@ -37,10 +87,12 @@ func (t *tally) reasonToSkip(part Part, totalWord string) *remark {
 		return reason
 	}
 	for _, s := range []*sums{&t.overall, &t.sinceTotal} {
-		s.length += own.length
-		s.quantity += own.quantity
+		s.lengths += part.Length.Value
+		s.pieces += part.Length.Value * int64(part.Quantity)
+		s.quantity += part.Quantity
+		s.parts++
 	}
-	if t.parts++; part.Label != "" {
+	if part.Label != "" {
 		t.labelled++
 	}
 	return nil

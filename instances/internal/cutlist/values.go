@@ -3,6 +3,7 @@ package cutlist
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"strings"
 	"unicode"
 
@@ -10,6 +11,9 @@ import (
 	"sawfront/instances/internal/words"
 	"sawfront/internal/remedy"
 )
+
+// most is the limit of a size and of a quantity. Package instances enforces it; here it only names it.
+const most = 10_000_000
 
 // sizes returns a part with its place, its label and its sizes.
 func (n *notation) sizes(rec record) (Part, error) {
@@ -83,6 +87,9 @@ func (n *notation) badValue(rec record, role Role, text string, err error) error
 	advice := errors.New("correct the cell")
 	if errors.Is(err, measure.ErrAmbiguous) {
 		advice = remedy.Errorf("say which mark starts decimals: %v", remedy.Give("decimal", "point or comma"))
+	}
+	if errors.Is(err, measure.ErrRange) {
+		err = fmt.Errorf("is past the limit of %d", most)
 	}
 	if strings.HasSuffix(text, "(a date)") {
 		advice = errors.New("the spreadsheet made a date of it, so format the cell as a number or as text, and type it again")

@@ -40,6 +40,7 @@ var roles = []Role{
 const (
 	height       Role = "height"
 	depth        Role = "depth"
+	times        Role = "x"              // the column of signs in a size that is spread over cells
 	countOrLabel Role = "count or label" // "nombre" is a number in French and a name in Spanish
 )
 
@@ -98,6 +99,8 @@ const (
 	mayTurn    // whatever the column asks
 	lengthwise // the grain runs along the part's length
 	crosswise
+	vertical
+	horizontal
 	asMaterial
 )
 
@@ -108,13 +111,20 @@ var (
 	answers    = lexicon.Index(map[answer]string{
 		blank: "blank", yes: "yes", no: "no",
 		mayTurn: "may turn", lengthwise: "lengthwise", crosswise: "crosswise", asMaterial: "as the material",
+		vertical: "vertical", horizontal: "horizontal",
 	})
 
 	commentHeaders = lexicon.Set("comment")
 	fillers        = lexicon.Set("fillers")
 	nameWords      = lexicon.Set("name")
 	edging         = lexicon.Set("edging")
-	totals         = lexicon.Set("totals")
+	totals         = lexicon.Set("totals", "subtotals")
+	subtotals      = lexicon.Set("subtotals")
+	summaries      = lexicon.Set("summary")
+	sideWords      = lexicon.Set("sides")
+	materialWords  = lexicon.Set("materials")
+	profileWords   = lexicon.Set("profiles", "rolled sections")
+	rolledSections = lexicon.Set("rolled sections")
 	multipliers    = lexicon.Set("multipliers")
 	pieceWords     = lexicon.Set("pieces")
 	bulkUnits      = lexicon.Set("bulk")
@@ -130,6 +140,7 @@ var (
 	unitTitles     = lexicon.Set("unit titles")
 
 	otherNumbers  = lexicon.StemsOf("other numbers")
+	allowances    = lexicon.StemsOf("allowances")
 	saysCancelled = lexicon.StemsOf("says cancelled")
 	saysFixed     = lexicon.StemsOf("says fixed")
 	hints         = map[Role]lexicon.Stems{

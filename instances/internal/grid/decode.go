@@ -7,6 +7,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"sawfront/instances/internal/lexicon"
+
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
@@ -52,7 +54,11 @@ func Decode(data []byte) (Text, error) {
 		return Text{}, errors.New("it is neither text nor a workbook; export the cut list as CSV")
 	}
 	if text.Content = string(data); !utf8.Valid(data) {
-		text.Content, text.CodePage, text.page = fromWindows1252(data), "Windows-1252", charmap.Windows1252
+		if text.CodePage, text.page = lexicon.CodePage(data); text.CodePage == lexicon.Western {
+			text.Content = fromWindows1252(data)
+		} else {
+			text.Content, _ = text.page.NewDecoder().String(text.Content) // it replaces what is invalid
+		}
 	}
 	text.Content = strings.ReplaceAll(strings.ReplaceAll(text.Content, "\r\n", "\n"), "\r", "\n")
 	text.Content = unfenced(strings.TrimRight(text.Content, "\x00\x1a")) // DOS programs end a file with ^Z

@@ -7,6 +7,7 @@ package lexicon
 import (
 	"embed"
 	"io/fs"
+	"maps"
 	"slices"
 	"strings"
 
@@ -78,8 +79,14 @@ func Index[Meaning comparable](entries map[Meaning]string) map[string]Meaning {
 	return index
 }
 
-// Set returns an entry's words, by their words.Phrase.
-func Set(entry string) map[string]bool { return Index(map[bool]string{true: entry}) }
+// Set returns the words of some entries, by their words.Phrase.
+func Set(entries ...string) map[string]bool {
+	set := map[string]bool{}
+	for _, entry := range entries {
+		maps.Copy(set, Index(map[bool]string{true: entry}))
+	}
+	return set
+}
 
 // Stems are parts of words, to be found anywhere in a text.
 type Stems []string

@@ -12,6 +12,7 @@ import (
 	"unicode"
 
 	"sawfront/instances/internal/lexicon"
+	"sawfront/instances/internal/words"
 
 	"golang.org/x/text/width"
 )
@@ -79,7 +80,7 @@ var unitWords = func() map[string]string {
 	units := map[string]string{}
 	for _, unit := range []string{"mm", "cm", "m", "in", Feet} {
 		for _, word := range lexicon.Spellings(unit) {
-			units[strings.ToLower(word)] = unit
+			units[strings.ToLower(word)], units[words.Plain(word)] = unit, unit
 		}
 	}
 	return units
@@ -182,7 +183,7 @@ func UnitOf(text string) string {
 	return unit
 }
 
-var times = strings.NewReplacer("×", "x", "*", "x", "X", "x")
+var times = strings.NewReplacer("×", "x", "*", "x", "X", "x", "х", "x", "Х", "x", "ｘ", "x", "＊", "x") // the second x is Cyrillic
 
 // Sides parts "720x560", "720 × 560 × 18" or "720*560". In 96x48in the last unit goes to both sides,
 // but not in 96 x 48 x 18mm, where it may be the thickness's alone.

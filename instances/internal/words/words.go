@@ -34,12 +34,20 @@ func Fold(text string) string {
 	return strings.TrimRight(Plain(text), ". ")
 }
 
+// strokes are letters that Unicode does not take for accented ones, though people type them without.
+var strokes = strings.NewReplacer("ł", "l", "ı", "i")
+
 // Plain returns text in lower case and without accents.
-func Plain(text string) string { return strings.ToLower(Unaccented(text)) }
+func Plain(text string) string {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII }) {
+		return strings.ToLower(text)
+	}
+	return strokes.Replace(strings.ToLower(Unaccented(text)))
+}
 
 // Of returns the words and numbers of a text, made Plain.
 func Of(text string) []string {
-	return strings.FieldsFunc(Plain(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	return strings.FieldsFunc(Plain(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !unicode.IsMark(r) })
 }
 
 // LongestPhrase is in bytes. It spares the work of looking for a header or a title in a remark.

@@ -1,0 +1,96 @@
+package cutlist
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"sawfront/instances/internal/lexicon"
+	"sawfront/instances/internal/measure"
+	"sawfront/instances/internal/words"
+)
+
+// A bar's section is known by its looks, wherever it stands: 2x4, Ø30×2, RHS 80x40x3, IPE160.
+var (
+	side       = `(?:\d+[ -]\d+/\d+|\d+(?:[.,/]\d+)?)(?: ?(?:mm|мм|in|"|'))?`
+	sidesText  = `(` + side + `(?: ?[x×*х] ?` + side + `)*)`
+	sectionish = regexp.MustCompile(`(?i)(?:([ø⌀φ∅]|\pL+)[ .-]?)?` + sidesText + `( ?[abm]\b)?`)
+)
+
+// A profile is a section as some text gives it.
+type profile struct {
+	name     string // in one spelling, such as "RHS 80x40x3"
+	from, to int    // in the text
+}
+
+// profileIn finds the section in a text about a bar of some length. Sides that include the length,
+// as those of a window or a bed do, are no section; nor is the length itself part of one.
+func profileIn(text, length string) (profile, bool) {
+	if len(text) > words.LongestPhrase || !strings.ContainsFunc(text, unicode.IsDigit) {
+		return profile{}, false
+	}
+	own, _ := measure.Parse(length, measure.Point, "")
+	for _, at := range sectionish.FindAllStringSubmatchIndex(text, -1) {
+		word, sides := "", measure.Sides(text[at[4]:at[5]])
+		if at[2] >= 0 {
+			word = text[at[2]:at[3]]
+		}
+		isRound, isRolled := strings.ContainsAny(word, "øØ⌀φΦ∅") && lexicon.IsInitial(word), rolledSections[words.Plain(word)]
+		if last := len(sides) - 1; last >= 2 || last == 1 && (isRound || isRolled) {
+			if m, err := measure.Parse(sides[last], measure.Point, ""); err == nil && m.Value == own.Value {
+				sides = sides[:last]
+			}
+		}
+		p := profile{name: bareSides.Replace(strings.Join(sides, "x")), from: at[4], to: at[5]}
+		switch {
+		case isRound:
+			p.name, p.from = "Ø"+p.name, at[0]
+		case isRolled:
+			p.name, p.from, p.to = word+" "+p.name+strings.TrimSpace(text[at[5]:at[1]]), at[0], at[1]
+		case len(sides) < 2:
+			continue
+		case lexicon.IsInitial(word) && word == strings.ToUpper(word): // L50x50x5, W8x31
+			p.name, p.from = word+p.name, at[0]
+		case !profileWords[words.Plain(word)] && slices.ContainsFunc(sides, func(side string) bool { return isProductSide(side, own) }):
+			continue
+		}
+		return p, true
+	}
+	return profile{}, false
+}
+
+var bareSides = strings.NewReplacer(" mm", "", "mm", "", " мм", "", "мм", "", `"`, "", " in", "", "in", "", ",", ".")
+
+// isProductSide finds a side that is larger than any section's, or about as long as the bar.
+func isProductSide(text string, length measure.Measure) bool {
+	const largest, near = 400 * measure.One, 8
+	m, _ := measure.Parse(text, measure.Point, "")
+	return m.Value > largest || m.Value >= 10*measure.One && max(m.Value-length.Value, length.Value-m.Value) <= length.Value/near
+}
+
+// describedStock returns what a description says of a bar's stock: "Leg, steel tube 40 x 40" gives "steel tube 40x40".
+func describedStock(text, length string) string {
+	p, found := profileIn(text, length)
+	if !found {
+		return ""
+	}
+	return strings.Join(append(wordsAmong(text[:p.from]+" "+text[p.to:], profileWords, materialWords), p.name), " ")
+}
+
+// wordsAmong returns the words of a text, as written, that are in one of some sets.
+func wordsAmong(text string, sets ...map[string]bool) []string {
+	isKnown := func(word string) bool {
+		return slices.ContainsFunc(sets, func(set map[string]bool) bool { return set[word] })
+	}
+	all := strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	return slices.DeleteFunc(all, func(word string) bool { return !slices.ContainsFunc(lexicon.Words(word), isKnown) })
+}
+
+// respelled returns a cell that names stock, with its section in one spelling.
+func respelled(text, length string) string {
+	if p, found := profileIn(text, length); found {
+		return words.Clean(text[:p.from] + " " + p.name + text[p.to:])
+	}
+	return text
+}

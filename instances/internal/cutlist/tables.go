@@ -1,0 +1,68 @@
+package cutlist
+
+import (
+	"slices"
+
+	"sawfront/instances/internal/grid"
+	"sawfront/instances/internal/lexicon"
+	"sawfront/instances/internal/words"
+)
+
+// otherTable is a table below the parts, such as a summary or a list of hardware. The zero value is none.
+type otherTable struct {
+	header grid.Row
+}
+
+// inOtherTable skips the rows from a header that names no part's size to where the list's own header comes again.
+// A second table of parts is refused, since it might as well be the stock, or the same parts summed up.
+func (s *sorted) inOtherTable(rec record, titles []grid.Row, other *otherTable) (bool, error) {
+	switch {
+	case s.repeatsHeader(rec.Row):
+		*other = otherTable{}
+	case s.isOtherHeader(rec) && (other.header.Number > 0 || !sizeless(rec)):
+		about := slices.ContainsFunc(append(slices.Clone(titles), rec.Row), func(row grid.Row) bool { return namesNotSawn(firstCell(row)) })
+		if namesLength(rec.Row) && !about {
+			return false, s.secondTable(rec.Number)
+		}
+		other.header = rec.Row
+	case other.header.Number > 0 && len(rec.Cells) > len(other.header.Cells) && isData(rec.Row):
+		return false, s.secondTable(other.header.Number) // it was no header, so these may be parts
+	}
+	if other.header.Number > 0 {
+		s.notes.add(otherTableRow, rec.Number, firstCell(rec.Row))
+	}
+	return other.header.Number > 0, nil
+}
+
+func (s *sorted) secondTable(row int) error {
+	return rowErrorf(row, "a second table starts here, with other columns than in row %d; "+
+		"give both the same header, or save each as a file", s.header.Number)
+}
+
+// isOtherHeader finds a row of words, of which one would head another kind of column than it stands in.
+func (s *sorted) isOtherHeader(rec record) bool {
+	if s.header.Number == 0 || filledCells(rec.Row) < 2 || slices.ContainsFunc(rec.Cells, startsAsNumber) || s.isKeyAndValue(rec) {
+		return false
+	}
+	for c, cell := range rec.Cells {
+		h := parseHeading(cell)
+		if h.role != "" && !h.vague && (h.role != s.headings[c].role || h.role.isSize()) {
+			return true
+		}
+	}
+	return false
+}
+
+func namesLength(row grid.Row) bool {
+	found := map[Role]bool{}
+	for _, cell := range row.Cells {
+		found[parseHeading(cell).role] = true
+	}
+	return found[Length] || found[Size] || found[Width] && found[height]
+}
+
+// namesNotSawn recognises a title such as "Hardware" or "Edge banding list".
+func namesNotSawn(text string) bool {
+	return len(text) <= words.LongestPhrase && (categories[words.Phrase(text)] == notSawn ||
+		slices.ContainsFunc(lexicon.Words(text), func(word string) bool { return categories[word] == notSawn }))
+}

@@ -38,7 +38,7 @@ func (s materialSheets) addCuts(t *table) {
 			switch {
 			case cut.Action == shop.Rip:
 				strip, strips = cut.Strip, cut.Count
-			case !cut.InStrip:
+			case cut.Depth == 0:
 				strip, strips = 0, 1
 			case cut.Action == shop.Section:
 				sections = cut.Count

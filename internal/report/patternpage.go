@@ -44,7 +44,7 @@ func (l *layout) patternHeading(p patternSheet) row {
 func (l *layout) cutRows(p patternSheet, width float64) [][]row {
 	cuts, actionWidth, measureWidth := shop.Cuts(p.in, p.Pattern), 18.0, 0.0
 	for _, cut := range cuts {
-		actionWidth = max(actionWidth, gutter*float64(cut.Depth())+bodyPen.width(string(cut.Action))+gutter/2)
+		actionWidth = max(actionWidth, gutter*float64(cut.Depth)+bodyPen.width(string(cut.Action))+gutter/2)
 		measureWidth = max(measureWidth, strongPen.width(cut.Measure(p.in)))
 	}
 	rows := []row{{rowHeight, func(x, y float64) {
@@ -57,7 +57,7 @@ func (l *layout) cutRows(p patternSheet, width float64) [][]row {
 			blocks, rows = append(blocks, rows), nil
 		}
 		rows = append(rows, row{rowHeight, func(x, y float64) {
-			indent, words := gutter*float64(cut.Depth()), bodyPen
+			indent, words := gutter*float64(cut.Depth), bodyPen
 			if cut.Action == shop.Rip {
 				words = strongPen
 				l.rule(x, y, width, false)

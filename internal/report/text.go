@@ -51,7 +51,7 @@ func (s materialSheets) text() string {
 func (p patternSheet) cutsTable() table {
 	t := table{columns: []column{words(""), numbers(""), words("")}}
 	for _, cut := range shop.Cuts(p.in, p.Pattern) {
-		t.add(strings.Repeat(indent, cut.Depth())+string(cut.Action), cut.Measure(p.in), cut.Note)
+		t.add(strings.Repeat(indent, cut.Depth)+string(cut.Action), cut.Measure(p.in), cut.Note)
 	}
 	return t
 }

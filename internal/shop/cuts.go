@@ -22,14 +22,15 @@ const (
 	Keep     Action = "Keep"    // is no cut: it names the Offcut that the line before left
 )
 
+const sectionDepth = 2
+
 // Cut is one line of a pattern's cut list: Count equal cuts.
 type Cut struct {
-	Action    Action
-	InStrip   bool // it is made in each strip of the last Rip, not in the whole object
-	InSection bool // and there, in each section of the last Section
-	Count     int
-	Size      instances.Length
-	Note      string // the edge, the strips or the part, safe for a terminal
+	Action Action
+	Depth  int // it is made in 0: the whole object, 1: each strip of the last Rip, 2: each section of the last Section
+	Count  int
+	Size   instances.Length
+	Note   string // the edge, the strips or the part, safe for a terminal
 
 	Strip int              // for Rip: the number of its first strip, from 1
 	At    instances.Length // for Rip: where that strip starts, from the untrimmed edge
@@ -38,17 +39,6 @@ type Cut struct {
 	Turned bool // if it NamesPart
 
 	Offcut instances.Size // for Keep
-}
-
-// Depth returns 0 for a cut in the whole object, 1 in a strip and 2 in a section.
-func (c Cut) Depth() int {
-	switch {
-	case c.InSection:
-		return 2
-	case c.InStrip:
-		return 1
-	}
-	return 0
 }
 
 // NamesPart reports whether the cut is made on pieces of Item. Its Note then starts with the part's letter.
@@ -98,7 +88,7 @@ func (l *cutList) of(node *cuttree.Node, depth int) []Cut {
 			count++
 		}
 		rest = rest[count:]
-		cut := Cut{InStrip: depth > 0, InSection: depth > 1, Count: count, Size: size}
+		cut := Cut{Depth: depth, Count: count, Size: size}
 		switch piece := child.Trimmed(); {
 		case child.IsLeftover() && len(rest) == 0:
 			cuts = append(cuts, l.keep(cut, child)...)
@@ -123,7 +113,7 @@ func (l *cutList) of(node *cuttree.Node, depth int) []Cut {
 func (l *cutList) pieces(cut Cut, blank, piece *cuttree.Node) []Cut {
 	placed := l.pattern.Pieces[piece.Piece]
 	cut.Action, cut.Item, cut.Turned, cut.Note = Crosscut, placed.Item, Turned(l.in, placed), Part(l.in, placed.Item)
-	if cut.InSection {
+	if cut.Depth == sectionDepth {
 		cut.Action = Recut
 	}
 	narrow := cut
@@ -134,7 +124,7 @@ func (l *cutList) pieces(cut Cut, blank, piece *cuttree.Node) []Cut {
 		return []Cut{cut}
 	}
 	if narrow.Action = Narrow; l.in.Stages == instances.ThreeStages {
-		narrow.Note += "; " + turn(cut.Count) + " first"
+		narrow.Note = Letter(cut.Item) + "; " + turn(cut.Count) + " first" // a long label would push this off a screen
 	}
 	_, narrow.Size = piece.Span(blank.Axis)
 	return append([]Cut{cut, narrow}, l.keep(narrow, &blank.Children[1])...)
@@ -146,7 +136,7 @@ func (l *cutList) keep(after Cut, leftover *cuttree.Node) []Cut {
 		return nil
 	}
 	o := l.tree.Usable(leftover.Rect)
-	cut := Cut{Action: Keep, InStrip: after.InStrip, InSection: after.InSection, Count: after.Count}
+	cut := Cut{Action: Keep, Depth: after.Depth, Count: after.Count}
 	cut.Offcut, cut.Note = instances.Size{Length: o.Length, Width: o.Width}, "offcut "+l.in.FormatSize(o.Length, o.Width)
 	if cut.Count > 1 {
 		cut.Note = Count(cut.Count, "offcut") + " of " + l.in.FormatSize(o.Length, o.Width)

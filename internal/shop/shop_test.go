@@ -60,11 +60,11 @@ func TestCutsInThreeStagesSayWhenToTurn(t *testing.T) {
 	}
 	var got []string
 	for _, cut := range Cuts(in, pattern) {
-		got = append(got, fmt.Sprintf("%d %s %s %s", cut.Depth(), cut.Action, cut.Measure(in), cut.Note))
+		got = append(got, fmt.Sprintf("%d %s %s %s", cut.Depth, cut.Action, cut.Measure(in), cut.Note))
 	}
 	want := []string{
 		"0 Trim 1 off the top edge", "0 Rip 30 strip 1; turn it:", "1 Trim 1 off the left end", "1 Cut 40 A Side",
-		"1 Section 10 turn it:", "2 Recut 2 × 8 B Shelf", "2 Recut 10 B Shelf (turned)", "2 Trim to 8 B Shelf; turn it first",
+		"1 Section 10 turn it:", "2 Recut 2 × 8 B Shelf", "2 Recut 10 B Shelf (turned)", "2 Trim to 8 B; turn it first",
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("got  %q\nwant %q", got, want)

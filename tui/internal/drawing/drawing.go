@@ -21,7 +21,7 @@ import (
 // What fills the stock where there is no piece.
 const (
 	Hatch = "░" // waste
-	Dots  = "·" // an offcut worth keeping
+	dots  = "·" // an offcut worth keeping
 )
 
 // Band is the mark of an edge band on a piece's lower side, for a legend.
@@ -44,9 +44,6 @@ type Drawing struct {
 func Of(in instances.Instance, p plan.Pattern, spares []int) Drawing {
 	return Drawing{in: in, pieces: p.Pieces, spares: spares, tree: shop.Tree(in, p)}
 }
-
-// HasOffcuts reports whether the pattern leaves any worth keeping, for a legend.
-func (d Drawing) HasOffcuts() bool { return len(d.tree.Offcuts()) > 0 }
 
 // HasBands reports whether any piece has an edge band.
 func (d Drawing) HasBands() bool {
@@ -118,7 +115,7 @@ func beyond(piece, offcut image.Rectangle, axis cuttree.Axis) image.Rectangle {
 // fill returns a region's fill and its style.
 func (d Drawing) fill(r region, look *theme.Theme) (string, *lipgloss.Style) {
 	if r.Kind == cuttree.Offcut {
-		return Dots, &look.Good
+		return dots, &look.Good
 	}
 	return " ", look.Part(d.pieces[r.Piece].Item)
 }

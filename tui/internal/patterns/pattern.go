@@ -42,7 +42,7 @@ func (v patternView) drawing() drawing.Drawing {
 func (v patternView) legend() string {
 	turned := slices.ContainsFunc(v.Pieces, func(piece plan.Piece) bool { return shop.Turned(v.in, piece) })
 	return v.Look.Dim.Render(kit.Dotted(drawing.Hatch+" waste "+words.Percent(shop.Waste(v.in, v.Pattern)),
-		kit.When(v.drawing().HasOffcuts(), drawing.Dots+" offcut"), kit.When(v.drawing().HasBands(), drawing.Band+" band"),
+		kit.When(v.drawing().HasBands(), drawing.Band+" band"),
 		kit.When(turned, drawing.TurnedMark+" turned"), kit.When(slices.Max(v.spares) > 0, drawing.SurplusMark+" surplus")))
 }
 
@@ -58,7 +58,7 @@ func (v patternView) cuts() layout.Block {
 	look, cuts, widest := v.Look, shop.Cuts(v.in, v.Pattern), 0
 	lines := make([]string, len(cuts))
 	for n, cut := range cuts {
-		lines[n] = strings.Repeat(" ", cut.Depth()) + string(cut.Action) + " " + look.Strong.Render(cut.Measure(v.in))
+		lines[n] = strings.Repeat(" ", cut.Depth) + string(cut.Action) + " " + look.Strong.Render(cut.Measure(v.in))
 		widest = max(widest, lipgloss.Width(lines[n]))
 	}
 	for n, cut := range cuts {
@@ -66,7 +66,10 @@ func (v patternView) cuts() layout.Block {
 		if letter := shop.Letter(cut.Item); cut.NamesPart() {
 			note = look.Part(cut.Item).Render(letter) + strings.TrimPrefix(cut.Note, letter)
 		}
-		lines[n] = layout.Pad(lines[n], widest+1) + note
+		if cut.Action != shop.Keep { // its note holds its size
+			lines[n] = layout.Pad(lines[n], widest+1)
+		}
+		lines[n] += note
 	}
 	return layout.Text(lines...)
 }

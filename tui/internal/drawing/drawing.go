@@ -30,6 +30,7 @@ const Band = "▁"
 const (
 	cellAspect = 2 // a cell is about twice as tall as wide
 	barRows    = 5 // a bar has no width, so it gets the room for its captions
+	bandCells  = 2 // at each end of a row: one for the band there, one for that above or below
 )
 
 // Drawing is one pattern on its stock.
@@ -134,7 +135,7 @@ func (d Drawing) Outlined(look *theme.Theme, width, height int) layout.Block {
 		sheet.Fill(inside(r.corners), fill, style)
 		sheet.Outline(r.corners, &look.Dim)
 		if r.Kind == cuttree.Piece {
-			markBands(sheet, inside(r.corners), shop.EdgesOf(d.in.Items[d.pieces[r.Piece].Item], r.Length, r.Width), style)
+			markBands(sheet, inside(r.corners), d.edges(r), style)
 		}
 	}
 	for _, r := range regions {
@@ -145,6 +146,11 @@ func (d Drawing) Outlined(look *theme.Theme, width, height int) layout.Block {
 		if area.Empty() {
 			continue
 		}
+		if r.Kind == cuttree.Piece && d.edges(r) != (shop.Edges{}) {
+			// A caption that filled its row would hide the marks of the bands.
+			spare := min(bandCells, (area.Dx()-1)/2)
+			area.Min.X, area.Max.X = area.Min.X+spare, area.Max.X-spare
+		}
 		_, style := d.fill(r, look)
 		lines := d.caption(r.Node).lines(area.Dx(), area.Dy())
 		for i, line := range lines {
@@ -153,6 +159,10 @@ func (d Drawing) Outlined(look *theme.Theme, width, height int) layout.Block {
 		}
 	}
 	return layout.Text(sheet.Lines()...)
+}
+
+func (d Drawing) edges(piece region) shop.Edges {
+	return shop.EdgesOf(d.in.Items[d.pieces[piece.Piece].Item], piece.Length, piece.Width)
 }
 
 // markBands marks the banded sides from within, since the line around a piece is also its neighbour's.

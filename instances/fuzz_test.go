@@ -83,7 +83,7 @@ func TestAnyLayoutGivesTheSameOrder(t *testing.T) {
 			item := Item{Label: pick(random, labels...), Demand: 1 + random.IntN(2000)}
 			item.Length, item.Width = Length(2000+random.IntN(250_000))*Whole/100, Length(200+random.IntN(9000))*Whole/10
 			length, width := strings.Replace(item.Length.String(), ".", mark, 1), strings.Replace(item.Width.String(), ".", mark, 1)
-			rows, want.Items = append(rows, []string{item.Label, length, width, fmt.Sprint(item.Demand), "1"}), append(want.Items, item)
+			rows, want.Items = append(rows, []string{item.Label, length, width, fmt.Sprint(item.Demand), "0"}), append(want.Items, item)
 		}
 		columns, quoteAll, lineEnd := random.Perm(5), pick(random, true, false), pick(random, "\n", "\r\n", "\r", "\n\n")
 		file := pick(random, "", "Order 12, May"+lineEnd, "sep="+separator+lineEnd)

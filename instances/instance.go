@@ -30,6 +30,11 @@ type Instance struct {
 	Stages     Stages   `json:"stages,omitzero"`
 	MaxSurplus *Surplus `json:"max_surplus,omitempty"` // nil allows any surplus
 
+	// EdgeThickness has been taken off the items for each banded edge. Overrides.EdgeThickness changes it with them.
+	EdgeThickness Length `json:"edge_thickness,omitempty"`
+	// SawSizes says that the list allowed for its bands itself, so no thickness is ever taken off.
+	SawSizes bool `json:"saw_sizes,omitempty"`
+
 	Items []Item `json:"items"`
 
 	file string // where it was read from, for messages

@@ -39,6 +39,7 @@ func (r *reading) prepare(jobs []Instance) ([]Instance, error) {
 	if r.settings.rack != nil {
 		r.notes = append(r.notes, r.settings.rack.Notes(jobs...)...)
 	}
+	r.noteBands(jobs)
 	r.checkScale(jobs)
 	return jobs, nil
 }

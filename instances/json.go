@@ -48,6 +48,7 @@ func (in *Instance) UnmarshalJSON(data []byte) error {
 	return decodeObject(data, fields{
 		"name": &in.Name, "material": &in.Material, "unit": &in.Unit, "fractions": &in.Fractions, "stock": &in.Stock,
 		"stocks": (*stockList)(&in.Stocks), "min_offcut": &in.MinOffcut, "stages": &in.Stages,
+		"edge_thickness": &in.EdgeThickness, "saw_sizes": &in.SawSizes,
 		"capacity": &in.Capacity, "saw_height": &in.SawHeight, "thickness": &in.Thickness, "kerf": &in.Kerf,
 		"trim": &in.Trim, "first_cut": &in.FirstCut, "max_surplus": &in.MaxSurplus, "items": (*itemList)(&in.Items),
 	}, "items")

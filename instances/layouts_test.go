@@ -83,8 +83,8 @@ var wordingCases = []readCase{
 
 	{name: "flags beside a length", file: "Length,Qty,L,W\n46,4,x,\n30,2,x,x", options: stock("96x48"), err: "no width column"},
 	{name: "one flag", file: "Length,Qty,W\n1180,4,1\n760,2,2", options: stock("2750x1850"), err: "no width column"},
-	{name: "flags after the sizes", file: "L,W,T,Qty,L,W\n900,400,18,2,2,1", want: "18: 900 × 400 *2"},
-	{name: "flags for four sides", file: "Length,Width,Qty,T,B,L,R\n900,400,2,1,0,0,1\n800,400,2,0,0,1,1", want: "900 × 400 *2; 800 × 400 *2"},
+	{name: "flags after the sizes", file: "L,W,T,Qty,L,W\n900,400,18,2,2,1", want: "18: 900 × 400 *2 <edge,edge,edge,>"},
+	{name: "flags for four sides", file: "Length,Width,Qty,T,B,L,R\n900,400,2,1,0,0,1\n800,400,2,0,0,1,1", want: "900 × 400 *2 <,edge,,edge>; 800 × 400 *2 <,,edge,edge>"},
 	{name: "narrow parts in inches", file: "Length,W,T,Qty\n30,2,1,4", want: "1: 30 × 2 *4"},
 	{name: "a species", file: "Length,Qty,Sp\n900,4,SPF", want: "900 *4"},
 

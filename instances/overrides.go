@@ -29,6 +29,9 @@ type Overrides struct {
 	Stages     string // 2 or 3
 	MinOffcut  string // 800, 600x300 or none
 
+	// EdgeThickness is taken off a part for each banded edge, in place of what was before; 0 restores the sizes.
+	EdgeThickness string
+
 	// Rack gives a job the rows that suit it, after any of Stock and in place of the job's own stock.
 	Rack *Rack
 }
@@ -87,6 +90,7 @@ type settings struct {
 	rack                               *Rack
 	stages                             Stages
 	sawHeight, thickness, kerf, trim   *measure.Measure
+	edgeThickness                      *measure.Measure
 	capacity                           Capacity
 	firstCut                           FirstCut
 	surplus                            *Surplus
@@ -114,6 +118,7 @@ func (o Overrides) parse() (settings, error) {
 		{"thickness", o.Thickness, size(&s.thickness, 1)},
 		{"kerf", o.Kerf, size(&s.kerf, 0)},
 		{"trim", o.Trim, size(&s.trim, 0)},
+		{"edge-thickness", o.EdgeThickness, size(&s.edgeThickness, 0)},
 		{"first-cut", o.FirstCut, s.parseFirstCut},
 		{"stages", o.Stages, s.stages.parse},
 		{"min-offcut", o.MinOffcut, s.parseMinOffcut},
@@ -239,6 +244,11 @@ func (s settings) apply(in Instance) (_ Instance, err error) {
 		in.Items = slices.Clone(in.Items)
 		for i, item := range in.Items {
 			in.Items[i].Fixed = item.Width > 0
+		}
+	}
+	if s.edgeThickness != nil {
+		if in, err = in.withEdgeThickness(Length(s.edgeThickness.In(string(in.Unit), measure.Down))); err != nil {
+			return in, err
 		}
 	}
 	switch { // last, since a rack's rows depend on the thickness

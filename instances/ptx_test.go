@@ -60,7 +60,7 @@ PATTERNS,1,3,1,0,1,1,1
 	nine, _ := ParseAmount("9")
 	want := Instance{
 		Name: "Kitchen", Material: "OAK", Unit: Millimetres, Capacity: 4, Thickness: 18 * Whole, Kerf: 44 * Whole / 10, Trim: 12 * Whole,
-		FirstCut: AnyWay, Stages: ThreeStages, MaxSurplus: &Surplus{},
+		FirstCut: AnyWay, Stages: ThreeStages, SawSizes: true, MaxSurplus: &Surplus{},
 		Stocks: []Stock{{Label: "FULL", Size: full, Price: twentyOne}, {Label: "HALF", Size: half, Price: nine, Count: new(3)}},
 		Items: []Item{
 			{Label: "DOOR", Length: 400 * Whole, Width: 700 * Whole, Demand: 8, Edges: [4]string{"", "left", "bottom", ""}, row: 3},

@@ -20,6 +20,9 @@ func summary(jobs []Instance) string {
 			if item.Fixed {
 				text += " fixed"
 			}
+			if item.Edges != [4]string{} {
+				text += " <" + strings.Join(item.Edges[:], ",") + ">"
+			}
 			items = append(items, text)
 		}
 		in.Name = ""

@@ -33,6 +33,9 @@ func (r *reading) fromTable(table grid.Table) ([]Instance, error) {
 	if err != nil {
 		return nil, err
 	}
+	for j, in := range jobs {
+		jobs[j].SawSizes = list.SawSizes && in.hasBands()
+	}
 	r.checkGroups(jobs)
 	return jobs, nil
 }
@@ -105,6 +108,7 @@ func itemOf(part cutlist.Part, unit Unit) Item {
 		Width:  Length(part.Width.In(string(unit), measure.Up)),
 		Demand: part.Quantity,
 		Fixed:  part.Fixed,
+		Edges:  part.Edges,
 		row:    part.Row,
 	}
 }

@@ -11,7 +11,7 @@ import (
 // and it refuses to choose where two would make sense.
 func (s settings) unitFor(in Instance) (Unit, error) {
 	var typed Unit
-	for _, m := range []*measure.Measure{s.thickness, s.sawHeight, s.trim, s.kerf} {
+	for _, m := range []*measure.Measure{s.edgeThickness, s.thickness, s.sawHeight, s.trim, s.kerf} {
 		if m != nil {
 			typed = cmp.Or(Unit(m.Unit), typed)
 		}

@@ -57,7 +57,7 @@ func (in Instance) checkValues() error {
 		value Length
 	}{
 		{"stock length", in.Stock.Length}, {"stock width", in.Stock.Width}, {"kerf", in.Kerf}, {"trim", in.Trim},
-		{"saw height", in.SawHeight}, {"thickness", in.Thickness},
+		{"saw height", in.SawHeight}, {"thickness", in.Thickness}, {"edge thickness", in.EdgeThickness},
 		{"least offcut's length", in.MinOffcut.Length}, {"least offcut's width", in.MinOffcut.Width},
 	} {
 		if size.value < 0 || size.value > MaxLength {

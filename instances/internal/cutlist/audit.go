@@ -179,6 +179,9 @@ func (a audit) roleOf(column int) Role {
 	if column == a.stockMarks {
 		return Kind
 	}
+	if a.banding.uses(column) {
+		return "edge"
+	}
 	for _, role := range append([]Role{price}, roles...) {
 		if a.column(role) == column && role != Colour {
 			return role

@@ -30,6 +30,7 @@ type columns struct {
 
 	candidates        map[Role][]int // the best first
 	comments          []int
+	banding           banding
 	stockMarks        int  // a column that tells stock from parts, or -1
 	widthIsLength     bool // the list has a width and a height
 	upright           Role // the side that the list calls its height, if any
@@ -71,7 +72,7 @@ func assignColumns(l layout, options Options) (*columns, error) {
 	t.dismissFalseSawSizes()
 	t.settleSides()
 	t.settleTwins()
-	t.stockMarks = t.findStockMarks()
+	t.stockMarks, t.banding = t.findStockMarks(), t.findBanding()
 	if options.rack {
 		return t, t.checkRackColumns()
 	}
@@ -122,6 +123,10 @@ func (t *columns) has(role Role) bool { return t.column(role) >= 0 }
 func (t *columns) mapped(role Role) bool {
 	_, given := t.options.Mapping[role]
 	return given
+}
+
+func (t *columns) givesSawSizes() bool {
+	return slices.ContainsFunc([]Role{Length, Width, Size}, func(role Role) bool { return t.has(role) && t.headings[t.column(role)].qualifier == toSaw })
 }
 
 func (t *columns) checkColumns() error {

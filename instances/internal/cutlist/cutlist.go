@@ -42,13 +42,15 @@ type Part struct {
 	Length, Width, Thickness measure.Measure // a bar has no width
 	Quantity                 int
 	Fixed                    bool
+	Edges                    [4]string // the bands on the two long sides, then on the two short ones
 }
 
 // List is the content of a table.
 type List struct {
-	Parts []Part     // at least one
-	Stock []StockRow // its own, if that was asked for
-	Notes []Note
+	Parts    []Part     // at least one
+	Stock    []StockRow // its own, if that was asked for
+	Notes    []Note
+	SawSizes bool // its headers say that the sizes are those to saw
 }
 
 // RowError is a fault in one row.
@@ -96,7 +98,7 @@ func Read(table grid.Table, options Options) (List, error) {
 	}
 	usage := auditColumns(notation, materials)
 	own := notation.ownStock(sections)
-	return List{Parts: parts, Stock: own, Notes: append([]Note{usage}, columns.notes.list()...)}, nil
+	return List{Parts: parts, Stock: own, SawSizes: columns.givesSawSizes(), Notes: append([]Note{usage}, columns.notes.list()...)}, nil
 }
 
 // Holds reports whether a workbook's sheet looks like a list of parts, rather than of stock or of remarks.

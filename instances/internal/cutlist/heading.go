@@ -13,14 +13,15 @@ import (
 // A heading is what one cell of the header says about its column.
 type heading struct {
 	name
-	text      string
-	unit      string
-	qualifier qualifier
-	vague     bool   // a single letter, or a name with unknown words in brackets
-	bulk      bool   // a quantity of something other than pieces, as in "Qty (m²)"
-	order     []Role // of a size whose header says, as "T x W x L" does
-	number    int    // 1, 2 or 3 for "Dim 1", "Side B" or "Z"
-	legend    legend
+	text        string
+	unit        string
+	qualifier   qualifier
+	vague       bool   // a single letter, or a name with unknown words in brackets
+	bulk        bool   // a quantity of something other than pieces, as in "Qty (m²)"
+	order       []Role // of a size whose header says, as "T x W x L" does
+	number      int    // 1, 2 or 3 for "Dim 1", "Side B" or "Z"
+	underEdging bool   // in a header of two rows
+	legend      legend
 }
 
 // rank orders the columns that compete for a role.

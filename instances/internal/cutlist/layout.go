@@ -137,6 +137,9 @@ func (l *layout) joinHeader(upper, lower grid.Row) {
 		case own.role != "":
 			*h = own
 		}
+		if len(upper.Cells) > 1 && below != "" && slices.ContainsFunc(groupWords, func(word string) bool { return edging[word] }) {
+			h.text, h.underEdging = below, true
+		}
 		isGroup := len(upper.Cells) > 1 && below != "" && h.role.isSize() // a lone cell is a title
 		if isGroup && slices.ContainsFunc(groupWords, func(word string) bool { return edging[word] || totals[word] }) {
 			h.qualifier = unrelated

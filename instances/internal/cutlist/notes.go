@@ -53,6 +53,7 @@ var (
 	materialTitle     = note("%s: taken as the material of the parts below")
 	usedStock         = note("%s: stock, not parts")
 	uncounted         = note("%s: no count, so there is no limit")
+	unclearEdges      = note("%s: it is not clear which edges are banded, so none is; write 2L1W, or give each edge a column")
 	dittoCell         = note("%s: a ditto mark, read as the cell above")
 	uncalculatedLabel = warning("%s: the label is a formula with no stored value; %s", recalculate)
 	hiddenRow         = warning("read %s, though hidden in the workbook; delete what is not to be cut")

@@ -58,6 +58,7 @@ func (p *partReader) shape(part *Part, rec record) error {
 		return p.columnError("row %d: %s is taken for the thickness, but is far more than another side of the part; "+
 			"give the sides in columns, and name them with %v", rec.Number, words.Quote(rec.thickness), mapSetting)
 	}
+	part.Edges = p.bands(*part, rec)
 	p.orient(part, rec)
 	return nil
 }

@@ -100,6 +100,9 @@ func (p *partReader) orient(part *Part, rec record) {
 		p.notes.add(unclearTurn, rec.Number, strings.TrimSpace(p.cell(rec.Row, Rotate)+" "+p.cell(rec.Row, Grain)))
 	case grain == crosswise:
 		part.Fixed, part.Length, part.Width = true, part.Width, part.Length
+		if e := part.Edges; part.Length == part.Width { // a square's first edges are those along its length
+			part.Edges = [4]string{e[3], e[2], e[0], e[1]}
+		}
 		if !p.widthIsLength || !namesSide {
 			p.notes.add(crossGrain, rec.Number, part.Label)
 		}

@@ -120,6 +120,7 @@ var (
 	edging         = lexicon.Set("edging")
 	totals         = lexicon.Set("totals", "subtotals")
 	subtotals      = lexicon.Set("subtotals")
+	allEdges       = lexicon.Set("all edges")
 	summaries      = lexicon.Set("summary")
 	sideWords      = lexicon.Set("sides")
 	materialWords  = lexicon.Set("materials")

@@ -24,6 +24,7 @@ func Examples() []Example {
 		example("bed-frames", "Beech rails, legs and slats, sawn in bundles"),
 		example("windows", "Aluminium frame profiles for a row of houses"),
 		example("table-frames", "Steel tube for desks, where every cycle is a new setup"),
+		example("shop-counters", "MDF counters from two sizes of sheet, with prices, and a rack of offcuts"),
 	}
 }
 

@@ -27,12 +27,13 @@ build:
 test: export SAWFRONT_HIGHS ?= $(abspath $(firstword $(shell find $(HIGHS) -name 'libhighs.*' 2>/dev/null)))
 test: lint $(HIGHS)
 	go test $(RACE) $(PACKAGES)
+	go test -run AnySize ./internal/store
 
 lint: $(LINT) $(API)
 	@unformatted=$$(gofmt -l .) && \
 	test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
 	go vet ./...
-	$(LINT) run
+	$(LINT) run --allow-serial-runners
 	.ci/api "$(abspath $(API))"
 
 bench:

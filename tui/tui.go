@@ -13,6 +13,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"sawfront/instances"
+	"sawfront/internal/desk"
 	"sawfront/solve"
 )
 
@@ -54,14 +55,14 @@ func Run(ctx context.Context, config Config) error {
 // run leaves a panic to Bubble Tea, which restores the terminal, prints it and returns an error.
 func (r *root) run(ctx context.Context, options ...tea.ProgramOption) error {
 	_, err := tea.NewProgram(r, append(options, tea.WithContext(ctx), tea.WithoutSignalHandler())...).Run()
-	switch r.close(); {
-	case ctx.Err() != nil:
-		err = ctx.Err()
-	case err != nil:
+	if r.close(); err != nil {
 		err = fmt.Errorf("the explorer: %w", err)
-	case r.interrupted:
-		err = context.Canceled
 	}
+	return r.end(cmp.Or(ctx.Err(), err))
+}
+
+// end returns the error for Run, once any work that the user has neither saved nor given up is safe.
+func (r *root) end(err error) error {
 	if r.left {
 		r.Desk.GiveUp()
 	} else if order := r.Desk.Order(); order != nil && order.Unsaved() != "" {
@@ -69,7 +70,10 @@ func (r *root) run(ctx context.Context, options ...tea.ProgramOption) error {
 		if failure != nil {
 			return failure
 		}
-		return fmt.Errorf("%w; the unsaved work is kept in %s, and the next start offers it", cmp.Or(err, context.Canceled), path)
+		return fmt.Errorf("%w; %w", cmp.Or(err, context.Canceled), desk.KeptError(path))
+	}
+	if err == nil && r.interrupted {
+		return context.Canceled
 	}
 	return err
 }

@@ -16,6 +16,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"sawfront/instances"
+	"sawfront/internal/desk"
 	"sawfront/internal/shop"
 )
 
@@ -67,6 +68,9 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 		return exitDone
 	case errors.Is(err, context.Canceled):
 		tell(cmd, "interrupted")
+		if kept, ok := errors.AsType[desk.KeptError](err); ok {
+			tell(cmd, "%v", kept)
+		}
 		return exitInterrupted
 	}
 	tell(cmd, "%v", err)

@@ -38,9 +38,10 @@ func succeed(t *testing.T, line string) string {
 	return o.stdout
 }
 
-// inFolder moves the test into a new folder that holds the given files, by name.
+// inFolder moves the test into a new folder that holds the given files, by name. Recovery files go to another.
 func inFolder(t *testing.T, files map[string]string) {
 	t.Chdir(t.TempDir())
+	t.Setenv("XDG_STATE_HOME", t.TempDir())
 	for name, text := range files {
 		if err := os.WriteFile(name, []byte(text), 0o600); err != nil {
 			t.Fatal(err)

@@ -14,7 +14,7 @@ func keep(cmd *cobra.Command, d *desk.Desk) {
 	if path, err := d.WriteRecovery(); err != nil {
 		tell(cmd, "%v", err)
 	} else {
-		tell(cmd, "the result is kept in %s", path)
+		tell(cmd, "%v", desk.KeptError(path))
 	}
 }
 

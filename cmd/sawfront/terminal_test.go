@@ -13,6 +13,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/charmbracelet/x/ansi"
 	"github.com/charmbracelet/x/vt"
 	"github.com/creack/pty"
 )
@@ -58,12 +59,21 @@ type console struct {
 
 	mu     sync.Mutex
 	screen *vt.Emulator
+	mouse  bool // the terminal reports clicks
 }
 
 // start runs the program in a console. If stdout is not nil, standard output goes there instead.
 func start(t *testing.T, stdout io.Writer, args ...string) *console {
 	const columns, rows = 80, 24
 	c := &console{t: t, screen: vt.NewEmulator(columns, rows), changed: make(chan struct{}, 1)}
+	setMouse := func(on bool) func(ansi.Mode) {
+		return func(mode ansi.Mode) {
+			if mode == ansi.ModeMouseButtonEvent {
+				c.mouse = on
+			}
+		}
+	}
+	c.screen.SetCallbacks(vt.Callbacks{EnableMode: setMouse(true), DisableMode: setMouse(false)})
 	c.program = exec.CommandContext(t.Context(), binary, args...)
 	c.program.Env, c.program.Stdout = append(os.Environ(), "TERM=xterm-256color"), stdout
 	terminal, err := pty.StartWithSize(c.program, &pty.Winsize{Cols: columns, Rows: rows})
@@ -97,6 +107,13 @@ func (c *console) text() string {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	return c.screen.String()
+}
+
+// restored reports whether the terminal is fit for a shell.
+func (c *console) restored() bool {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return !c.mouse && !c.screen.IsAltScreen()
 }
 
 func (c *console) press(keys string) {

@@ -130,3 +130,10 @@ func (o *Order) dropRecovery() {
 		o.recovery = ""
 	}
 }
+
+// KeptError is the path of a recovery file. Joined to the reason why the work was cut short, it tells where that work is.
+type KeptError string
+
+func (path KeptError) Error() string {
+	return "the unsaved work is kept in " + string(path) + ", and the next start offers it"
+}

@@ -25,13 +25,16 @@ func randomOrder(random *rand.Rand) instances.Instance {
 
 var quick = solve.Options{Effort: 1, Threads: 1}
 
-// oneItemAtATime is a poor solver: each bar yields one piece.
+// oneItemAtATime is a poor solver: each object yields one piece. Only on bars is its plan sure to be valid.
 func oneItemAtATime(in instances.Instance) solve.Result {
 	var p plan.Plan
 	for i, item := range in.Items {
 		cycles := plan.Cycles(item.Demand, in.StackLimit())
-		pieces := []plan.Piece{{Item: i, Length: item.Length}}
-		p.Patterns = append(p.Patterns, plan.Pattern{Objects: item.Demand, Cycles: cycles, Pieces: pieces})
+		pattern := plan.Pattern{Objects: item.Demand, Cycles: cycles, Pieces: []plan.Piece{{Item: i, X: in.Trim, Length: item.Length}}}
+		if in.IsPanel() {
+			pattern.FirstCut, pattern.Pieces[0].Y, pattern.Pieces[0].Width = instances.AlongLength, in.Trim, item.Width
+		}
+		p.Patterns = append(p.Patterns, pattern)
 		p.Objects, p.Cycles = p.Objects+item.Demand, p.Cycles+cycles
 	}
 	return solve.Result{Instance: in, Capacity: in.StackLimit(), Front: plan.Front{p}}

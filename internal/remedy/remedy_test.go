@@ -3,6 +3,7 @@ package remedy
 import (
 	"errors"
 	"io/fs"
+	"slices"
 	"testing"
 )
 
@@ -22,5 +23,12 @@ func TestEachFaceWordsTheRemedyAndLeavesUsersTextAlone(t *testing.T) {
 	}
 	if !errors.Is(err, fs.ErrInvalid) {
 		t.Error("the cause is lost")
+	}
+}
+
+func TestSettingsAreFoundThroughWrapping(t *testing.T) {
+	err := Errorf("row 2: %w", Errorf("%v, or use %v", Lower("trim"), Setting("stock")))
+	if got := Settings(err); !slices.Equal(got, []Setting{"trim", "stock"}) || Settings(nil) != nil {
+		t.Errorf("got %v", got)
 	}
 }

@@ -3,6 +3,7 @@ package store
 import (
 	"bytes"
 	"context"
+	"fmt"
 	"os"
 	"reflect"
 	"slices"
@@ -12,6 +13,7 @@ import (
 
 	"golang.org/x/text/encoding/unicode"
 
+	"sawfront/instances"
 	"sawfront/internal/shop"
 	"sawfront/solve"
 	"sawfront/solve/plan"
@@ -165,4 +167,45 @@ func FuzzDecode(f *testing.F) {
 			t.Fatal(err)
 		}
 	})
+}
+
+func TestAJobWithNoPlanIsCheckedAsAnOrderIs(t *testing.T) {
+	const job = `{"version": 1, "instance": {"items": []%s}, "capacity": 0, "front": []%s}`
+	if jobs, err := decode("new.json", fmt.Appendf(nil, job, "", "")); err != nil || len(jobs) != 1 {
+		t.Errorf("got %v, %v", jobs, err)
+	}
+	for want, fields := range map[string][]any{
+		"the unit":         {`, "unit": "\u001b[2J"`, ""},
+		"chosen plan":      {"", `, "chosen": {"objects": 1, "cycles": 1}`},
+		"operator's cycle": {"", `, "at_saw": {"version": 1}`},
+	} {
+		if _, err := decode("edited.json", fmt.Appendf(nil, job, fields...)); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%v: got %v, want %q", fields, err, want)
+		}
+	}
+}
+
+func TestThePlanAtTheSawIsVerifiedToo(t *testing.T) {
+	_, jobs := fixture(t)
+	jobs[1].AtSaw = &jobs[0]
+	var saved bytes.Buffer
+	if err := Encode(&saved, jobs[1:]); err != nil {
+		t.Fatal(err)
+	}
+	if got, err := decode("saved", saved.Bytes()); err != nil || got[0].AtSaw.Cycle != 2 {
+		t.Errorf("got %+v, %v", got, err)
+	}
+	_, err := decode("edited", bytes.Replace(saved.Bytes(), []byte(`"demand":4`), []byte(`"demand":5`), 1))
+	if err == nil || !strings.Contains(err.Error(), "the plan at the saw") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestAnOrderThatCouldNotBeReadIsNotWritten(t *testing.T) {
+	_, jobs := fixture(t)
+	var written bytes.Buffer
+	err := EncodeOrder(&written, slices.Repeat([]instances.Instance{jobs[0].Instance}, 1001)...)
+	if err == nil || !strings.Contains(err.Error(), "limit of 1000") || written.Len() > 0 {
+		t.Errorf("got %v after %d bytes", err, written.Len())
+	}
 }

@@ -129,7 +129,7 @@ func offerRecoveries(e *env.Env, files []desk.Recovery) {
 	}
 	r, beneath := files[0], e.Top()
 	next := func() { offerRecoveries(e, files[1:]) }
-	lead := fmt.Sprintf("Sawfront was ended on %s before the work on %s was saved.", r.Time.Format("2 January at 15:04"), shop.Safe(r.Name))
+	lead := fmt.Sprintf("The work on %s was not saved when Sawfront ended, on %s.", shop.Safe(r.Name), r.Time.Format("2 January at 15:04"))
 	e.Choose("Unsaved work", lead,
 		kit.Option{Label: "Recover it", Note: "the parts, the plans and the operator's place", Do: func() {
 			load(e, beneath, r.Name, func() (*desk.Order, error) { return e.Desk.Recover(r) }, e.Fail)

@@ -1,0 +1,284 @@
+package desk
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"math/rand/v2"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"sawfront/instances"
+	"sawfront/internal/oracle"
+	"sawfront/internal/store"
+	"sawfront/solve"
+	"sawfront/solve/plan"
+)
+
+// A trial is someone who does anything at all to an order of three small materials.
+type trial struct {
+	*testing.T
+	*rand.Rand
+	*Desk
+	titles     []string
+	comparison *Search
+	log        []string
+	truths     map[string][]plan.Point
+}
+
+var orders = flag.Int("orders", 12, "how many random orders to change")
+
+func TestRandomChangesShowNothingFalseAndLoseNothing(t *testing.T) {
+	const steps = 40
+	for seed := range *orders {
+		t.Run(strconv.Itoa(seed), func(t *testing.T) {
+			r := &trial{T: t, Rand: rand.New(rand.NewPCG(uint64(seed), 9)), Desk: newDesk(t, byEngine), truths: map[string][]plan.Point{}}
+			var materials []instances.Instance
+			for n := range 3 {
+				in := oracle.Instance(3*seed + n)
+				in.Items = in.Items[:min(len(in.Items), 3)] // brute force has to follow every change
+				for i := range in.Items {
+					in.Items[i].Demand = 1 + in.Items[i].Demand%8
+				}
+				materials, r.titles = append(materials, in), append(r.titles, in.Title())
+			}
+			order, err := r.NewOrder(instances.ReadOptions{}, materials...)
+			must(t, err)
+			r.Open(order)
+			for range steps {
+				r.step()
+			}
+		})
+	}
+}
+
+func (r *trial) step() {
+	moves := []struct {
+		name string
+		do   func()
+	}{
+		{"setting", r.changeSetting}, {"setting", r.changeSetting}, {"parts", r.changeParts}, {"engine", r.changeEngine},
+		{"improve", r.Improve}, {"stop", r.Stop}, {"compare", r.compareSomething}, {"resume", r.Resume},
+		{"show", func() { r.Show(anyOf(r, r.Order().Jobs...)) }}, {"cut", r.cut},
+		{"save", r.saveAndOpen}, {"recover", r.crashAndRecover}, {"solve", r.solveInterrupted},
+	}
+	move := anyOf(r, moves...)
+	r.log = append(r.log, move.name)
+	j, before := r.Job(), r.Job().Result()
+	move.do()
+	r.check()
+	for n := anyOf(r, 0, 1, 2, 1000, 1000); n > 0 && r.Search() != nil; n-- { // the next move may come in mid-search
+		r.Take(<-r.Reports())
+		r.check()
+	}
+	if j.solves(before.Instance) {
+		r.wantCovered(j.Result().Front, before.Front)
+	}
+}
+
+func anyOf[T any](r *trial, choices ...T) T { return choices[r.IntN(len(choices))] }
+
+func (r *trial) failf(format string, args ...any) {
+	r.Helper()
+	r.Fatalf("after %v: %s", r.log, fmt.Sprintf(format, args...))
+}
+
+func (r *trial) check() {
+	var titles []string
+	for _, j := range r.Order().Jobs {
+		if titles = append(titles, j.Instance().Title()); !reflect.DeepEqual(j.Instance(), j.Settings().inForce()) {
+			r.failf("the front is for %+v, and the settings are %+v", j.Instance(), j.Settings())
+		}
+		r.judge(j.Result())
+	}
+	if !slices.Equal(slices.Compact(titles), r.titles) {
+		r.failf("the materials are %v, want %v", titles, r.titles)
+	}
+	if r.Comparing() {
+		for _, v := range r.comparison.Variants {
+			r.judge(v.Result)
+		}
+	}
+}
+
+func (r *trial) judge(result solve.Result) {
+	in := result.Instance
+	if len(result.Front) == 0 && len(result.Bounds) == 0 {
+		return
+	}
+	for _, p := range result.Front {
+		if err := oracle.Check(in, p); err != nil {
+			r.failf("%v is on show for %+v: %v", p.Point, in, err)
+		}
+	}
+	var key strings.Builder
+	must(r.T, instances.Write(&key, in))
+	if r.truths[key.String()] == nil {
+		r.truths[key.String()] = oracle.Front(in)
+	}
+	truth, bounds := r.truths[key.String()], result.Bounds
+	if len(bounds) == 0 {
+		bounds = truth // nothing is claimed
+	}
+	if err := oracle.Judge(truth, result.Front, bounds); err != nil {
+		r.failf("%+v: %v", in, err)
+	}
+}
+
+func (r *trial) wantCovered(front, earlier plan.Front) {
+	r.Helper()
+	for _, p := range earlier {
+		if !slices.ContainsFunc(front, func(q plan.Plan) bool { return q.Covers(p.Point) }) {
+			r.failf("the front %v has lost %v", front.Points(), p.Point)
+		}
+	}
+}
+
+// anyOverride returns a change that suits bars and panels alike.
+func (r *trial) anyOverride() instances.Overrides {
+	return anyOf(r, []instances.Overrides{
+		{Kerf: anyOf(r, "0", "0.5", "2")}, {Trim: anyOf(r, "0", "0.5", "1")}, {MaxSurplus: anyOf(r, "0", "1", "none")},
+		{Capacity: anyOf(r, "1", "2", "3", "5", "max")}, {FirstCut: anyOf(r, "length", "width", "any")}, {NoRotate: true},
+	}...)
+}
+
+func (r *trial) changeSetting() {
+	next := r.Job().Settings()
+	next.NoRotate = false
+	if r.IntN(6) == 0 {
+		next.Instance.Stock.Length += anyOf(r, -instances.Whole, instances.Whole)
+	}
+	must(r.T, next.Override(r.anyOverride()))
+	_ = r.Change(next) // it may be refused, which must change nothing
+}
+
+func (r *trial) changeEngine() {
+	next := r.Job().Settings()
+	next.Options.Engine, next.Options.Columns = anyOf(r, solve.Builtin, solve.HiGHS), anyOf(r, solve.Dynamic, solve.Static)
+	must(r.T, r.Change(next))
+}
+
+func (r *trial) changeParts() {
+	items := slices.Clone(r.Job().Settings().Instance.Items)
+	if len(items) == 0 || r.IntN(5) == 0 {
+		if r.Job().CanUndo() {
+			_ = r.Undo()
+		}
+		return
+	}
+	switch i := r.IntN(len(items)); r.IntN(4) {
+	case 0:
+		items[i].Demand = 1 + r.IntN(8)
+	case 1:
+		items[i].Length += instances.Whole
+	case 2:
+		slices.Reverse(items)
+	default:
+		items = slices.Delete(items, i, i+1)
+	}
+	_ = r.SetParts(items)
+}
+
+func (r *trial) compareSomething() {
+	switch in := r.Job().Instance(); {
+	case r.Job().Invalid() != nil:
+	case r.IntN(3) == 0:
+		r.comparison = r.CompareMethods(solve.LEC, solve.FPA)
+	default:
+		variants := AtCapacities(in, []instances.Capacity{in.Capacity, anyOf[instances.Capacity](r, 1, 2, 4, instances.MaxCapacity)})
+		if other, err := r.anyOverride().Apply(in); err == nil && other.Validate() == nil {
+			variants = append(variants, other)
+		}
+		r.comparison = r.WhatIf(variants)
+	}
+}
+
+func (r *trial) cut() {
+	if j := r.Job(); j.HasPlan() {
+		j.Pick(r.IntN(3))
+		r.Cut()
+		j.Cutting().GoTo(1 + r.IntN(3))
+	}
+}
+
+// wantKept fails unless an order has the parts and the operator's places of some earlier jobs, and under the same
+// settings their plans too.
+func (r *trial) wantKept(o *Order, earlier []*Job) {
+	r.Helper()
+	for _, was := range earlier {
+		kept := slices.DeleteFunc(slices.Clone(o.Jobs), func(j *Job) bool { return j.Instance().Title() != was.Instance().Title() })
+		sizes := func(a, b instances.Item) bool {
+			return a.Length == b.Length && a.Width == b.Width && a.Demand == b.Demand
+		}
+		if !slices.ContainsFunc(kept, func(j *Job) bool { return slices.EqualFunc(j.Instance().Items, was.Instance().Items, sizes) }) {
+			r.failf("the parts of %s are gone", was.Instance().Title())
+		}
+		if c := was.Cutting(); c.Underway() && !slices.ContainsFunc(kept, func(j *Job) bool {
+			return j.Cutting().Underway() && j.Cutting().Cycle() == c.Cycle() && reflect.DeepEqual(j.Cutting().Plan.Patterns, c.Plan.Patterns)
+		}) {
+			r.failf("the operator's place in %s is gone", was.Instance().Title())
+		}
+		var plans plan.Front
+		alike := slices.DeleteFunc(kept, func(j *Job) bool { return !j.solves(was.Instance()) })
+		for _, j := range alike { // a change of capacity can make two jobs the same
+			plans = append(plans, j.Result().Front...)
+		}
+		if len(alike) > 0 {
+			r.wantCovered(plans, was.Result().Front)
+		}
+	}
+}
+
+// saved saves the result, and returns a way to read it with some flags.
+func (r *trial) saved() store.Source {
+	source := store.Source{Path: filepath.Join(r.TempDir(), "result.json")}
+	must(r.T, r.ResultDraft().Write(source.Path, false))
+	if r.IntN(2) == 0 {
+		source.Options = instances.ReadOptions{Overrides: r.anyOverride(), Material: anyOf(r, "", anyOf(r, r.titles...))}
+	}
+	return source
+}
+
+func (r *trial) saveAndOpen() {
+	order := read(r.T, r.Desk, r.saved())
+	r.wantKept(order, r.Order().Jobs)
+	r.Open(order)
+}
+
+func (r *trial) crashAndRecover() {
+	_, err := r.WriteRecovery()
+	must(r.T, err)
+	files := Recoveries()
+	if len(files) != 1 {
+		r.failf("there are %d recovery files", len(files))
+	}
+	order, err := r.Recover(files[0])
+	must(r.T, err)
+	r.wantKept(order, r.Order().Jobs)
+	r.Open(order)
+}
+
+// solveInterrupted is the command line at work on the saved result, and stopped after some searches.
+func (r *trial) solveInterrupted() {
+	ctx, interrupt := context.WithCancel(r.Context())
+	searches := r.IntN(5)
+	d := New(ctx, Config{Solver: func(ctx context.Context, in instances.Instance, o solve.Options, u chan<- solve.Update) (solve.Result, error) {
+		if searches--; searches < 0 {
+			interrupt()
+		}
+		return byEngine(ctx, in, o, u)
+	}})
+	defer interrupt()
+	source := r.saved()
+	order := read(r.T, d, source)
+	if _, err := d.SolveAll(order, Batch{Capacities: anyOf(r, nil, []instances.Capacity{2, 4})}); err != nil {
+		return // the flags made it unsolvable
+	}
+	must(r.T, store.Save(source.Path, Records(order.Jobs), true))
+	r.wantKept(read(r.T, r.Desk, store.Source{Path: source.Path}), r.Order().Jobs)
+	r.Open(order)
+}

@@ -162,22 +162,18 @@ func warnOfLostChoices(cmd *cobra.Command, order *desk.Order) {
 // ending tells what was left undone, and returns the error to exit with: an interruption, or else the last failure.
 func ending(cmd *cobra.Command, order *desk.Order) error {
 	var unsearched []string
-	var failures []error
 	for _, job := range order.Asked() {
 		if job.State() == desk.Unsearched {
 			unsearched = append(unsearched, `"`+job.Instance().Title()+`"`)
-		}
-		if err := job.Failure(); err != nil {
-			failures = append(failures, err)
 		}
 	}
 	if len(unsearched) > 0 {
 		tell(cmd, "not solved: %s", strings.Join(slices.Compact(unsearched), ", "))
 	}
+	failures := order.Failures()
 	if err := cmd.Context().Err(); err != nil {
 		failures = append(failures, err)
 	}
-	failures = slices.CompactFunc(failures, func(a, b error) bool { return a.Error() == b.Error() })
 	for n, err := range failures {
 		if n == len(failures)-1 {
 			return err

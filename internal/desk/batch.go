@@ -2,6 +2,7 @@ package desk
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"time"
 
@@ -58,10 +59,27 @@ func (d *Desk) solveMaterial(jobs []*Job, limit time.Duration, watch func(Progre
 		j.take(v.Result)
 		j.state, j.failure, found = v.State, v.Failure, found || v.found
 		if j.state == Finished && j.failure == nil && !j.HasPlan() {
-			j.failure = remedy.Errorf("no plan was found for %q within the limit; give a longer %v", v.Instance.Title(), remedy.Setting("time"))
+			j.failure = remedy.Errorf("no plan was found within the limit; give a longer %v", remedy.Setting("time"))
 		}
 	}
 	return found
+}
+
+// Failures returns why searches failed: once if all failed alike, and otherwise once for each material, under its title.
+func (o *Order) Failures() (failures []error) {
+	same := func(a, b error) bool { return fmt.Sprint(a) == fmt.Sprint(b) }
+	jobs := o.Asked()
+	alike := !slices.ContainsFunc(jobs, func(j *Job) bool { return !same(j.failure, jobs[0].failure) })
+	for _, j := range jobs {
+		switch {
+		case j.failure == nil:
+		case alike:
+			return []error{j.failure}
+		default:
+			failures = append(failures, remedy.Errorf("%s: %w", j.Instance().Title(), j.failure))
+		}
+	}
+	return slices.CompactFunc(failures, same)
 }
 
 // byMaterial gathers neighbouring jobs that differ in their capacity alone.

@@ -123,7 +123,8 @@ func (s *screen) Hint() string {
 
 // splitHeight shares a screen between a chart and the table beneath it.
 func splitHeight(height int) (above, below int) {
-	below = max(8, height*36/100)
+	const leastTable, tablePercent = 8, 36 // five plans at the least, and most of the room to the chart
+	below = max(leastTable, height*tablePercent/100)
 	return height - below, below
 }
 

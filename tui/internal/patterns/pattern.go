@@ -80,7 +80,10 @@ func (v patternView) cutsFrame() layout.Frame {
 }
 
 // cutsWidth returns the outer width of the cut list beside a panel's drawing.
-func cutsWidth(screenWidth int) int { return min(max(screenWidth*32/100, 36), 52) }
+func cutsWidth(screenWidth int) int {
+	const percent, least, most = 32, 36, 52 // from a cut with a short name to one with a long name
+	return min(max(screenWidth*percent/100, least), most)
+}
 
 // stackBar draws a stack against the saw's capacity: "▇▇····  2 of 6".
 func stackBar(look *theme.Theme, stack, capacity int) string {

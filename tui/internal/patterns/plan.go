@@ -134,7 +134,8 @@ func (s *planScreen) panels(p plan.Plan, width, height int) layout.Block {
 func (s *planScreen) bars(p plan.Plan, width, height int) layout.Block {
 	views := patternViews(s.Kit, s.Desk.Job().Instance(), p)
 	view := views[s.current()]
-	above := min(len(views)+1+layout.FrameHeight, height*62/100)
+	const mostPercent = 62 // of the height, which leaves a short cut list in the smallest window
+	above := min(len(views)+1+layout.FrameHeight, height*mostPercent/100)
 	var picture layout.Block
 	if height-above >= 2*barPictureHeight {
 		picture = view.picture(s.title(p), width, barPictureHeight)

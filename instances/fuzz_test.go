@@ -2,6 +2,7 @@ package instances
 
 import (
 	"bytes"
+	"encoding/json"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -44,24 +45,93 @@ func checkPrintable(t *testing.T, text string) {
 	}
 }
 
-func FuzzRead(f *testing.F) {
-	for _, c := range slices.Concat(separatorCases, headerCases, initialCases, mappingCases, rowCases, notationCases,
-		rotationCases, materialCases, doubtCases, ownStockCases, jsonCases, ptxCases) {
+// FuzzTable also finds the research formats, which are text too.
+func FuzzTable(f *testing.F) {
+	for _, c := range slices.Concat(separatorCases, headerCases, initialCases, mappingCases, rowCases, notationCases, rotationCases,
+		materialCases, doubtCases, sectionCases, groupCases, wordingCases, otherRowCases, languageCases, edgeCases, ownStockCases) {
 		f.Add([]byte(c.file), c.options.Map, c.options.Stock, c.options.SawHeight)
+	}
+	for _, c := range rackCases {
+		f.Add([]byte(c.rack), "", "", "")
 	}
 	for _, c := range researchFiles {
 		f.Add([]byte(c.file), "", "", "")
 	}
-	f.Fuzz(func(t *testing.T, data []byte, mapping, stock, sawHeight string) {
-		checkAnyInput(t, data, ReadOptions{Map: mapping, Overrides: Overrides{Stock: stock, SawHeight: sawHeight}})
+	f.Fuzz(func(t *testing.T, data []byte, mapping, stock, size string) {
+		checkAnyInput(t, data, ReadOptions{Map: mapping, Overrides: Overrides{Stock: stock, SawHeight: size, EdgeThickness: size}})
+		checkAnyRack(t, data)
 	})
 }
 
-// FuzzWorkbook changes the parts inside the archive, since a change to its bytes only fails the checksum.
+// checkAnyRack holds for all bytes: either a printable message, or a rack that takes a plan's offcut just once.
+func checkAnyRack(t *testing.T, data []byte) {
+	rack, err := ReadRack("rack", bytes.NewReader(data), ReadOptions{})
+	if err != nil {
+		checkPrintable(t, err.Error())
+		return
+	}
+	job, _ := Overrides{Rack: rack}.Apply(Instance{Unit: Millimetres, Material: "Oak", Items: []Item{{Length: Whole, Demand: 1}}})
+	cut := Cutting{Job: job, Taken: make([]int, len(job.Supply())), Offcuts: map[Size]int{{Length: 900 * Whole}: 1}}
+	cut.Taken[0] = 1
+	after, _, err := rack.Restock(cut)
+	if err != nil {
+		checkPrintable(t, err.Error())
+	} else if _, _, err := mustReadRack(t, string(after)).Restock(cut); err == nil {
+		t.Fatalf("%q took the plan a second time", after)
+	}
+}
+
+func FuzzJSON(f *testing.F) {
+	for _, c := range slices.Concat(jsonCases, ownStockCases) {
+		if startOfJSON.MatchString(c.file) {
+			f.Add([]byte(c.file))
+		}
+	}
+	for _, example := range Examples() {
+		example.Instance.Items = example.Instance.Items[:1]
+		data, _ := json.Marshal(example.Instance)
+		f.Add(data)
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		if !startOfJSON.Match(data) {
+			t.Skip()
+		}
+		checkAnyInput(t, data, ReadOptions{})
+	})
+}
+
+// FuzzSize checks that a typed size, once it is read, is written so that it reads the same.
+func FuzzSize(f *testing.F) {
+	for _, text := range []string{"396,5", "1.234,5 mm", "1'234.5", `2' 6 1/2"`, "11¼", "7,2e2", "~１２ см", "96+1/2x48:3@52,5+2m*1m:1@0"} {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		for _, in := range []Instance{{}, {Unit: Metres}, {Unit: Inches, Fractions: true}} {
+			if _, err := (Overrides{Stock: text, Kerf: text, MinOffcut: text}).Apply(in); err != nil {
+				checkPrintable(t, err.Error())
+			}
+			size, err := in.ParseLength(text)
+			if err != nil {
+				checkPrintable(t, err.Error())
+			} else if again, err := in.ParseLength(in.Format(size)); size < 0 || size <= MaxLength && again != size {
+				t.Fatalf("%q was read as %v, and that as %v, %v", text, size, again, err)
+			}
+		}
+	})
+}
+
+// FuzzWorkbook changes the parts inside the archives, since a change to their bytes only fails the checksum.
 func FuzzWorkbook(f *testing.F) {
 	f.Add(sheetMarkup, textsMarkup, "# ?/?")
+	f.Add(prefixed(sheetMarkup), prefixed(textsMarkup), "0.0 &quot;cm&quot;;[Red]d-mmm")
+	f.Add(odsTable, "", "")
 	f.Fuzz(func(t *testing.T, sheet, texts, format string) {
-		checkAnyInput(t, []byte(handWrittenBook(t, sheet, texts, format)), ReadOptions{})
+		data := []byte(openDocument(t, sheet))
+		if !strings.HasPrefix(sheet, "<table") {
+			data = []byte(handWrittenBook(t, sheet, texts, format))
+		}
+		checkAnyInput(t, data, ReadOptions{})
+		checkAnyRack(t, data)
 	})
 }
 

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"sawfront/instances/internal/grid"
 	"sawfront/internal/remedy"
 )
 
@@ -166,10 +167,10 @@ func TestMalformedOptionsAreUsageErrors(t *testing.T) {
 	}
 }
 
-func BenchmarkReadTenThousandRows(b *testing.B) {
+func BenchmarkReadTheMostRows(b *testing.B) {
 	var file strings.Builder
 	file.WriteString("Name;Length (mm);Width (mm);Qty;Material;Grain\n")
-	for i := range MaxItems {
+	for i := range grid.MaxRows - 1 {
 		fmt.Fprintf(&file, "Part %d;%d;%d,5;%d;Oak %d;yes\n", i, 300+i%900, 100+i%400, 1+i%9, i%20)
 	}
 	for b.Loop() {

@@ -87,8 +87,8 @@ func (a audit) resemblesSawSize(column int, role Role) bool {
 	if role == Length && h.qualifier == toSaw && len(new(heading).takeModifiers(headerWords(h.text))) == 0 && a.holdsNumbers(column) {
 		return !a.everyNumber(column, Length, func(own, length int64) bool { return own < length/2 })
 	}
-	mentioned, _ := mentionedRole(h.text)
-	return mentioned == role && a.has(role) && a.everyNumber(column, role, func(own, side int64) bool { return own >= side && own/2 < side })
+	mentioned := slices.ContainsFunc(headerWords(h.text), func(word string) bool { return names[word].role == role && !fillers[word] })
+	return mentioned && !isTotal(h.text) && a.has(role) && a.everyNumber(column, role, func(own, side int64) bool { return own >= side && own/2 < side })
 }
 
 // resemblesUntitled judges a column with no header by its cells, all of which must be filled.

@@ -69,6 +69,7 @@ func assignColumns(l layout, options Options) (*columns, error) {
 		return t, t.columnError("%v", err)
 	}
 	t.guessWordyHeaders()
+	t.guessKind()
 	t.dismissFalseSawSizes()
 	t.settleSides()
 	t.settleTwins()

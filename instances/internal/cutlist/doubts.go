@@ -2,6 +2,7 @@ package cutlist
 
 import (
 	"slices"
+	"strings"
 
 	"sawfront/instances/internal/lexicon"
 	"sawfront/instances/internal/measure"
@@ -13,7 +14,7 @@ func (p *partReader) doubt(part Part, rec record) {
 	if rec.Hidden {
 		p.notes.add(hiddenRow, rec.Number, part.Label)
 	}
-	if stockLabels[words.Phrase(part.Label)] {
+	if stockLabels[words.Phrase(strings.TrimRight(part.Label, "0123456789 #"))] {
 		p.notes.add(likelyStock, rec.Number, part.Label)
 	}
 	if part.Width.Value > 0 && isThickerThanWide(part) {

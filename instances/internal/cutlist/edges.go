@@ -220,7 +220,7 @@ func (p *partReader) bands(part Part, rec record) (bands [4]string) {
 	}
 	for _, edge := range p.banding.edges {
 		text := nameIn(rec.Row, edge.column)
-		name, both := text, edge.number == 0 && words.Phrase(text) == "2"
+		name, both := text, edge.number == 0 && (text == "2" || text == "2.0")
 		switch {
 		case isBare(text):
 			continue
@@ -239,11 +239,14 @@ func (p *partReader) bands(part Part, rec record) (bands [4]string) {
 
 // isBare recognises "", "0", "none" and "no edge".
 func isBare(text string) bool {
-	said := answers[words.Phrase(text)]
-	if all := lexicon.Words(text); len(all) == 2 && edging[all[1]] {
-		said = answers[all[0]]
+	if text == "" {
+		return true
 	}
-	return text == "" || said == no || said == blank || isZero(text)
+	said := answers[words.Phrase(text)]
+	if first, rest, _ := strings.Cut(text, " "); rest != "" && answers[words.Plain(first)] == no && edging[words.Plain(rest)] {
+		said = no
+	}
+	return said == no || said == blank || isZero(text)
 }
 
 var (

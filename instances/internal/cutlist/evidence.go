@@ -232,6 +232,25 @@ func (t *columns) likelyCount() int {
 
 var wholeNumber = regexp.MustCompile(`^\d{1,5}([.,]0+)?$`)
 
+// guessKind takes a header such as "Row type" for the type, if its cells call some rows stock or hardware.
+func (t *columns) guessKind() {
+	for _, c := range t.candidates[""] {
+		if t.has(Kind) || t.mapped(Kind) || !mentions(t.headings[c].text, func(role Role) bool { return role == Kind }) {
+			continue
+		}
+		parts, others := false, false
+		for _, row := range t.body {
+			kind := categories[words.Phrase(row.Cell(c))]
+			isOther := kind == stockItem || kind == notSawn
+			parts, others = parts || !isOther && isData(row), others || isOther
+		}
+		if parts && others && !mentions(t.headings[c].text, func(role Role) bool { return role == Material }) && !parseEdgeHeading(t.headings[c]).marked {
+			t.headings[c].role = Kind
+			t.assign(Kind, c)
+		}
+	}
+}
+
 // findStockMarks returns a column, under any header, that calls some rows parts and the others sheets or bars; or -1.
 func (t *columns) findStockMarks() int {
 	for _, c := range slices.Concat(t.candidates[Kind], t.candidates[""]) {
@@ -241,7 +260,7 @@ func (t *columns) findStockMarks() int {
 				return false
 			}
 			text := words.Phrase(row.Cell(c))
-			isStock := stockWords[text] || categories[text] == stockItem
+			isStock := categories[text] == stockItem || slices.ContainsFunc(lexicon.Words(text), func(word string) bool { return stockWords[word] })
 			parts, stock = parts || partWords[text], stock || isStock
 			return !partWords[text] && !isStock
 		})

@@ -25,7 +25,7 @@ func (t *columns) checkFormulas() error {
 			continue
 		}
 		switch {
-		case t.totalWord(rec) != "" || t.category(rec.Row) == notSawn:
+		case rec.total != "" || t.category(rec.Row) == notSawn:
 		case slices.Contains(sizes, place.Column), slices.Contains(deciding, place.Column) && !sizeless(rec):
 			return rowErrorf(place.Row, "the formula under %s has no stored value; %s", t.title(place.Column), recalculate)
 		case place.Column == t.column(Label) && !sizeless(rec):

@@ -1,10 +1,12 @@
 package cutlist
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"sawfront/instances/internal/words"
 )
@@ -26,7 +28,13 @@ func (a audit) suspectGroups(columns []int) {
 		}
 	}
 	if c := a.column(Label); c >= 0 && !slices.Contains(a.materials.sources, source{c, described}) && !a.mapped(Material) {
-		if values := a.dividing(jobs, func(rec record) string { return a.stockInText(a.label(rec.Row)) }); values != nil {
+		mentioned := func(rec record) string {
+			if rec.width == "" && !a.has(Section) && !a.mapped(Section) && !strings.ContainsFunc(a.materials.material(rec), unicode.IsDigit) {
+				return cmp.Or(describedStock(a.label(rec.Row), rec.length), a.stockInText(a.label(rec.Row)))
+			}
+			return a.stockInText(a.label(rec.Row))
+		}
+		if values := a.dividing(jobs, mentioned); values != nil {
 			a.notes.warn("%s mentions %s among parts that are planned together; if they differ in stock, add a material column",
 				a.title(c), words.List(values))
 		}
@@ -51,7 +59,12 @@ func (a audit) groups(column int, jobs []string) []string {
 	}
 	const few = 12
 	values := a.dividing(jobs, func(rec record) string { return cellIn(rec.Row, column) })
-	if len(values) < 2 || len(values) > max(few, filled/3) || len(values) == filled && (h.role != Kind || len(a.materials.sources) > 0) {
+	// Values that never repeat are names, unless the header sounds as if they were stock.
+	soundsSo := h.role == Kind && len(a.materials.sources) == 0 || likeSection.In(h.text) || h.role == "" &&
+		mentions(h.text, func(role Role) bool {
+			return role == Material || role == Section || role == Colour || role == Thickness
+		})
+	if len(values) < 2 || len(values) > max(few, filled/3) || len(values) == filled && !soundsSo {
 		return nil
 	}
 	return values

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"sawfront/instances/internal/grid"
 	"sawfront/instances/internal/measure"
 	"sawfront/instances/internal/words"
 	"sawfront/internal/remedy"
@@ -14,6 +15,7 @@ import (
 type materials struct {
 	*sorted
 	sources []source
+	found   map[grid.Place]string // the sections in cells, which are slow to find
 	// mixed are the categories that the family column has several words for, such as "tube" and "beam" for bars.
 	mixed map[category]bool
 }
@@ -36,7 +38,7 @@ const (
 // settleMaterials chooses the columns that name a material: the best for the material and for the section,
 // and any other that tells more stocks apart. Parts that differ in colour or grade cannot share a stack either.
 func settleMaterials(s *sorted) *materials {
-	m := &materials{sorted: s, mixed: map[category]bool{}}
+	m := &materials{sorted: s, mixed: map[category]bool{}, found: map[grid.Place]string{}}
 	spelled := map[category]string{}
 	for _, rec := range s.records {
 		text := words.Phrase(s.cell(rec.Row, Family))
@@ -65,7 +67,7 @@ const mostTried = 8
 
 // findSections looks for bars' sections under any header, and then inside descriptions.
 func (m *materials) findSections() {
-	const enough = 100 // cells with no section, to give up on a column that is no description
+	const enough = 100 // cells to judge a column by; a description may name a section far down
 	var found []source
 	for _, c := range slices.Concat(m.candidates[""], m.candidates[Kind], m.candidates[Label]) {
 		filled, sections := 0, 0
@@ -76,7 +78,7 @@ func (m *materials) findSections() {
 				}
 				filled++
 			}
-			if filled == enough && sections == 0 && m.headings[c].role == "" {
+			if sections == enough || filled == enough && sections == 0 && m.headings[c].role == "" {
 				break
 			}
 		}
@@ -124,10 +126,12 @@ func (m *materials) cellOf(rec record, from source) string {
 	switch {
 	case from.taken != whole && rec.width != "":
 		return ""
-	case from.taken == withSides:
-		return respelled(text, rec.length)
-	case from.taken == described:
-		return describedStock(text, rec.length)
+	case from.taken != whole:
+		place := grid.Place{Row: rec.Number, Column: from.column}
+		if _, known := m.found[place]; !known {
+			m.found[place] = [...]func(text, length string) string{withSides: respelled, described: describedStock}[from.taken](text, rec.length)
+		}
+		return m.found[place]
 	case from.column == m.column(Family):
 		if kind := categories[words.Phrase(text)]; kind != unclassified && !m.mixed[kind] {
 			return "" // "Sheet Goods" says what the row is, not what it is made of

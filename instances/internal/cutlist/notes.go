@@ -48,6 +48,7 @@ var (
 	sizelessRow    = warning("skipped %s: a quantity but no size; it does not multiply the parts below")
 	otherTableRow  = warning("skipped %s: another table, which is not one of parts")
 	summaryRow     = warning("skipped %s: a summary")
+	widthless      = warning("skipped %s: no width applies, so it is not cut from a panel")
 	groupTitle     = warning("skipped %s: a title between parts; if it names a material or a thickness, add a column for that")
 
 	materialTitle     = note("%s: taken as the material of the parts below")

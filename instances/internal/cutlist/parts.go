@@ -20,9 +20,8 @@ func readParts(n *notation, m *materials) ([]Part, error) {
 	var sofar tally
 	for _, rec := range n.records {
 		part, err := p.part(rec)
-		word := p.totalWord(rec)
-		if reason := sofar.reasonToSkip(part, word); reason != nil {
-			p.notes.add(reason, rec.Number, word)
+		if reason := sofar.reasonToSkip(part, rec.total); reason != nil {
+			p.notes.add(reason, rec.Number, rec.total)
 			continue
 		}
 		if err != nil {

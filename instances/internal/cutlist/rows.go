@@ -14,7 +14,8 @@ import (
 type record struct {
 	grid.Row
 	length, width, thickness string
-	block                    // what the titles above it say
+	total                    string // the text by which it may be a total
+	block                           // what the titles above it say
 }
 
 // resolveDittos puts the cell above in place of a ditto mark, which would otherwise be a material of its own.
@@ -90,14 +91,15 @@ func sortRows(t *columns) (*sorted, error) {
 		s.records, titles = append(s.records, rec), nil
 	}
 	s.skipTitles(titles, false)
+	s.skipFigures()
 	return s, nil
 }
 
 func (t *columns) record(row grid.Row, within block) record {
-	rec := record{row, t.cell(row, Length), t.cell(row, Width), t.cell(row, Thickness), within}
+	rec := record{row, t.cell(row, Length), t.cell(row, Width), t.cell(row, Thickness), t.totalWord(row), within}
 	if t.has(Size) {
 		sides := measure.Sides(t.cell(row, Size))
-		if len(sides) > 3 {
+		if len(sides) > 3 || slices.Contains(sides, "") {
 			sides = []string{t.cell(row, Size)} // to be refused as it stands
 		}
 		at := t.headings[t.column(Size)].places()
@@ -118,7 +120,7 @@ func (s *sorted) reasonToSkip(rec record) (*remark, error) {
 		return repeatedHeader, nil
 	case strings.HasPrefix(first, "# ") || strings.HasPrefix(first, "//"):
 		return commentedOut, nil
-	case !startsAsNumber(rec.length) && s.totalWord(rec) != "":
+	case !startsAsNumber(rec.length) && rec.total != "":
 		return totalRow, nil
 	case s.isSubtotal(rec):
 		if quantity == "" && s.has(Quantity) {
@@ -135,6 +137,8 @@ func (s *sorted) reasonToSkip(rec record) (*remark, error) {
 		return usedStock, nil
 	case isZero(quantity):
 		return zeroQuantity, nil
+	case s.options.Sides == 2 && rec.length != "" && rec.width == "" && cellIn(rec.Row, s.column(Width)) != "":
+		return widthless, nil
 	case !sizeless(rec):
 		return nil, nil
 	case slices.ContainsFunc(s.candidates[Length], func(c int) bool { return startsAsNumber(rec.Cell(c)) && !isZero(rec.Cell(c)) }):

@@ -51,7 +51,8 @@ func splitFrom(rows []grid.Row, number int) (parts []grid.Row, sections []sectio
 // startsSummary finds such a title over a header of its own, or over the last rows of all.
 func startsSummary(rows []grid.Row) bool {
 	title := titleOf(rows[0])
-	if title == "" || len(rows) == 1 || len(title) > words.LongestPhrase || !slices.ContainsFunc(lexicon.Words(title), func(word string) bool { return summaries[word] }) {
+	if title == "" || len(rows) == 1 || len(title) > words.LongestPhrase ||
+		!slices.ContainsFunc(append(lexicon.Words(title), words.Phrase(title)), func(word string) bool { return summaries[word] }) {
 		return false
 	}
 	return filledCells(rows[1]) > 1 && !slices.ContainsFunc(rows[1].Cells, startsAsNumber) || sectionSize(rows) == len(rows)

@@ -66,3 +66,23 @@ func namesNotSawn(text string) bool {
 	return len(text) <= words.LongestPhrase && (categories[words.Phrase(text)] == notSawn ||
 		slices.ContainsFunc(lexicon.Words(text), func(word string) bool { return categories[word] == notSawn }))
 }
+
+// skipFigures drops the likes of "Waste, 12" that stand apart at the end of a list, with no quantity.
+func (s *sorted) skipFigures() {
+	isFigure := func(rec record) bool {
+		return filledCells(rec.Row) == 2 && !startsAsNumber(firstCell(rec.Row)) && s.cell(rec.Row, Quantity) == "" && rec.width == ""
+	}
+	first := len(s.records)
+	for first > 0 && isFigure(s.records[first-1]) {
+		first--
+	}
+	// In a list of bars, such a row may as well be a part whose quantity was forgotten.
+	if s.options.rack || !s.has(Quantity) || first < len(s.records) && !s.has(Width) && s.records[first].total == "" ||
+		first == 0 || first == len(s.records) || s.records[first].Number == s.records[first-1].Number+1 {
+		return
+	}
+	for _, rec := range s.records[first:] {
+		s.notes.add(summaryRow, rec.Number, firstCell(rec.Row))
+	}
+	s.records = s.records[:first]
+}

@@ -4,14 +4,15 @@ import (
 	"slices"
 	"strings"
 
+	"sawfront/instances/internal/grid"
 	"sawfront/instances/internal/lexicon"
 	"sawfront/instances/internal/words"
 )
 
 // totalWord returns the label, or else the first text in a row, if it starts or ends as a total's does.
-func (t *columns) totalWord(rec record) string {
-	firstText := rec.Cell(slices.IndexFunc(rec.Cells, func(cell string) bool { return cell != "" && !startsAsNumber(cell) }))
-	for _, text := range slices.Compact([]string{t.label(rec.Row), firstText, firstCell(rec.Row)}) {
+func (t *columns) totalWord(row grid.Row) string {
+	firstText := row.Cell(slices.IndexFunc(row.Cells, func(cell string) bool { return cell != "" && !startsAsNumber(cell) }))
+	for _, text := range slices.Compact([]string{t.label(row), firstText, firstCell(row)}) {
 		if isTotal(text) {
 			return text
 		}
@@ -43,7 +44,7 @@ func cutTotal(text string) (word string, others []string) {
 
 // isSubtotal finds a total that says so, or that is named after something in the part above it, such as its material.
 func (s *sorted) isSubtotal(rec record) bool {
-	word, others := cutTotal(s.totalWord(rec))
+	word, others := cutTotal(rec.total)
 	if others = withoutFillers(others); len(others) == 0 || len(s.records) == 0 {
 		return false
 	}

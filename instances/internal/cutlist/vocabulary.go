@@ -142,6 +142,7 @@ var (
 
 	otherNumbers  = lexicon.StemsOf("other numbers")
 	allowances    = lexicon.StemsOf("allowances")
+	likeSection   = lexicon.StemsOf("like section")
 	saysCancelled = lexicon.StemsOf("says cancelled")
 	saysFixed     = lexicon.StemsOf("says fixed")
 	hints         = map[Role]lexicon.Stems{

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
@@ -14,7 +15,8 @@ var colourCode = regexp.MustCompile("\x1b\\[[0-9;]*m")
 
 // Clean returns text as one line with single spaces, composed accents and nothing that a terminal would obey.
 func Clean(text string) string {
-	if !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) && !strings.Contains(text, "  ") {
+	isSound := func(r rune) bool { return ' ' <= r && r <= '~' || 'À' <= r && r <= 'ž' || 'Ѐ' <= r && r <= 'џ' }
+	if !strings.ContainsFunc(text, func(r rune) bool { return !isSound(r) }) && !strings.Contains(text, "  ") {
 		return strings.TrimSpace(text)
 	}
 	text = strings.Map(func(r rune) rune {
@@ -42,8 +44,29 @@ func Plain(text string) string {
 	if !strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII }) {
 		return strings.ToLower(text)
 	}
-	return strokes.Replace(strings.ToLower(Unaccented(text)))
+	if strings.ContainsFunc(text, func(r rune) bool { return r >= alphabetsEnd }) {
+		return strokes.Replace(strings.ToLower(Unaccented(text)))
+	}
+	var plain strings.Builder
+	plain.Grow(len(text))
+	letters := plainLetters()
+	for _, r := range text {
+		plain.WriteString(letters[r])
+	}
+	return plain.String()
 }
+
+// alphabetsEnd is past the Latin, Greek and Cyrillic letters.
+const alphabetsEnd = 0x500
+
+// plainLetters spare a long list in those alphabets most of the time that normalising it would take.
+var plainLetters = sync.OnceValue(func() []string {
+	letters := make([]string, alphabetsEnd)
+	for r := range letters {
+		letters[r] = strokes.Replace(strings.ToLower(Unaccented(string(rune(r)))))
+	}
+	return letters
+})
 
 // Of returns the words and numbers of a text, made Plain.
 func Of(text string) []string {

@@ -124,6 +124,7 @@ var otherRowCases = []readCase{
 	{name: "hardware with a length", file: "name,length,width,qty\nTop,900,400,2\nRunner,450,n/a,4", options: stock("2750x1850"), want: "Top 900 × 400 *2", warning: "row 3 (Runner)"},
 	{name: "stock among named kinds", file: "Row type,length,qty\nstock,6000,2\nrail,900,2", want: "900 *2", stocks: "6000:2"},
 	{name: "stock in other words", file: "What,length,width,qty\nRaw panel,2800,2070,2\nPart,900,400,2", want: "900 × 400 *2", stocks: "2800 × 2070:2"},
+	{name: "two tables below", file: "name,length,qty\nRail,900,2\n\nMaterial,Bars\nOak,1\nFittings\nItem,Length,Qty\nRunner,450,4", want: "Rail 900 *2", warning: "8 (Runner): another table"},
 	{name: "hardware below", file: "name,length,qty\nRail,900,2\nHardware\nItem,Length,Qty,Price\nRunner,450,4,9\nname,length,qty\nPost,700,1",
 		want: "Rail 900 *2; Post 700 *1", warning: "5 (Runner): another table"},
 	{name: "hardware in the same columns", file: "name,length,qty\nRail,900,2\nHardware\nRunner,450,4", want: "Rail 900 *2; Runner 450 *4", warning: "row 4 (Runner), though under a title"},

@@ -11,6 +11,7 @@ import (
 // otherTable is a table below the parts, such as a summary or a list of hardware. The zero value is none.
 type otherTable struct {
 	header grid.Row
+	last   string // the row above, if it is a title
 }
 
 // inOtherTable skips the rows from a header that names no part's size to where the list's own header comes again.
@@ -20,8 +21,9 @@ func (s *sorted) inOtherTable(rec record, titles []grid.Row, other *otherTable) 
 	case s.repeatsHeader(rec.Row):
 		*other = otherTable{}
 	case s.isOtherHeader(rec) && (other.header.Number > 0 || !sizeless(rec)):
-		about := slices.ContainsFunc(append(slices.Clone(titles), rec.Row), func(row grid.Row) bool { return namesNotSawn(firstCell(row)) })
-		if namesLength(rec.Row) && !about {
+		isHardware := namesNotSawn(firstCell(rec.Row)) || other.header.Number == 0 && len(titles) > 0 && namesNotSawn(firstCell(titles[len(titles)-1])) ||
+			namesNotSawn(other.last)
+		if namesLength(rec.Row) && !isHardware {
 			return false, s.secondTable(rec.Number)
 		}
 		other.header = rec.Row
@@ -29,6 +31,7 @@ func (s *sorted) inOtherTable(rec record, titles []grid.Row, other *otherTable) 
 		return false, s.secondTable(other.header.Number) // it was no header, so these may be parts
 	}
 	if other.header.Number > 0 {
+		other.last = titleOf(rec.Row)
 		s.notes.add(otherTableRow, rec.Number, firstCell(rec.Row))
 	}
 	return other.header.Number > 0, nil

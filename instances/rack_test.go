@@ -67,6 +67,7 @@ var rackCases = []readCase{
 	{name: "in place of the file's own", file: `{"stock": {"length": 7000}, "items": [{"length": 900, "demand": 2}]}`, rack: "length,count\n6000,1", stocks: "6000:1"},
 	{name: "a price is missing", file: rails, rack: "length,count,price\n6000,1,9\n5000,1,", err: "rack.csv row 3 has no price, but rack.csv row 2 has one"},
 	{name: "a typed price is missing", file: rails, options: stock("6000"), rack: "length,count,price\n5000,1,0", err: "--stock has no price, but rack.csv row 2"},
+	{name: "no width", file: tops, rack: "length,width,thickness,count\n2000,900,18,1\n1200,,18,1", stocks: "2000 × 900:1", warning: "row 3: no width, unlike other stock"},
 	{name: "bad size", file: rails, rack: "length,count\n6000,1\n12o0,1", err: `rack.csv row 3: the length "12o0" is not a number`},
 	{name: "no size", file: rails, rack: "name,length,count\nA,,1", err: "rack.csv row 2: A has no length"},
 	{name: "zero size", file: rails, rack: "length,count\n0,1", err: `row 2: the length "0" must be above zero`},

@@ -65,6 +65,7 @@ var (
 	crossGrain        = warning("%s: the grain runs along the width, so length and width are swapped")
 	heightAcross      = warning("%s: may not turn, and the list's width runs along the stock's length; to change that, use %v", mapSetting)
 	likelyStock       = warning("read %s as a part; if it is the stock, delete it and give its size with %v", remedy.Setting("stock"))
+	barAmongPanels    = warning("%s: no width, unlike other stock of its material, so taken for a bar")
 	likelyHardware    = warning("read %s, though under a title of what is not sawn; delete what is not to be cut")
 	legendTitle       = warning("%s: a legend counts only in its column's header; check which parts may turn")
 	likelyCancelled   = warning("read %s in spite of the comment; delete what is not to be cut")

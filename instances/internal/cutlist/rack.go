@@ -141,7 +141,7 @@ func (r *Rack) readRows() error {
 	for i := range parts {
 		r.Rows[i].Part = parts[i]
 	}
-	r.doubtColumns()
+	r.doubt()
 	return nil
 }
 
@@ -182,9 +182,24 @@ func withoutCurrency(text string) string {
 	return text
 }
 
-func (r *Rack) doubtColumns() {
+func (r *Rack) doubt() {
 	if !r.has(Quantity) && len(r.Rows) > 0 {
 		r.notes.warn("there is no count column, so every row is taken as unlimited; add one for what is limited")
+	}
+	type board struct {
+		material  string
+		thickness measure.Measure
+	}
+	boards := map[board]bool{}
+	for _, row := range r.Rows {
+		if row.Width.Value > 0 && row.Thickness.Value > 0 {
+			boards[board{row.Material, row.Thickness}] = true
+		}
+	}
+	for _, row := range r.Rows {
+		if row.Width.Value == 0 && boards[board{row.Material, row.Thickness}] {
+			r.notes.add(barAmongPanels, row.Row, row.Label)
+		}
 	}
 	a := audit{r.notation, r.materials}
 	for c, h := range r.headings {

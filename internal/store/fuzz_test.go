@@ -49,6 +49,7 @@ func FuzzSavedResult(f *testing.F) {
 }
 
 func encoded(tb testing.TB, jobs []Job) []byte {
+	tb.Helper()
 	var saved bytes.Buffer
 	if err := Encode(&saved, jobs); err != nil {
 		tb.Fatal(err)

@@ -52,7 +52,7 @@ func (r *reading) rackSheet(sheets []grid.Table) grid.Table {
 	racks := cutlist.RackSheets(sheets)
 	switch {
 	case len(racks) == 0:
-		return slices.MaxFunc(sheets, func(a, b grid.Table) int { return cmp.Compare(visibleRows(a), visibleRows(b)) })
+		return longestSheet(sheets)
 	case len(racks) > 1:
 		r.warn("read only the sheet %s, and not %s; keep all stock in one sheet", sheetNames(racks[:1]), sheetNames(racks[1:]))
 	case len(sheets) > 1:
@@ -83,7 +83,11 @@ func (r *reading) likeliestSheet(sheets []grid.Table) grid.Table {
 	}
 	switch {
 	case len(lists) == 0:
-		return slices.MaxFunc(sheets, func(a, b grid.Table) int { return cmp.Compare(visibleRows(a), visibleRows(b)) })
+		if len(others) > 1 {
+			r.warn("no sheet is plainly one of parts, so the longest, %s, was read; if that is wrong, choose with %v",
+				words.Quote(longestSheet(sheets).Name), remedy.Setting("sheet"))
+		}
+		return longestSheet(sheets)
 	case len(lists) > 1:
 		r.warn("read only the sheet %s, but there are parts in %s too; choose with %v",
 			sheetNames(lists[:1]), sheetNames(lists[1:]), remedy.Setting("sheet"))
@@ -91,6 +95,10 @@ func (r *reading) likeliestSheet(sheets []grid.Table) grid.Table {
 		r.note("read the parts in the sheet %s, and not %s", sheetNames(lists), sheetNames(others))
 	}
 	return lists[0]
+}
+
+func longestSheet(sheets []grid.Table) grid.Table {
+	return slices.MaxFunc(sheets, func(a, b grid.Table) int { return cmp.Compare(visibleRows(a), visibleRows(b)) })
 }
 
 func visibleRows(sheet grid.Table) int {

@@ -101,6 +101,7 @@ func TestWorkbookSheets(t *testing.T) {
 		{name: "the sheet of parts", file: order().file(), want: "900 *2", note: `"Frames", and not "Sheet1", "Stock"`},
 		{name: "two of them", file: withLegs().file(), want: "900 *2", warning: `parts in "Legs" too`},
 		{name: "one hidden", file: withLegs().hideSheet("Frames").file(), want: "700 *4"},
+		{name: "only stock is filled in", file: newBook(t, header).sheet("Stock", header, []any{6000, 9}).file(), want: "6000 *9", warning: `the longest, "Stock", was read`},
 		{name: "by name", file: withLegs().file(), options: ReadOptions{Sheet: "legs"}, want: "700 *4"},
 		{name: "by number", file: withLegs().file(), options: ReadOptions{Sheet: "4"}, want: "700 *4"},
 		{name: "unknown", file: order().file(), options: ReadOptions{Sheet: "Doors"}, err: `no sheet "Doors"; --sheet takes "Sheet1"`},

@@ -102,6 +102,7 @@ var ownStockCases = []readCase{
 	{name: "all of one type", file: "type,length,width,qty\nSheet,900,400,2", want: "900 × 400 *2", stocks: "0"},
 	{name: "typed stock wins", file: "length,qty\n900,2\nStock\n6000,9", options: stock("5000"), want: "900 *2", stocks: "5000", warning: "row 4 (6000): stock, not parts"},
 	{name: "a rack wins", file: "length,qty\n900,2\nStock\n6000,9", rack: "length,count\n5000,1", stocks: "5000:1", warning: "stock, not parts"},
+	{name: "wider than the header", file: "length,qty\n900,2\nStock\n6000,9,12", want: "900 *2", stocks: "0", warning: "has 3 cells where the table has 2"},
 	{name: "a bad row", file: "length,qty\n900,2\nStock\n6000,many", want: "900 *2", stocks: "0", warning: `not used: row 4: the count "many"`},
 	{name: "OR-Datasets", stocks: "100 × 60@7 + 50 × 60:3@2.5", file: `{"Items":[{"Length":45,"Height":20,"Demand":7}],"Objects":[` +
 		`{"Length":100,"Height":60,"Stock":null,"Cost":7},{"Length":50,"Height":60,"Stock":3,"Cost":2.5}]}`},

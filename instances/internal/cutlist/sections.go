@@ -113,7 +113,8 @@ func (n *notation) ownStock(sections []section) (stock []StockRow) {
 	var layouts []layout
 	underHeader := func(rows []grid.Row) layout {
 		l := n.layout
-		l.titles, l.body, l.headings, l.table.Uncalculated = nil, rows, slices.Clone(l.headings), within(rows, l.table.Uncalculated)
+		l.titles, l.body, l.table.Uncalculated = nil, rows, within(rows, l.table.Uncalculated)
+		l.headings = slices.Concat(l.headings, make([]heading, max(0, widest(rows)-len(l.headings))))
 		return l
 	}
 	if len(n.stockRows) > 0 {

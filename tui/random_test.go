@@ -18,14 +18,17 @@ import (
 // TestRandomInputDuringASolve relies on the session, which checks each screen that is asked for, and the goroutines left at the end.
 func TestRandomInputDuringASolve(t *testing.T) {
 	// No key here can spell a path out of the story's folder.
-	keys := slices.Concat(slices.Sorted(maps.Keys(namedKeys)), strings.Split("acdegimnoprstuwxzZq$?+-[]0123側", ""),
+	keys := slices.Concat(slices.Sorted(maps.Keys(namedKeys)), strings.Split("abcdegimnoprRsttuwxzZq$?+-[]0123側", ""),
 		strings.Fields("enter enter enter esc esc esc esc down down right tab"))
-	for seed, file := range []string{"rails.json", "doors.json", "list.csv", "odd.csv"} {
+	for seed, file := range []string{"rails.json", "doors.json", "list.csv", "odd.csv", "racked.json"} {
 		t.Run(file, func(t *testing.T) {
 			story(t, func(s *session) {
 				s.linger, s.effort = true, 1
 				s.write("list.csv", twoMaterials)
 				s.write("odd.csv", "甲,\x1b[1m,c\n側板,7,430\n")
+				s.write("racked.json", strings.Replace(doors, `"stock": {"length": 1000, "width": 500}`,
+					`"min_offcut": {"length": 50}, "stocks": [{"length": 1000, "width": 600}, {"label": "側\u001b", "length": 500, "width": 500, "count": 2}]`, 1))
+				s.write("rack.csv", "length,width,count\n1000,500,9\n1000,,9\n")
 				config := Config{Path: file}
 				config.Read.Stock, config.Read.Capacity = kit.When(file == "list.csv", "1000x500"), kit.When(file == "list.csv", "2")
 				s.start(config)

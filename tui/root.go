@@ -23,6 +23,7 @@ import (
 	"sawfront/tui/internal/parts"
 	"sawfront/tui/internal/patterns"
 	"sawfront/tui/internal/save"
+	"sawfront/tui/internal/stock"
 	"sawfront/tui/internal/words"
 )
 
@@ -52,11 +53,21 @@ func newRoot(ctx context.Context, config Config, solver desk.Solver) (*root, err
 		Quit:      kit.Action{Key: keys.Quit, Brief: "quit", Do: func() { r.quit(false) }},
 		Interrupt: kit.Action{Key: keys.Interrupt, About: "quit from anywhere", Do: func() { r.quit(true) }},
 	})
-	if err := open.First(e, store.Source{Path: config.Path, Options: config.Read}, config.Example); err != nil {
+	if err := openFirst(e, config); err != nil {
 		r.close()
 		return nil, err
 	}
 	return r, nil
+}
+
+func openFirst(e *env.Env, config Config) (err error) {
+	if config.Rack != "" {
+		e.Rack = env.Rack{Path: config.Rack, Beside: config.Read.Stock, MinOffcut: config.Read.MinOffcut}
+		if config.Read.Rack, err = e.Desk.ReadRack(store.Source{Path: config.Rack, Options: config.Read}); err != nil {
+			return err
+		}
+	}
+	return open.First(e, store.Source{Path: config.Path, Options: config.Read}, config.Example)
 }
 
 func unlessZero(price float64) *float64 {
@@ -76,6 +87,8 @@ func routes(e *env.Env, capacities []instances.Capacity) env.Routes {
 		Operator: func() { patterns.ShowOperator(e) },
 		Parts:    func() { parts.Show(e) },
 		AddParts: func() { parts.Add(e) },
+		Stock:    func() { stock.Show(e) },
+		Restock:  func() { stock.Restock(e) },
 		WhatIf:   func() { compare.Capacities(e, &capacities) },
 		Methods:  func() { compare.Methods(e) },
 
@@ -87,6 +100,8 @@ func routes(e *env.Env, capacities []instances.Capacity) env.Routes {
 
 		Save:          func() { save.Choose(e) },
 		UnlessUnsaved: func(verb string, proceed func()) kit.Screen { return save.UnlessUnsaved(e, verb, proceed) },
+		Deliver:       func(title string, draft desk.Draft, done func(string)) { save.Deliver(e, title, draft, done) },
+		Write:         func(draft desk.Draft, overwrite bool, done func(string)) { save.Write(e, draft, overwrite, done) },
 		Export:        func(in instances.Instance, p plan.Plan) { save.Export(e, in, p) },
 	}
 }

@@ -21,6 +21,7 @@ import (
 type Config struct {
 	Path    string                // an order or a saved result
 	Example string                // the name of a built-in order, if there is no Path
+	Rack    string                // a file with the stock on hand, read in place of Read.Rack
 	Read    instances.ReadOptions // how to read that file, and what to override in it
 	Options solve.Options         // fields that are set override those of a saved result
 

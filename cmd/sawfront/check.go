@@ -15,8 +15,8 @@ func newCheckCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:   "check RESULT",
 		Short: "Verify every plan of a saved result",
-		Long: `Verify with exact arithmetic that every plan of a saved result can be cut, meets the order and
-counts its bars or panels and its cycles rightly.
+		Long: `Verify with exact arithmetic that every plan of a saved result can be cut, meets the order,
+takes no more stock than was on hand, and counts its material and its cycles rightly.
 
 A file cannot prove that a plan is the best. Its bounds and "proven" marks are only checked
 against its own plans; solve it again to prove them.`,
@@ -41,7 +41,11 @@ func describe(text *strings.Builder, job store.Job) {
 	title := shop.Safe(cmp.Or(job.Instance.Title(), "the order"))
 	fmt.Fprintf(text, "ok: %s at capacity %d: %s verified\n", title, job.Capacity, shop.Count(len(job.Front), "plan"))
 	for _, p := range job.Front {
-		fmt.Fprintf(text, "  %s\n", shop.Amount(job.Instance, p.Point))
+		line := shop.Amount(job.Instance, p.Point)
+		if stocks := shop.CutsFrom(job.Instance, p); stocks != "" {
+			line += ": " + stocks
+		}
+		fmt.Fprintf(text, "  %s\n", line)
 	}
 	if saw := job.AtSaw; saw != nil {
 		fmt.Fprintf(text, "  At the saw, and verified too: cycle %d of %s\n", saw.Cycle, shop.Amount(saw.Instance, saw.Chosen))

@@ -21,6 +21,7 @@ a built-in example. A flag overrides the file, and the explorer asks for a stock
 that neither gives. Press ? there for the keys.`,
 		Example: `  sawfront
   sawfront parts.csv --stock 2750x1850 --kerf 3.2 --trim 10 -c 6
+  sawfront parts.csv --stocks rack.csv --min-offcut 600x300 -c 6
   sawfront result.json
   sawfront solve --example wardrobes`,
 		Args:                       exploreArgs,
@@ -43,11 +44,11 @@ func exploreArgs(cmd *cobra.Command, args []string) error {
 }
 
 func explore(cmd *cobra.Command, flags *jobFlags, args []string) error {
-	if err := flags.check(args); err != nil {
+	if err := flags.check(cmd, args); err != nil {
 		return err
 	}
 	config := tui.Config{
-		Example: flags.example, Read: flags.read, Options: flags.options,
+		Example: flags.example, Rack: flags.rack, Read: flags.read, Options: flags.options,
 		ObjectPrice: flags.prices.Object, CycleCost: flags.prices.Cycle,
 	}
 	if len(args) > 0 {
@@ -58,7 +59,7 @@ func explore(cmd *cobra.Command, flags *jobFlags, args []string) error {
 	}
 	_, keyboard := terminal(cmd.InOrStdin())
 	_, screen := terminal(cmd.OutOrStdout())
-	if !keyboard || !screen || config.Path == "-" {
+	if !keyboard || !screen || config.Path == "-" || config.Rack == "-" {
 		return usagef("the explorer needs a terminal for its keys and its screen; without one, run: sawfront solve %s",
 			cmp.Or(config.Path, "--example "+cmp.Or(flags.example, exampleNames()[0])))
 	}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -15,6 +16,8 @@ import (
 // jobFlags are the flags that the explorer and solve share.
 type jobFlags struct {
 	example    string
+	stocks     []string // each --stock
+	rack       string   // a file
 	read       instances.ReadOptions
 	options    solve.Options
 	prices     shop.Prices
@@ -25,6 +28,7 @@ type jobFlags struct {
 func addJobFlags(cmd *cobra.Command) *jobFlags {
 	f := &jobFlags{given: cmd.Flags().Changed}
 	addSection(cmd, "Stock and saw", f.defineSaw)
+	addSection(cmd, "Rack and offcuts", f.defineRack)
 	addSection(cmd, "Reading the order", f.defineReading)
 	addSection(cmd, "Prices", f.definePrices)
 	addSection(cmd, "Search", f.defineSearch)
@@ -42,7 +46,8 @@ func addJobFlags(cmd *cobra.Command) *jobFlags {
 
 func (f *jobFlags) defineSaw(set *pflag.FlagSet) {
 	o := &f.read.Overrides
-	set.StringVar(&o.Stock, "stock", "", "`SIZE` of a bar or a panel: 6000, 6m, 2750x1850, 96inx48in")
+	set.StringArrayVar(&f.stocks, "stock", nil, "`SIZE` of a bar or a panel: 6000, 6m, 2750x1850, 96inx48in. "+
+		"Join several with +, each as SIZE:COUNT@PRICE, with the count and the price optional: 6000@52+4800:10@40")
 	set.StringVarP(&o.Capacity, "capacity", "c", "", "`N` bars or panels in a stack; max counts setups; a list such as 4,5,6,max compares saws")
 	set.StringVar(&o.SawHeight, "saw-height", "", "`HEIGHT` of the tallest stack, instead of -c")
 	set.StringVar(&o.Thickness, "thickness", "", "`SIZE` that divides --saw-height, if the cut list gives none")
@@ -51,6 +56,15 @@ func (f *jobFlags) defineSaw(set *pflag.FlagSet) {
 	set.BoolVar(&o.NoRotate, "no-rotate", false, "let no part turn")
 	set.StringVar(&o.FirstCut, "first-cut", "", "the `WAY` strips run: length, width or any (default length)")
 	set.StringVar(&o.MaxSurplus, "max-surplus", "", "`N` or N% pieces allowed beyond each part's demand (default: no limit)")
+}
+
+func (f *jobFlags) defineRack(set *pflag.FlagSet) {
+	set.StringVar(&f.rack, "stocks", "", "`FILE` with a table of the stock on hand, for all materials; its rows join those of --stock")
+	defineMinOffcut(set, &f.read.MinOffcut)
+}
+
+func defineMinOffcut(set *pflag.FlagSet, size *string) {
+	set.StringVar(size, "min-offcut", "", "the smallest leftover worth keeping, a `SIZE` such as 800 or 600x300")
 }
 
 func (f *jobFlags) defineReading(set *pflag.FlagSet) {
@@ -63,7 +77,7 @@ func (f *jobFlags) defineReading(set *pflag.FlagSet) {
 }
 
 func (f *jobFlags) definePrices(set *pflag.FlagSet) {
-	set.Float64Var(&f.prices.Object, "price", 0, "`AMOUNT` that one bar or panel costs")
+	set.Float64Var(&f.prices.Object, "price", 0, "`AMOUNT` that one bar or panel costs; of several sizes without prices, the largest")
 	set.Float64Var(&f.prices.Cycle, "cycle-cost", 0, "`AMOUNT` that one saw cycle costs")
 }
 
@@ -85,7 +99,8 @@ func (f *jobFlags) defineSearch(set *pflag.FlagSet) {
 }
 
 // check reports the first flag that is malformed or out of range.
-func (f *jobFlags) check(args []string) error {
+func (f *jobFlags) check(cmd *cobra.Command, args []string) error {
+	f.takeStock(cmd)
 	if f.example != "" && len(args) > 0 {
 		return usagef("give either %s or --example, not both", args[0])
 	}
@@ -117,6 +132,16 @@ func (f *jobFlags) check(args []string) error {
 		return usageError{err}
 	}
 	return cmp.Or(f.takeCapacities(), f.read.Check())
+}
+
+// takeStock keeps the last --stock, as scripts expect of any flag. Someone who repeats this one likely means both.
+func (f *jobFlags) takeStock(cmd *cobra.Command) {
+	if len(f.stocks) > 0 {
+		f.read.Stock = f.stocks[len(f.stocks)-1]
+	}
+	if len(f.stocks) > 1 {
+		tell(cmd, "warning: only the last --stock counts; to cut from all, join them: --stock %s", strings.Join(f.stocks, "+"))
+	}
 }
 
 // takeCapacities reads the list of -c, and leaves its first entry for the reader, which takes only one.

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -19,27 +20,41 @@ func source(cmd *cobra.Command, path string) store.Source {
 }
 
 // load returns the order in a file, or without one the example, with the flags applied.
-func (f *jobFlags) load(cmd *cobra.Command, d *desk.Desk, args []string) (*desk.Order, error) {
-	if len(args) == 0 {
-		example, err := exampleNamed(f.example)
-		if err != nil {
+func (f *jobFlags) load(cmd *cobra.Command, d *desk.Desk, args []string) (order *desk.Order, err error) {
+	options := f.read
+	if f.rack != "" {
+		if f.rack == "-" && slices.Contains(args, "-") {
+			return nil, usagef("the order and --stocks cannot both be standard input")
+		}
+		if options.Rack, err = d.ReadRack(sourceWith(cmd, f.rack, options)); err != nil {
 			return nil, err
 		}
-		return d.NewOrder(f.read, example)
 	}
-	from := source(cmd, args[0])
-	from.Options = f.read
-	order, err := d.Read(from)
-	if err != nil {
-		return nil, err
+	if len(args) > 0 {
+		order, err = d.Read(sourceWith(cmd, args[0], options))
+	} else {
+		example, _ := exampleNamed(f.example) // the flags have been checked
+		order, err = d.NewOrder(options, example)
 	}
-	for _, note := range order.Notes {
+	if err == nil {
+		tellNotes(cmd, order.Notes)
+	}
+	return order, err
+}
+
+func sourceWith(cmd *cobra.Command, path string, options instances.ReadOptions) store.Source {
+	from := source(cmd, path)
+	from.Options = options
+	return from
+}
+
+func tellNotes(cmd *cobra.Command, notes []instances.Note) {
+	for _, note := range notes {
 		if note.Warning {
 			note.Text = "warning: " + note.Text
 		}
 		tell(cmd, "%s", note.Text)
 	}
-	return order, nil
 }
 
 func exampleNamed(name string) (instances.Instance, error) {

@@ -43,6 +43,7 @@ func newRootCommand() *cobra.Command {
 	root.AddCommand(
 		newSolveCommand(),
 		newExportCommand(),
+		newRestockCommand(),
 		newCheckCommand(),
 		newGenerateCommand(),
 		newStudyCommand(),

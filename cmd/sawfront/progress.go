@@ -82,7 +82,7 @@ func progressLine(update desk.Progress, elapsed time.Duration) string {
 	line := fmt.Sprintf("%.1f s · %s · c = %d", elapsed.Seconds(), r.Instance.Title(), r.Capacity)
 	if n := len(r.Front); n > 0 {
 		line += fmt.Sprintf(" · %s, from %s to %s", shop.Count(n, "plan"),
-			shop.Count(r.Front[0].Cycles, "cycle"), shop.Count(r.Front[n-1].Objects, shop.Object(r.Instance)))
+			shop.Count(r.Front[0].Cycles, "cycle"), shop.MeasureOf(r.Instance).Words(r.Front[n-1].Used()))
 	}
 	if update.Status != "" {
 		line += " · " + update.Status

@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"sawfront/instances"
 	"sawfront/internal/desk"
 	"sawfront/internal/report"
 	"sawfront/internal/shop"
@@ -39,6 +40,7 @@ and still writes the front so far.`,
 		Example: `  sawfront solve --example wardrobes
   sawfront solve parts.csv --stock 2750x1850 --kerf 3.2 --trim 10 -c 6 -o result.json
   sawfront solve parts.csv --stock 6m -c 4,5,6,max --price 18 --cycle-cost 7.5
+  sawfront solve parts.csv --stocks rack.csv --min-offcut 600x300 -c 6 -o result.json
   sawfront solve result.json --time 1m -o result.json --force`,
 		Args: files(0, 1),
 		RunE: s.run,
@@ -57,7 +59,7 @@ func (s *solveCommand) run(cmd *cobra.Command, args []string) error {
 		return usagef("name a FILE to solve, or try: sawfront solve --example %s", exampleNames()[0])
 	}
 	format, err := s.outputFormat()
-	if err := cmp.Or(err, s.check(args), s.out.check()); err != nil {
+	if err := cmp.Or(err, s.check(cmd, args), s.out.check()); err != nil {
 		return err
 	}
 	mentionRecoveries(cmd)
@@ -154,6 +156,7 @@ func warnOfLostChoices(cmd *cobra.Command, order *desk.Order) {
 			tell(cmd, "warning: the plan at the saw, %s, is no longer on the front; a saved result keeps it and its cycle apart",
 				shop.Amount(saw.Instance, saw.Plan.Point))
 		} else if picked, onFront := job.Picked(); picked.Cycles > 0 && !onFront {
+			picked.Material = instances.Amount{} // it was measured in the stock of that time
 			tell(cmd, "warning: the chosen plan, %s, is no longer on the front; choose again", shop.Amount(job.Instance(), picked))
 		}
 	}
@@ -163,7 +166,7 @@ func warnOfLostChoices(cmd *cobra.Command, order *desk.Order) {
 func ending(cmd *cobra.Command, order *desk.Order) error {
 	var unsearched []string
 	for _, job := range order.Asked() {
-		if job.State() == desk.Unsearched {
+		if job.State() == desk.Unsearched && job.Invalid() == nil {
 			unsearched = append(unsearched, `"`+job.Instance().Title()+`"`)
 		}
 	}

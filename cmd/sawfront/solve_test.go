@@ -67,7 +67,7 @@ func TestEachMaterialIsAJob(t *testing.T) {
 		t.Errorf("got %+v", jobs)
 	}
 	succeed(t, "solve --effort 1 -o result.json "+order)
-	wantWords(t, sawfront(t.Context(), "export result.json").stderr, `--material "Oak" or "Ash"`)
+	wantWords(t, succeed(t, "export result.json"), "2 materials in 2 cycles", "2 × 450", "3 × 300")
 	wantWords(t, succeed(t, "export result.json --material ash"), "1 bar in 1 cycle", "3 × 300")
 }
 

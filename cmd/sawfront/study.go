@@ -94,7 +94,7 @@ func (s *studyCommand) grid(cmd *cobra.Command, args []string) (grid study.Grid,
 			return grid, usagef("%v; --preset takes %s", err, list(study.Presets()))
 		}
 	}
-	if err := s.check(args); err != nil {
+	if err := s.check(cmd, args); err != nil {
 		return grid, err
 	}
 	if s.given("capacity") || s.given("saw-height") {

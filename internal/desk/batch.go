@@ -2,6 +2,7 @@ package desk
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"time"
@@ -23,6 +24,7 @@ type Batch struct {
 // Whenever it ends, every job is still there with the best plans known. It reports whether a search found any plan.
 //
 // The error is for an order that cannot be searched. That of a search is its job's Failure, and does not stop the others.
+// Nor does a material for which a rack has no stock.
 func (d *Desk) SolveAll(order *Order, batch Batch) (found bool, err error) {
 	materials := byMaterial(order.Jobs)
 	clock := budget{deadline: batch.Deadline}
@@ -34,16 +36,26 @@ func (d *Desk) SolveAll(order *Order, batch Batch) (found bool, err error) {
 		if materials[n], err = atCapacities(jobs, batch.Capacities); err != nil {
 			return false, err
 		}
-		clock.searches += len(materials[n])
+		if err := materials[n][0].invalid; err != nil && !order.lacksStock(materials[n][0]) {
+			return false, err
+		}
+		if materials[n][0].invalid == nil {
+			clock.searches += len(materials[n])
+		}
 	}
 	order.Jobs = slices.Concat(materials...)
 	d.order, d.job = order, order.first()
 	for _, jobs := range materials {
-		if !jobs[0].aside && d.ctx.Err() == nil {
+		if !jobs[0].aside && jobs[0].invalid == nil && d.ctx.Err() == nil {
 			found = d.solveMaterial(jobs, clock.take(len(jobs), time.Now()), batch.Watch) || found
 		}
 	}
 	return found, nil
+}
+
+// lacksStock reports whether a job would be solved with more stock, in an order whose stock comes from a rack.
+func (o *Order) lacksStock(j *Job) bool {
+	return o.Source.Options.Rack != nil && (errors.Is(j.invalid, instances.ErrNoStock) || len(j.Instance().Stocks) > 0)
 }
 
 // solveMaterial gives each job the limit, or its own if that is 0.
@@ -69,12 +81,14 @@ func (d *Desk) solveMaterial(jobs []*Job, limit time.Duration, watch func(Progre
 func (o *Order) Failures() (failures []error) {
 	same := func(a, b error) bool { return fmt.Sprint(a) == fmt.Sprint(b) }
 	jobs := o.Asked()
-	alike := !slices.ContainsFunc(jobs, func(j *Job) bool { return !same(j.failure, jobs[0].failure) })
+	alike := !slices.ContainsFunc(jobs, func(j *Job) bool { return !same(j.Failure(), jobs[0].Failure()) })
 	for _, j := range jobs {
 		switch {
-		case j.failure == nil:
+		case j.Failure() == nil:
 		case alike:
-			return []error{j.failure}
+			return []error{j.Failure()}
+		case j.invalid != nil: // it names its material
+			failures = append(failures, j.invalid)
 		default:
 			failures = append(failures, remedy.Errorf("%s: %w", j.Instance().Title(), j.failure))
 		}
@@ -119,9 +133,7 @@ func atCapacities(old []*Job, capacities []instances.Capacity) ([]*Job, error) {
 		return nil, err
 	}
 	for _, j := range jobs {
-		if j.change(j.settings); j.invalid != nil {
-			return nil, j.invalid
-		}
+		j.change(j.settings)
 		j.take(j.result.With(known...))
 	}
 	return jobs, nil

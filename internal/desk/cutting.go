@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"sawfront/instances"
+	"sawfront/internal/shop"
 	"sawfront/solve"
 	"sawfront/solve/plan"
 )
@@ -36,11 +37,19 @@ func (c *Cutting) Cycle() int { return c.cycle }
 // GoTo moves the operator to the nearest cycle that there is.
 func (c *Cutting) GoTo(cycle int) { c.cycle = max(min(cycle, c.Plan.Cycles+1), 1) }
 
+// Begun reports whether any cycle is cut. It is false of nil.
+func (c *Cutting) Begun() bool { return c != nil && c.cycle > 1 }
+
 // Underway reports whether the operator is part of the way through the plan. It is false of nil.
-func (c *Cutting) Underway() bool { return c != nil && c.cycle > 1 && c.cycle <= c.Plan.Cycles }
+func (c *Cutting) Underway() bool { return c.Begun() && c.cycle <= c.Plan.Cycles }
 
 // isOn reports whether a front has a plan whose every cycle cuts the same as this one's.
 func (c *Cutting) isOn(r solve.Result) bool {
 	n := slices.Index(r.Front.Points(), c.Plan.Point)
-	return n >= 0 && r.Capacity == c.Instance.StackLimit() && reflect.DeepEqual(r.Front[n].Patterns, c.Plan.Patterns)
+	otherStock := func(p plan.Pattern) bool { // an index means nothing once the list has changed
+		then, now := shop.StockOf(c.Instance, p), shop.StockOf(r.Instance, p)
+		return then.Size != now.Size || then.Label != now.Label
+	}
+	return n >= 0 && r.Capacity == c.Instance.StackLimit() && reflect.DeepEqual(r.Front[n].Patterns, c.Plan.Patterns) &&
+		!slices.ContainsFunc(c.Plan.Patterns, otherStock)
 }

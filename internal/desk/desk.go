@@ -90,26 +90,3 @@ func (d *Desk) Change(next Settings) error {
 	d.Improve() // which ends a comparison, so that the job learns what that knows of its new instance
 	return nil
 }
-
-// SetParts is Change for the job's items, and can be undone.
-func (d *Desk) SetParts(items []instances.Item) error {
-	j := d.job
-	next, before := j.settings, j.settings.Instance.Items
-	next.Instance.Items = items
-	if err := d.Change(next); err != nil {
-		return err
-	}
-	j.history = append(j.history, before)
-	return nil
-}
-
-// Undo takes back the last SetParts. The job must have one: see [Job.CanUndo].
-func (d *Desk) Undo() error {
-	j := d.job
-	last := len(j.history) - 1
-	if err := d.SetParts(j.history[last]); err != nil {
-		return err
-	}
-	j.history = j.history[:last]
-	return nil
-}

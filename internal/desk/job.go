@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"sawfront/instances"
+	"sawfront/internal/store"
 	"sawfront/solve"
 	"sawfront/solve/plan"
 )
@@ -16,8 +17,11 @@ type Job struct {
 	result   solve.Result  // for the settings in force, always
 	invalid  error         // why they cannot be solved
 	earlier  [][]plan.Plan // fronts for other settings, which may serve again
-	history  [][]instances.Item
-	aside    bool // another material of its file was asked for
+	aside    bool          // another material of its file was asked for
+
+	history    [lists][]instances.Instance // as it was before each edit of a list
+	stockTyped bool                        // its stock was edited by hand
+	restocked  bool                        // its plan was taken off a rack
 
 	pick    pick
 	cutting *Cutting
@@ -74,9 +78,6 @@ func (j *Job) State() State { return j.state }
 // Claimed returns how many plans the job's file called proven.
 func (j *Job) Claimed() int { return j.claimed }
 
-// CanUndo reports whether the parts were changed.
-func (j *Job) CanUndo() bool { return len(j.history) > 0 }
-
 // change sets the settings, and carries over the plans that can be cut under them. Proofs stay only with their instance.
 func (j *Job) change(next Settings) {
 	j.settings, j.searches, j.failure = next, 0, nil
@@ -92,7 +93,7 @@ func (j *Job) solves(in instances.Instance) bool { return reflect.DeepEqual(j.re
 
 // unsolved returns a result that knows nothing yet.
 func unsolved(in instances.Instance) solve.Result {
-	return solve.Result{Version: 1, Instance: in, Capacity: in.StackLimit()}.With()
+	return solve.Result{Version: store.VersionFor(in), Instance: in, Capacity: in.StackLimit()}.With()
 }
 
 func (j *Job) remember(plans []plan.Plan) {

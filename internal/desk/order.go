@@ -3,6 +3,7 @@ package desk
 import (
 	"cmp"
 	"path/filepath"
+	"reflect"
 	"slices"
 	"strings"
 	"unicode"
@@ -24,6 +25,15 @@ type Order struct {
 	recovery string // the recovery file that it came from, until its work is saved or given up
 }
 
+// Note adds the notes that the order does not have yet, as not seen.
+func (o *Order) Note(notes []instances.Note) {
+	for _, note := range notes {
+		if !slices.ContainsFunc(o.Notes, func(known instances.Note) bool { return known.Text == note.Text }) {
+			o.Notes, o.NotesSeen = append(o.Notes, note), false
+		}
+	}
+}
+
 // first returns the job to open on: of those that were asked for, one that is being cut, or else the first.
 func (o *Order) first() *Job {
 	jobs := o.Asked()
@@ -37,8 +47,9 @@ func (o *Order) Asked() []*Job {
 
 // work is what a planner or an operator puts into a job. Settings are not work: trying them is the point.
 type work struct {
-	items []instances.Item
-	place place
+	items  []instances.Item
+	stocks []instances.Stock // none until they are edited by hand: a rack has its own file
+	place  place
 }
 
 // place is where the operator goes on after a break. It is zero if nothing or everything is cut.
@@ -49,6 +60,9 @@ type place struct {
 
 func (j *Job) work() work {
 	w := work{items: j.settings.Instance.Items}
+	if j.stockTyped {
+		w.stocks = j.settings.Instance.Supply()
+	}
 	if j.cutting.Underway() {
 		w.place = place{j.cutting, j.cutting.cycle}
 	}
@@ -63,6 +77,9 @@ func (o *Order) Unsaved() string {
 	}
 	if slices.ContainsFunc(o.Jobs, func(j *Job) bool { return !slices.Equal(j.work().items, j.saved.items) }) {
 		lost = append(lost, "the changes to its parts")
+	}
+	if slices.ContainsFunc(o.Jobs, func(j *Job) bool { return !reflect.DeepEqual(j.work().stocks, j.saved.stocks) }) {
+		lost = append(lost, "the changes to its stock")
 	}
 	if slices.ContainsFunc(o.Jobs, func(j *Job) bool { return j.work().place != j.saved.place }) {
 		lost = append(lost, "the operator's place")
@@ -89,9 +106,9 @@ func (o *Order) orderPath() string {
 	return o.stem() + ".json"
 }
 
-// Stem returns what the names of one job's files start with.
+// Stem returns what the names of one job's files start with, or for nil those of the whole order.
 func (o *Order) Stem(j *Job) string {
-	if len(o.Jobs) == 1 {
+	if j == nil || len(o.Jobs) == 1 {
 		return o.stem()
 	}
 	return o.stem() + "-" + fileWord(j.Instance().Title())

@@ -13,7 +13,9 @@ import (
 	"testing"
 
 	"sawfront/instances"
+	"sawfront/internal/amount"
 	"sawfront/internal/oracle"
+	"sawfront/internal/shop"
 	"sawfront/internal/store"
 	"sawfront/solve"
 	"sawfront/solve/plan"
@@ -39,10 +41,10 @@ func TestRandomChangesShowNothingFalseAndLoseNothing(t *testing.T) {
 			r := &trial{T: t, Rand: rand.New(rand.NewPCG(uint64(seed), 9)), Desk: newDesk(t, byEngine), truths: map[string][]plan.Point{}}
 			var materials []instances.Instance
 			for n := range 3 {
-				in := oracle.Instance(3*seed + n)
+				in := anyOf(r, oracle.Instance, oracle.Racked, oracle.Racked, oracle.ThreeStages)(3*seed + n)
 				in.Items = in.Items[:min(len(in.Items), 3)] // brute force has to follow every change
 				for i := range in.Items {
-					in.Items[i].Demand = 1 + in.Items[i].Demand%8
+					in.Items[i].Demand = 1 + in.Items[i].Demand%6
 				}
 				materials, r.titles = append(materials, in), append(r.titles, in.Title())
 			}
@@ -62,6 +64,7 @@ func (r *trial) step() {
 		do   func()
 	}{
 		{"setting", r.changeSetting}, {"setting", r.changeSetting}, {"parts", r.changeParts}, {"engine", r.changeEngine},
+		{"stocks", r.changeStocks}, {"rack", r.loadRack},
 		{"improve", r.Improve}, {"stop", r.Stop}, {"compare", r.compareSomething}, {"resume", r.Resume},
 		{"show", func() { r.Show(anyOf(r, r.Order().Jobs...)) }}, {"cut", r.cut},
 		{"save", r.saveAndOpen}, {"recover", r.crashAndRecover}, {"solve", r.solveInterrupted},
@@ -143,13 +146,14 @@ func (r *trial) anyOverride() instances.Overrides {
 	return anyOf(r, []instances.Overrides{
 		{Kerf: anyOf(r, "0", "0.5", "2")}, {Trim: anyOf(r, "0", "0.5", "1")}, {MaxSurplus: anyOf(r, "0", "1", "none")},
 		{Capacity: anyOf(r, "1", "2", "3", "5", "max")}, {FirstCut: anyOf(r, "length", "width", "any")}, {NoRotate: true},
+		{Stages: anyOf(r, "2", "3")}, {MinOffcut: anyOf(r, "1", "3", "none")},
 	}...)
 }
 
 func (r *trial) changeSetting() {
 	next := r.Job().Settings()
 	next.NoRotate = false
-	if r.IntN(6) == 0 {
+	if r.IntN(6) == 0 && len(next.Instance.Stocks) == 0 {
 		next.Instance.Stock.Length += anyOf(r, -instances.Whole, instances.Whole)
 	}
 	must(r.T, next.Override(r.anyOverride()))
@@ -165,14 +169,14 @@ func (r *trial) changeEngine() {
 func (r *trial) changeParts() {
 	items := slices.Clone(r.Job().Settings().Instance.Items)
 	if len(items) == 0 || r.IntN(5) == 0 {
-		if r.Job().CanUndo() {
-			_ = r.Undo()
+		if r.Job().CanUndo(Parts) {
+			_ = r.Undo(Parts)
 		}
 		return
 	}
 	switch i := r.IntN(len(items)); r.IntN(4) {
 	case 0:
-		items[i].Demand = 1 + r.IntN(8)
+		items[i].Demand = 1 + r.IntN(6)
 	case 1:
 		items[i].Length += instances.Whole
 	case 2:
@@ -182,6 +186,54 @@ func (r *trial) changeParts() {
 	}
 	_ = r.SetParts(items)
 }
+
+func (r *trial) changeStocks() {
+	stocks := slices.Clone(r.Job().Instance().Supply())
+	if stocks[0].Length == 0 { // a rack had none for it
+		return
+	}
+	switch s := r.IntN(len(stocks)); r.IntN(8) {
+	case 0:
+		if r.Job().CanUndo(Stocks) {
+			_ = r.Undo(Stocks)
+		}
+		return
+	case 1:
+		stocks[s].Off = !stocks[s].Off
+	case 2:
+		stocks[s].Count = anyOf(r, nil, new(1), new(3))
+	case 3:
+		stocks[s].Length += anyOf(r, -instances.Whole, instances.Whole)
+	case 4:
+		slices.Reverse(stocks)
+	case 5:
+		priced := stocks[0].Price.Given()
+		for s := range stocks {
+			if stocks[s].Price = (instances.Amount{}); !priced {
+				stocks[s].Price = amount.Of(r.IntN(4))
+			}
+		}
+	case 6:
+		offcut := stocks[s]
+		offcut.Length, offcut.Count = offcut.Length-instances.Whole, new(1)
+		stocks = append(stocks[:min(len(stocks), 2)], offcut)
+	default:
+		stocks = slices.Delete(stocks, s, s+1)
+	}
+	if len(stocks) > 0 {
+		_ = r.SetStocks(stocks)
+	}
+}
+
+func (r *trial) anyRack() *instances.Rack {
+	rack, err := instances.ReadRack("rack", strings.NewReader(anyOf(r,
+		"length,width,count\n34,,\n20,,2\n", "length,width,count,price\n19,19,,3\n10,8,2,0\n", "length,width,count\n34,,2\n19,19,2\n",
+	)), instances.ReadOptions{})
+	must(r.T, err)
+	return rack
+}
+
+func (r *trial) loadRack() { _ = r.LoadRack(r.anyRack(), r.IntN(2) == 0) }
 
 func (r *trial) compareSomething() {
 	switch in := r.Job().Instance(); {
@@ -205,9 +257,9 @@ func (r *trial) cut() {
 	}
 }
 
-// wantKept fails unless an order has the parts and the operator's places of some earlier jobs, and under the same
+// wantKept fails unless an order has the parts, the stock and the operator's places of some earlier jobs, and under the same
 // settings their plans too.
-func (r *trial) wantKept(o *Order, earlier []*Job) {
+func (r *trial) wantKept(o *Order, earlier []*Job, otherRack bool) {
 	r.Helper()
 	for _, was := range earlier {
 		kept := slices.DeleteFunc(slices.Clone(o.Jobs), func(j *Job) bool { return j.Instance().Title() != was.Instance().Title() })
@@ -217,8 +269,12 @@ func (r *trial) wantKept(o *Order, earlier []*Job) {
 		if !slices.ContainsFunc(kept, func(j *Job) bool { return slices.EqualFunc(j.Instance().Items, was.Instance().Items, sizes) }) {
 			r.failf("the parts of %s are gone", was.Instance().Title())
 		}
+		if !otherRack && !slices.ContainsFunc(kept, func(j *Job) bool { return reflect.DeepEqual(j.Instance().Supply(), was.Instance().Supply()) }) {
+			r.failf("the stock of %s is gone", was.Instance().Title())
+		}
 		if c := was.Cutting(); c.Underway() && !slices.ContainsFunc(kept, func(j *Job) bool {
-			return j.Cutting().Underway() && j.Cutting().Cycle() == c.Cycle() && reflect.DeepEqual(j.Cutting().Plan.Patterns, c.Plan.Patterns)
+			return j.Cutting().Underway() && j.Cutting().Cycle() == c.Cycle() && reflect.DeepEqual(j.Cutting().Plan.Patterns, c.Plan.Patterns) &&
+				shop.CutsFrom(j.Cutting().Instance, c.Plan) == shop.CutsFrom(c.Instance, c.Plan)
 		}) {
 			r.failf("the operator's place in %s is gone", was.Instance().Title())
 		}
@@ -240,12 +296,15 @@ func (r *trial) saved() store.Source {
 	if r.IntN(2) == 0 {
 		source.Options = instances.ReadOptions{Overrides: r.anyOverride(), Material: anyOf(r, "", anyOf(r, r.titles...))}
 	}
+	if r.IntN(5) == 0 {
+		source.Options.Rack = r.anyRack()
+	}
 	return source
 }
 
 func (r *trial) saveAndOpen() {
 	order := read(r.T, r.Desk, r.saved())
-	r.wantKept(order, r.Order().Jobs)
+	r.wantKept(order, r.Order().Jobs, order.Source.Options.Rack != nil)
 	r.Open(order)
 }
 
@@ -258,7 +317,7 @@ func (r *trial) crashAndRecover() {
 	}
 	order, err := r.Recover(files[0])
 	must(r.T, err)
-	r.wantKept(order, r.Order().Jobs)
+	r.wantKept(order, r.Order().Jobs, false)
 	r.Open(order)
 }
 
@@ -279,6 +338,6 @@ func (r *trial) solveInterrupted() {
 		return // the flags made it unsolvable
 	}
 	must(r.T, store.Save(source.Path, Records(order.Jobs), true))
-	r.wantKept(read(r.T, r.Desk, store.Source{Path: source.Path}), r.Order().Jobs)
+	r.wantKept(read(r.T, r.Desk, store.Source{Path: source.Path}), r.Order().Jobs, source.Options.Rack != nil)
 	r.Open(order)
 }

@@ -26,8 +26,7 @@ func (d *Desk) Read(source store.Source) (*Order, error) {
 	}
 	if len(contents.Results) > 0 {
 		o.ResultPath = o.Path
-		o.Jobs, err = d.savedJobs(contents.Results, source.Options)
-		return o, err
+		return o, d.fill(o, contents.Results, source.Options)
 	}
 	o.excerpt = source.Options.Material
 	for _, in := range contents.Order.Jobs {
@@ -42,28 +41,35 @@ func (d *Desk) NewOrder(options instances.ReadOptions, ins ...instances.Instance
 	for n, in := range ins {
 		records[n].Result = unsolved(in)
 	}
-	jobs, err := d.savedJobs(records, options)
-	return &Order{Origin: store.Origin{Name: ins[0].Name}, Jobs: jobs}, err
+	o := &Order{Origin: store.Origin{Name: ins[0].Name}}
+	return o, d.fill(o, records, options)
 }
 
-func (d *Desk) savedJobs(records []store.Job, options instances.ReadOptions) ([]*Job, error) {
+// fill gives an order the jobs of some records, with the options applied as the readers apply them to a cut list.
+func (d *Desk) fill(o *Order, records []store.Job, options instances.ReadOptions) error {
 	if _, err := OfMaterial(records, options.Material); err != nil {
-		return nil, err
+		return err
 	}
-	jobs := make([]*Job, len(records))
-	for n, record := range records {
+	for _, record := range records {
 		j := restore(record)
-		jobs[n] = j
+		o.Jobs = append(o.Jobs, j)
 		if j.aside = !isOf(record.Instance, options.Material); j.aside {
 			continue
 		}
 		next := d.config.override(j.settings)
 		if err := next.Override(options.Overrides); err != nil {
-			return nil, err
+			return err
 		}
-		j.change(next)
+		if j.change(next); j.invalid != nil {
+			if err := store.CanHold(next.Instance); err != nil {
+				return err
+			}
+		}
 	}
-	return jobs, nil
+	if options.Rack != nil {
+		o.Note(rackNotes(options.Rack, o.Asked()))
+	}
+	return nil
 }
 
 // restore is the inverse of [Job.record], for a record that was verified.

@@ -110,7 +110,7 @@ func (d *Desk) OrderDraft() (Draft, error) {
 			}
 			o.Path, o.Name, o.excerpt = path, filepath.Base(path), ""
 			for n, j := range o.Jobs {
-				if j.saved.items = works[n].items; o.ResultPath == "" {
+				if j.saved.items, j.saved.stocks = works[n].items, works[n].stocks; o.ResultPath == "" {
 					j.saved.place = place{}
 				}
 			}

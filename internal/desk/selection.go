@@ -29,10 +29,10 @@ func (j *Job) Selected() int {
 		}
 		distance = func(p plan.Point) float64 { return fromIdeal(front, p) }
 	}
-	best := 0
+	best, least := 0, math.Inf(1)
 	for i, p := range front {
-		if distance(p.Point) <= distance(front[best].Point) {
-			best = i
+		if away := distance(p.Point); away <= least {
+			best, least = i, away
 		}
 	}
 	return best

@@ -6,6 +6,7 @@ import (
 
 	"sawfront/instances"
 	"sawfront/internal/shop"
+	"sawfront/internal/store"
 	"sawfront/solve"
 )
 
@@ -41,10 +42,10 @@ func (s Settings) Validate() error {
 }
 
 // allow reports why the settings must not become next. An order that cannot be solved may pass through
-// other such states, since mending it can take several changes.
+// other such states, since mending it can take several changes, but through none that could not be saved.
 func (s Settings) allow(next Settings) error {
 	if broken := len(s.Instance.Items) > 0 && s.Validate() != nil; broken || len(next.Instance.Items) == 0 {
-		return cmp.Or(next.Options.Validate(), next.Prices.Validate())
+		return cmp.Or(next.Options.Validate(), next.Prices.Validate(), store.CanHold(next.Instance))
 	}
 	return next.Validate()
 }

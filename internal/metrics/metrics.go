@@ -9,8 +9,8 @@ import (
 // Metrics are the measures of one run. Only hypervolumes with the same reference point can be compared.
 type Metrics struct {
 	Points        int     // σ1
-	Hypervolume   float64 // σ2, in objects × cycles
-	Objects       int     // σ3 of the objects: their range between the two ends of the front
+	Hypervolume   float64 // σ2, in material × cycles, where material is a plan.Point's Used
+	Material      float64 // σ3 of the material: its range between the two ends of the front
 	Cycles        int     // σ3 of the cycles
 	Subproblems   int     // σ4
 	PerSecond     float64 // σ5: points for each second
@@ -23,7 +23,7 @@ func Of(result solve.Result, reference plan.Point) Metrics {
 	m := Metrics{Points: len(points), Hypervolume: Hypervolume(points, reference), Subproblems: result.Subproblems}
 	if len(points) > 0 {
 		first, last := points[0], points[len(points)-1]
-		m.Objects, m.Cycles = first.Objects-last.Objects, last.Cycles-first.Cycles
+		m.Material, m.Cycles = first.Used().Minus(last.Used()).Float(), last.Cycles-first.Cycles
 	}
 	if result.Seconds > 0 {
 		m.PerSecond = float64(m.Points) / result.Seconds
@@ -36,11 +36,17 @@ func Of(result solve.Result, reference plan.Point) Metrics {
 
 // Reference returns the reference point for comparing some results on one instance: one object and
 // one cycle beyond the worst of their points, so that the ends of every front add to its hypervolume.
+// Among several stocks, that object is of the one with the most material.
 func Reference(results ...solve.Result) plan.Point {
 	var reference plan.Point
 	for _, result := range results {
 		for _, p := range result.Front {
 			reference.Objects, reference.Cycles = max(reference.Objects, p.Objects+1), max(reference.Cycles, p.Cycles+1)
+			for _, stock := range result.Instance.Stocks {
+				if beyond := p.Material.Plus(stock.Material()); beyond.Compare(reference.Material) >= 0 {
+					reference.Material = beyond
+				}
+			}
 		}
 	}
 	return reference
@@ -49,11 +55,11 @@ func Reference(results ...solve.Result) plan.Point {
 // Hypervolume returns the area that the points dominate, as far as the reference point.
 // They may come in any order, and dominate each other.
 func Hypervolume(points []plan.Point, reference plan.Point) float64 {
-	area, objects := 0.0, reference.Objects
+	area, used := 0.0, reference.Used()
 	for _, p := range plan.Nondominated(points) {
 		if p.Covers(reference) {
-			area += float64(objects-p.Objects) * float64(reference.Cycles-p.Cycles)
-			objects = p.Objects
+			area += used.Minus(p.Used()).Float() * float64(reference.Cycles-p.Cycles)
+			used = p.Used()
 		}
 	}
 	return area

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"testing"
 
+	"sawfront/instances"
+	"sawfront/internal/amount"
 	"sawfront/internal/metrics"
 	"sawfront/solve"
 	"sawfront/solve/plan"
@@ -27,7 +29,7 @@ func TestMetricsOfTwoRunsShareAReference(t *testing.T) {
 		t.Fatalf("reference %v, want %v", reference, want)
 	}
 	want := metrics.Metrics{
-		Points: 3, Hypervolume: 1*6 + 3*5 + 1*3, Objects: 4, Cycles: 3, Subproblems: 12, PerSecond: 1.5, PerSubproblem: 0.25,
+		Points: 3, Hypervolume: 1*6 + 3*5 + 1*3, Material: 4, Cycles: 3, Subproblems: 12, PerSecond: 1.5, PerSubproblem: 0.25,
 	}
 	if got := metrics.Of(wide, reference); got != want {
 		t.Errorf("got %+v, want %+v", got, want)
@@ -37,6 +39,17 @@ func TestMetricsOfTwoRunsShareAReference(t *testing.T) {
 	}
 	if got := metrics.Of(solve.Result{}, reference); got != (metrics.Metrics{}) {
 		t.Errorf("an empty front measures %+v", got)
+	}
+}
+
+func TestSeveralStocksAreMeasuredInMaterial(t *testing.T) {
+	result := solve.Result{
+		Instance: instances.Instance{Stocks: []instances.Stock{{Price: amount.Of(10)}, {Price: amount.Of(3)}}},
+		Front:    front(plan.Point{Objects: 2, Cycles: 1, Material: amount.Of(20)}, plan.Point{Objects: 3, Cycles: 2, Material: amount.Of(16)}),
+	}
+	// The reference point is 30 in 3 cycles.
+	if got, want := metrics.Of(result, metrics.Reference(result)), (metrics.Metrics{Points: 2, Hypervolume: 10*2 + 4*1, Material: 4, Cycles: 1}); got != want {
+		t.Errorf("got %+v, want %+v", got, want)
 	}
 }
 

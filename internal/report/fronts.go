@@ -64,7 +64,7 @@ func (r Fronts) table(job store.Job) table {
 	cheapest, priced := rates.Cheapest(job.Front)
 	for n, p := range job.Front {
 		var time, cost, mark, step string
-		if costIsMaterial := shop.Priced(in) && job.Prices.Cycle == 0; priced && !costIsMaterial {
+		if job.Prices.Adds(in) {
 			cost = shop.Money(rates.Cost(p.Point))
 		}
 		if priced && n == cheapest.Index {

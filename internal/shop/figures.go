@@ -15,7 +15,9 @@ type Figures struct {
 	Surplus      int     // pieces beyond the order
 	AverageStack float64 // objects per cycle
 	Offcut       Offcut  // the largest of any pattern
-	Cuts         int     // passes of the blade, over all cycles
+	Kept         int     // the offcuts of at least MinOffcut
+	LargestKept  Offcut
+	Cuts         int // passes of the blade, over all cycles
 }
 
 // FiguresOf sums up a plan.
@@ -28,6 +30,9 @@ func FiguresOf(in instances.Instance, p plan.Plan) Figures {
 		f.Waste += Waste(in, pattern) * stock
 		f.Surplus += pattern.Objects * len(pattern.Pieces)
 		f.Offcut = larger(f.Offcut, tree.LargestLeftover())
+		for _, kept := range tree.Offcuts() {
+			f.Kept, f.LargestKept = f.Kept+pattern.Objects, larger(f.LargestKept, kept)
+		}
 		f.Cuts += pattern.Cycles * tree.Cuts()
 	}
 	for _, item := range in.Items {

@@ -62,8 +62,14 @@ func (m Measure) Least() string {
 	return "least " + m.Name
 }
 
+// Counts reports whether the measure is a number of bars or panels.
+func (m Measure) Counts() bool { return m.object != "" }
+
+// Scale returns a number of a point's Used in the measure's unit.
+func (m Measure) Scale(used float64) float64 { return used / m.per }
+
 // Value returns an amount in the measure's unit, as for a chart's axis.
-func (m Measure) Value(used instances.Amount) float64 { return used.Float() / m.per }
+func (m Measure) Value(used instances.Amount) float64 { return m.Scale(used.Float()) }
 
 // Figure returns an amount for a table: "23", "1207.50" or "57.96 m²".
 func (m Measure) Figure(used instances.Amount) string { return m.figure(used, math.Round) }

@@ -15,6 +15,18 @@ type Batch struct {
 	Plan     plan.Plan
 }
 
+// Total returns the Amount of one batch, and of several "3 materials in 12 cycles".
+func Total(batches []Batch) string {
+	if len(batches) == 1 {
+		return Amount(batches[0].Instance, batches[0].Plan.Point)
+	}
+	cycles := 0
+	for _, b := range batches {
+		cycles += b.Plan.Cycles
+	}
+	return Count(len(batches), "material") + " in " + Count(cycles, "cycle")
+}
+
 // Output is a piece or an offcut that comes off the saw.
 type Output struct {
 	Pattern int // an index into the plan's patterns

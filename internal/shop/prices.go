@@ -53,6 +53,11 @@ func (p Prices) For(in instances.Instance) Rates {
 // Known reports whether plans have a cost.
 func (r Rates) Known() bool { return r != Rates{} }
 
+// Adds reports whether a plan's cost is known, and is another figure than its material.
+func (p Prices) Adds(in instances.Instance) bool {
+	return p.For(in).Known() && (!Priced(in) || p.Cycle > 0)
+}
+
 // Cost returns what a plan costs.
 func (r Rates) Cost(point plan.Point) float64 {
 	return r.material*point.Used().Float() + r.cycle*float64(point.Cycles)
@@ -72,8 +77,10 @@ func (r Rates) Cheapest(front plan.Front) (Choice, bool) {
 		return Choice{}, false
 	}
 	choice := Choice{Cost: math.Inf(1), To: math.Inf(1)}
+	used := make([]float64, len(front)) // an exact amount is slow to convert, and a screen asks several times a frame
 	for i, candidate := range front {
-		if cost := r.Cost(candidate.Point); cost <= choice.Cost*(1+costTolerance) {
+		used[i] = candidate.Used().Float()
+		if cost := r.material*used[i] + r.cycle*float64(candidate.Cycles); cost <= choice.Cost*(1+costTolerance) {
 			choice.Index, choice.Cost = i, cost
 		}
 	}
@@ -82,7 +89,7 @@ func (r Rates) Cheapest(front plan.Front) (Choice, bool) {
 		if i == choice.Index {
 			continue
 		}
-		breakEven := r.material * (other.Used().Float() - best.Used().Float()) / float64(best.Cycles-other.Cycles)
+		breakEven := r.material * (used[i] - used[choice.Index]) / float64(best.Cycles-other.Cycles)
 		if i < choice.Index {
 			choice.To = min(choice.To, breakEven)
 		} else {

@@ -110,3 +110,23 @@ func Offcuts(in instances.Instance, p plan.Plan) []Kept {
 	})
 	return kept
 }
+
+// Leaves sums up the offcuts that a plan leaves: "2 offcuts of 800 × 600", "5 offcuts" or "no offcut".
+func Leaves(in instances.Instance, p plan.Plan) string {
+	kept, count := Offcuts(in, p), 0
+	for _, k := range kept {
+		count += k.Count
+	}
+	switch len(kept) {
+	case 0:
+		return "no offcut"
+	case 1:
+		return Count(count, "offcut") + " of " + in.FormatSize(kept[0].Length, kept[0].Width)
+	}
+	return Count(count, "offcut")
+}
+
+// Turnover says what a plan does to a rack: "takes 9 Full, 2 offcuts, and leaves 5 offcuts".
+func Turnover(in instances.Instance, p plan.Plan) string {
+	return "takes " + cmp.Or(CutsFrom(in, p), Count(p.Objects, Object(in))) + ", and leaves " + Leaves(in, p)
+}

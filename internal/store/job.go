@@ -15,6 +15,14 @@ import (
 // Version is the newest form of a saved result that this build reads.
 const Version = 2
 
+// VersionFor returns the lowest version that holds an instance, whether or not that can be solved yet.
+func VersionFor(in instances.Instance) int {
+	if len(in.Stocks) > 0 || in.Stages == instances.ThreeStages {
+		return 2
+	}
+	return 1
+}
+
 // Job is the result for one material, with what it takes to go on where the user left off.
 // Its front may be empty, and its instance then need not be solvable yet.
 type Job struct {
@@ -48,10 +56,13 @@ func (j Job) ChosenPlan() (int, bool) {
 }
 
 // ByMaterial gathers neighbouring jobs that differ in their capacity alone, as those of a what-if do.
-func ByMaterial(jobs []Job) [][]Job {
+func ByMaterial(jobs []Job) [][]Job { return Gather(jobs, SameButCapacity) }
+
+// Gather puts each job with the one before it if their instances belong together.
+func Gather(jobs []Job, together func(a, b instances.Instance) bool) [][]Job {
 	var materials [][]Job
 	for i, job := range jobs {
-		if i == 0 || !SameButCapacity(jobs[i-1].Instance, job.Instance) {
+		if i == 0 || !together(jobs[i-1].Instance, job.Instance) {
 			materials = append(materials, nil)
 		}
 		last := &materials[len(materials)-1]

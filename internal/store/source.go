@@ -53,6 +53,22 @@ func (s Source) Results(ctx context.Context) ([]Job, error) {
 	return contents.Results, err
 }
 
+// Rack reads a file that must be a shop's table of stock. Of the options, only the decimal mark applies.
+func (s Source) Rack(ctx context.Context) (*instances.Rack, error) {
+	var rack *instances.Rack
+	contents, err := s.read(ctx, func(name string, data []byte) (_ instances.Order, err error) {
+		rack, err = instances.ReadRack(name, bytes.NewReader(data), s.Options)
+		return instances.Order{}, err
+	})
+	switch {
+	case err != nil:
+		return nil, err
+	case len(contents.Results) > 0:
+		return nil, fmt.Errorf("%s is a saved result, not a rack; a rack is a table with a row for each stock", cmp.Or(s.Name, s.Path))
+	}
+	return rack, nil
+}
+
 // An orderReader makes sense of the start of a file that is no result.
 type orderReader func(name string, data []byte) (instances.Order, error)
 

@@ -25,12 +25,16 @@ func (j Job) verify() error {
 	return cmp.Or(j.verifyFront(), j.verifyClaims(), j.verifyPlace(), j.verifyAtSaw(), j.Prices.Validate(), j.Options().Validate())
 }
 
-// verifyInstance asks of a job with no plan only what the readers ask of an order, and lets it lack parts too.
 func (j Job) verifyInstance() error {
-	in := j.Instance
 	if len(j.Front) > 0 {
-		return in.Validate()
+		return j.Instance.Validate()
 	}
+	return CanHold(j.Instance)
+}
+
+// CanHold reports why a job with no plan could not be saved with an instance. It asks only what the readers ask of
+// an order, and lets it lack parts too.
+func CanHold(in instances.Instance) error {
 	if len(in.Items) == 0 {
 		in.Items = []instances.Item{{Length: instances.Whole, Demand: 1}}
 	}

@@ -81,7 +81,7 @@ func (s *study) runsTable() table {
 		for _, v := range s.variants {
 			if r, made := trial.measured(v); made {
 				t.add(trial.name, trial.capacity(), v.Engine, v.method(), v.Columns,
-					r.σ.Points, r.σ.Hypervolume, r.σ.Objects, r.σ.Cycles, r.σ.Subproblems, r.σ.PerSecond, r.σ.PerSubproblem,
+					r.σ.Points, r.σ.Hypervolume, int(r.σ.Material), r.σ.Cycles, r.σ.Subproblems, r.σ.PerSecond, r.σ.PerSubproblem,
 					r.Columns, r.Seconds, r.Iterations, r.TimedOut, reference.Objects, reference.Cycles)
 			}
 		}
@@ -241,7 +241,7 @@ func (s *study) capacityTable() table {
 			for trial, r := range s.runsOf(v) {
 				if trial.capacity() == capacity {
 					for n, x := range []float64{
-						float64(r.σ.Points), r.σ.Hypervolume, float64(r.σ.Objects), float64(r.σ.Cycles), float64(r.Subproblems), r.Seconds,
+						float64(r.σ.Points), r.σ.Hypervolume, r.σ.Material, float64(r.σ.Cycles), float64(r.Subproblems), r.Seconds,
 					} {
 						figures[n] = append(figures[n], x)
 					}

@@ -12,6 +12,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"sawfront/internal/remedy"
 	"sawfront/solve"
 )
 
@@ -34,6 +35,10 @@ func Run(ctx context.Context, g Grid, folder string, jobs int, progress func(Pro
 	for _, t := range s.trials {
 		if err := t.instance.Validate(); err != nil {
 			return err
+		}
+		if len(t.instance.Stocks) > 0 {
+			return remedy.Errorf("%s has stocks with counts, prices or several sizes, and the paper's experiment counts objects of one size; %v one size",
+				t.name, remedy.Give("stock", ""))
 		}
 	}
 	if err := cmp.Or(g.CheckOptions(), claim(folder)); err != nil {

@@ -1,7 +1,8 @@
-// Package chart draws fronts as staircases of objects against cycles.
+// Package chart draws fronts as staircases of material against cycles.
 package chart
 
 import (
+	"cmp"
 	"image"
 	"math"
 	"slices"
@@ -11,6 +12,7 @@ import (
 	"charm.land/lipgloss/v2"
 	"github.com/guptarohit/asciigraph"
 
+	"sawfront/instances"
 	"sawfront/solve/plan"
 	"sawfront/tui/internal/canvas"
 	"sawfront/tui/internal/layout"
@@ -34,19 +36,21 @@ func Mark(look *theme.Theme, n int) string {
 // Chart is one or more fronts, each from the fewest cycles up.
 type Chart struct {
 	Series   [][]plan.Point
-	OnTop    int         // the series that is drawn last
-	Bounds   plan.Bounds // optional
-	Zoomed   bool        // show only the bound beneath the points, not its ends
-	Selected plan.Point  // optional
+	OnTop    int                            // the series that is drawn last
+	Bounds   plan.Bounds                    // optional
+	Zoomed   bool                           // show only the bound beneath the points, not its ends
+	Selected plan.Point                     // optional
+	Value    func(instances.Amount) float64 // material as the axis shows it; by default it counts objects
 	Click    func(series, point int)
 }
 
 // plot is a chart laid out on a canvas.
 type plot struct {
 	*canvas.Canvas
-	look            *theme.Theme
-	cycles, objects axis
-	left            int // the column of the lowest number of cycles
+	look             *theme.Theme
+	cycles, material axis
+	scale            scale
+	left             int // the column of the lowest number of cycles
 }
 
 const axisRows = 2
@@ -58,8 +62,11 @@ func (c Chart) View(look *theme.Theme, width, height int) layout.Block {
 		return layout.Block{}.Fit(width, height)
 	}
 	p := plot{Canvas: canvas.New(width, height), look: look}
-	p.objects = newAxis(low.Objects, high.Objects, height-axisRows)
-	p.left = digits(p.objects.high) + len(" | ")
+	p.scale = newScale(c.Value, low.Used(), high.Used())
+	p.material = newAxis(p.scale.level(low), p.scale.level(high), height-axisRows)
+	ticks := p.material.ticks(min(1+p.material.cells/12, 2))
+	labels := p.scale.labels(ticks)
+	p.left = len(labels[len(labels)-1]) + len(" | ")
 	p.cycles = newAxis(low.Cycles, high.Cycles, width-p.left-digits(high.Cycles+1)/2)
 
 	p.drawStairs(c.Bounds, asciigraph.CreateCharSet(BoundMark), &look.Dim)
@@ -67,7 +74,7 @@ func (c Chart) View(look *theme.Theme, width, height int) layout.Block {
 		p.drawStairs(c.Series[n], asciigraph.DefaultCharSet, look.Series(n))
 	}
 	c.drawMarks(p)
-	p.drawAxes()
+	p.drawAxes(ticks, labels)
 	return layout.Text(p.Lines()...).OnClickAt(func(x, y int) { c.clickNearest(p, image.Pt(x, y)) })
 }
 
@@ -77,14 +84,14 @@ func (c Chart) extent() (low, high plan.Point, ok bool) {
 	if len(points) == 0 {
 		return low, high, false
 	}
-	low, high = points[0], points[0]
-	for _, p := range points {
-		low = plan.Point{Objects: min(low.Objects, p.Objects), Cycles: min(low.Cycles, p.Cycles)}
-		high = plan.Point{Objects: max(high.Objects, p.Objects), Cycles: max(high.Cycles, p.Cycles)}
+	byMaterial := func(a, b plan.Point) int { return a.Used().Compare(b.Used()) }
+	byCycles := func(a, b plan.Point) int { return cmp.Compare(a.Cycles, b.Cycles) }
+	low, high = slices.MinFunc(points, byMaterial), slices.MaxFunc(points, byMaterial)
+	high.Cycles = slices.MaxFunc(points, byCycles).Cycles
+	if least, ok := c.Bounds.Within(high.Cycles); ok && byMaterial(least, low) < 0 {
+		low = least
 	}
-	if fewest, ok := c.Bounds.Objects(high.Cycles); ok {
-		low.Objects = min(low.Objects, fewest)
-	}
+	low.Cycles = slices.MinFunc(points, byCycles).Cycles
 	if len(c.Bounds) > 0 && !c.Zoomed {
 		low.Cycles = min(low.Cycles, c.Bounds[0].Cycles)
 	}
@@ -101,18 +108,19 @@ func (c Chart) drawingOrder() []int {
 
 func (c Chart) drawMarks(p plot) {
 	seen := map[plan.Point]bool{}
+	place := func(point plan.Point) plan.Point { return plan.Point{Cycles: point.Cycles, Material: point.Used()} }
 	for _, n := range c.drawingOrder() {
 		for _, point := range c.Series[n] {
 			at := p.position(point)
-			if seen[point] {
+			if seen[place(point)] {
 				p.Set(at.X, at.Y, SharedMark, &p.look.Strong)
 			} else {
 				p.Set(at.X, at.Y, seriesMarks[n%len(seriesMarks)], p.look.Series(n))
 			}
-			seen[point] = true
+			seen[place(point)] = true
 		}
 	}
-	if seen[c.Selected] {
+	if seen[place(c.Selected)] {
 		at := p.position(c.Selected)
 		p.Set(at.X, at.Y, SelectedMark, &p.look.Accent)
 	}
@@ -132,23 +140,25 @@ func (c Chart) clickNearest(p plot, click image.Point) {
 }
 
 func (p plot) position(point plan.Point) image.Point {
-	return image.Pt(p.left+p.cycles.cell(point.Cycles), p.objects.cells-1-p.objects.cell(point.Objects))
+	return image.Pt(p.left+p.cycles.cell(point.Cycles), p.row(p.scale.level(point)))
 }
 
-// drawStairs holds each point's objects until the next point, since no plan lies between them.
+func (p plot) row(level int) int { return p.material.cells - 1 - p.material.cell(level) }
+
+// drawStairs holds each point's material until the next point, since no plan lies between them.
 func (p plot) drawStairs(points []plan.Point, chars asciigraph.CharSet, style *lipgloss.Style) {
 	// asciigraph draws in column x the step from value x to value x+1.
 	levels := slices.Repeat([]float64{math.NaN()}, p.cycles.cells+1)
 	for _, point := range points {
-		if point.Objects > p.objects.high || point.Cycles > p.cycles.high {
+		if p.scale.level(point) > p.material.high || point.Cycles > p.cycles.high {
 			continue
 		}
-		level := float64(max(p.objects.cell(point.Objects), 0))
+		level := float64(max(p.material.cell(p.scale.level(point)), 0))
 		for x := max(p.cycles.cell(point.Cycles)+1, 0); x < len(levels); x++ {
 			levels[x] = level
 		}
 	}
-	top := p.objects.cells - 1
+	top := p.material.cells - 1
 	graph := asciigraph.Plot(levels, asciigraph.SeriesChars(chars),
 		asciigraph.Height(top), asciigraph.LowerBound(0), asciigraph.UpperBound(float64(top)),
 		asciigraph.YAxisValueFormatter(func(float64) string { return "" }))
@@ -162,19 +172,18 @@ func (p plot) drawStairs(points []plan.Point, chars asciigraph.CharSet, style *l
 	}
 }
 
-func (p plot) drawAxes() {
-	x, y := p.left-2, p.objects.cells
+func (p plot) drawAxes(ticks []int, labels []string) {
+	x, y := p.left-2, p.material.cells
 	p.Fill(image.Rect(x, 0, x+1, y), "│", &p.look.Rule)
 	p.Fill(image.Rect(x, y, p.left+p.cycles.cells, y+1), "─", &p.look.Rule)
 	p.Set(x, y, "└", &p.look.Rule)
-	rowsApart := min(1+p.objects.cells/12, 2)
-	for _, objects := range p.objects.ticks(rowsApart) {
-		row := p.position(plan.Point{Objects: objects}).Y
+	for n, level := range ticks {
+		row := p.row(level)
 		p.Set(x, row, "┤", &p.look.Rule)
-		p.Write(x-1-digits(objects), row, strconv.Itoa(objects), &p.look.Dim)
+		p.Write(x-1-len(labels[n]), row, labels[n], &p.look.Dim)
 	}
 	for _, cycles := range p.cycles.ticks(digits(p.cycles.high) + 2) {
-		column := p.position(plan.Point{Cycles: cycles}).X
+		column := p.left + p.cycles.cell(cycles)
 		p.Set(column, y, "┬", &p.look.Rule)
 		p.Write(column-digits(cycles)/2, y+1, strconv.Itoa(cycles), &p.look.Dim)
 	}

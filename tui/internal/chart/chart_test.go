@@ -1,12 +1,14 @@
 package chart
 
 import (
+	"math"
 	"math/rand/v2"
 	"strings"
 	"testing"
 
 	"github.com/charmbracelet/x/ansi"
 
+	"sawfront/instances"
 	"sawfront/solve/plan"
 	"sawfront/tui/internal/theme"
 )
@@ -33,6 +35,26 @@ func TestStaircaseAboveItsBound(t *testing.T) {
 	}
 }
 
+func TestMoneyGetsRoundTicksWithTheDecimalsThatTheyNeed(t *testing.T) {
+	at := func(cycles int, price string) plan.Point {
+		material, _ := instances.ParseAmount(price)
+		return plan.Point{Objects: cycles, Cycles: cycles, Material: material}
+	}
+	c := Chart{Series: [][]plan.Point{{at(1, "10.5"), at(2, "9.5"), at(3, "8.5")}}, Value: instances.Amount.Float}
+	want := []string{
+		"10.5 ┤ ●───╮    ",
+		"10.0 ┤     │    ",
+		" 9.5 ┤     ●───╮",
+		" 9.0 ┤         │",
+		" 8.5 ┤         ●",
+		"     └─┬───┬───┬",
+		"       1   2   3",
+	}
+	if got := ansi.Strip(c.View(theme.New(true), 16, 7).String()); got != strings.Join(want, "\n") {
+		t.Errorf("got\n%s\nwant\n%s", got, strings.Join(want, "\n"))
+	}
+}
+
 func TestClickChoosesTheNearestPoint(t *testing.T) {
 	chosen := -1
 	c := Chart{Series: [][]plan.Point{front}, Click: func(_, point int) { chosen = point }}
@@ -51,6 +73,10 @@ func TestAnyFrontFitsAnySize(t *testing.T) {
 		}
 		points = plan.Nondominated(points)
 		c := Chart{Series: [][]plan.Point{points}, Bounds: plan.Bounds{{Objects: 1, Cycles: 1}}, Selected: points[0]}
+		if random.IntN(2) == 0 {
+			unit := math.Pow10(random.IntN(18) - 9)
+			c.Value = func(a instances.Amount) float64 { return a.Float() * unit }
+		}
 		width, height := 30+random.IntN(100), 4+random.IntN(30)
 		view := c.View(look, width, height)
 		if view.Width() != width || view.Height() != height || strings.Count(view.String(), SelectedMark) != 1 {

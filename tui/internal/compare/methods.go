@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -68,15 +69,20 @@ func (s *methodsScreen) Hint() string {
 	const meanings = "σ1 points · σ2 hypervolume · σ3 range · σ4 subproblems · σ5 = σ1/s · σ6 = σ1/σ4"
 	reference := metrics.Reference(s.results()...)
 	return s.Look.Dim.Render(layout.FirstFitting(s.Width-1,
-		meanings+" · σ2 is measured from "+shop.Amount(s.Desk.Job().Instance(), reference), meanings))
+		meanings+" · σ2 is measured from "+
+			shop.MeasureOf(s.Desk.Job().Instance()).Words(reference.Used())+" in "+shop.Count(reference.Cycles, "cycle"), meanings))
 }
 
 func (s *methodsScreen) View(width, height int) layout.Block {
 	results, reference := append(s.results(), s.union()), metrics.Reference(s.results()...)
+	measure := shop.MeasureOf(s.Desk.Job().Instance())
+	figure := func(used float64) string {
+		return fmt.Sprintf(kit.Either(measure.Counts(), "%.0f", "%.2f"), measure.Scale(used))
+	}
 	name := func(n int) string { return strings.ToUpper(string(comparedMethods[n])) }
 	return s.draw("The paper's methods, each from a cold start", name, layout.Table{
 		Columns: []layout.Column{
-			{Title: "method", Left: true}, {Title: "σ1"}, {Title: "σ2"}, {Title: "σ3 " + shop.Objects(s.Desk.Job().Instance())},
+			{Title: "method", Left: true}, {Title: "σ1"}, {Title: "σ2"}, {Title: "σ3 " + cmp.Or(measure.Unit, measure.Name)},
 			{Title: "σ3 cycles"}, {Title: "σ4"}, {Title: "σ5"}, {Title: "σ6"}, {Title: "seconds", Spare: 2}, {Left: true, Spare: 1},
 		},
 		Rows: len(results),
@@ -86,7 +92,7 @@ func (s *methodsScreen) View(width, height int) layout.Block {
 				method, state = chart.Mark(s.Look, n)+" "+name(n), s.state(n)
 			}
 			return []string{
-				method, strconv.Itoa(m.Points), fmt.Sprintf("%.0f", m.Hypervolume), strconv.Itoa(m.Objects), strconv.Itoa(m.Cycles),
+				method, strconv.Itoa(m.Points), figure(m.Hypervolume), figure(m.Material), strconv.Itoa(m.Cycles),
 				strconv.Itoa(m.Subproblems), fmt.Sprintf("%.1f", m.PerSecond), fmt.Sprintf("%.2f", m.PerSubproblem),
 				fmt.Sprintf("%.1f", results[n].Seconds), state,
 			}

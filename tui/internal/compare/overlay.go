@@ -60,7 +60,7 @@ func (o *overlay) draw(title string, name func(n int) string, table layout.Table
 	below := min(table.Rows+1+layout.FrameHeight, height/2)
 	innerWidth, innerHeight := width-layout.FrameWidth, height-below-layout.FrameHeight
 
-	plot := chart.Chart{OnTop: o.cursor, Click: func(series, _ int) { o.cursor = series }}
+	plot := chart.Chart{OnTop: o.cursor, Value: words.AxisValue(o.Desk.Job().Instance()), Click: func(series, _ int) { o.cursor = series }}
 	var legend []string
 	for n, v := range o.search.Variants {
 		plot.Series = append(plot.Series, v.Front.Points())

@@ -101,7 +101,7 @@ func (s *whatIfScreen) Hint() string {
 	j, look := s.Desk.Job(), s.Look
 	own := s.own()
 	if own < 0 || own == s.cursor || len(s.search.Variants[own].Front) == 0 || len(s.search.Variants[s.cursor].Front) == 0 {
-		return look.Dim.Render("Choose a capacity to set it against yours." + kit.When(!j.Settings().Prices.For(j.Instance()).Known(), " Press $ to compare costs too."))
+		return look.Dim.Render("Choose a capacity to set it against yours." + kit.When(!j.Settings().Prices.Adds(j.Instance()), " Press $ to compare costs too."))
 	}
 	now, other := s.search.Variants[own], s.search.Variants[s.cursor]
 	text := fmt.Sprintf("Against your saw: fewest cycles %+d", other.Front[0].Cycles-now.Front[0].Cycles)
@@ -113,18 +113,22 @@ func (s *whatIfScreen) Hint() string {
 }
 
 func (s *whatIfScreen) View(width, height int) layout.Block {
-	j := s.Desk.Job()
-	priced, objects := j.Settings().Prices.For(j.Instance()).Known(), shop.Objects(j.Instance())
+	in, prices := s.Desk.Job().Instance(), s.Desk.Job().Settings().Prices
+	measure, costed := shop.MeasureOf(in), prices.Adds(in)
 	name := func(n int) string {
 		return kit.Either(s.search.Variants[n].Instance.Capacity == instances.MaxCapacity, "max", strconv.Itoa(s.search.Variants[n].Capacity))
 	}
+	terse := costed && width < words.RoomyWidth
 	point := func(p plan.Point) string {
-		return kit.Either(width >= words.RoomyWidth || !priced, shop.Amount(j.Instance(), p), fmt.Sprintf("%d in %d", p.Objects, p.Cycles))
+		if terse {
+			return fmt.Sprintf("%s in %d", measure.Figure(p.Used()), p.Cycles)
+		}
+		return measure.Words(p.Used()) + " in " + shop.Count(p.Cycles, "cycle")
 	}
-	return s.draw(kit.Dotted("Saw capacities", kit.When(width < words.RoomyWidth && priced, objects+" in cycles")), name, layout.Table{
+	return s.draw(kit.Dotted("Saw capacities", kit.When(terse, measure.Name+" in cycles")), name, layout.Table{
 		Columns: []layout.Column{
-			{Title: "capacity", Left: true}, {Title: "fewest cycles"}, {Title: "fewest " + objects},
-			{Title: kit.When(priced, "cheapest")}, {Title: kit.When(priced, "cost")}, {Title: "plans", Spare: 2}, {Left: true, Spare: 1},
+			{Title: "capacity", Left: true}, {Title: "fewest cycles"}, {Title: measure.Least()},
+			{Title: kit.When(costed, "cheapest")}, {Title: kit.When(costed, "cost")}, {Title: "plans", Spare: 2}, {Left: true, Spare: 1},
 		},
 		Rows: len(s.search.Variants),
 		Row: func(n int) []string {
@@ -134,7 +138,7 @@ func (s *whatIfScreen) View(width, height int) layout.Block {
 			if len(front) > 0 {
 				row[1], row[2] = point(front[0].Point), point(front[len(front)-1].Point)
 			}
-			if choice, ok := j.Settings().Prices.For(j.Instance()).Cheapest(front); ok {
+			if choice, ok := prices.For(in).Cheapest(front); ok && costed {
 				row[3], row[4] = point(front[choice.Index].Point), shop.Money(choice.Cost)
 			}
 			return row

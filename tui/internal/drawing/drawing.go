@@ -21,7 +21,7 @@ import (
 // What fills the stock where there is no piece.
 const (
 	Hatch = "░" // waste
-	dots  = "·" // an offcut worth keeping
+	Dots  = "·" // an offcut worth keeping
 )
 
 // Band is the mark of an edge band on a piece's lower side, for a legend.
@@ -50,6 +50,9 @@ func Of(in instances.Instance, p plan.Pattern, spares []int) Drawing {
 func (d Drawing) HasBands() bool {
 	return d.in.IsPanel() && slices.ContainsFunc(d.pieces, func(p plan.Piece) bool { return d.in.Items[p.Item].Edges != [4]string{} })
 }
+
+// HasOffcuts reports whether any leftover is worth keeping.
+func (d Drawing) HasOffcuts() bool { return len(d.tree.Offcuts()) > 0 }
 
 // scale converts lengths along one side of the stock to cells.
 type scale struct {
@@ -116,7 +119,7 @@ func beyond(piece, offcut image.Rectangle, axis cuttree.Axis) image.Rectangle {
 // fill returns a region's fill and its style.
 func (d Drawing) fill(r region, look *theme.Theme) (string, *lipgloss.Style) {
 	if r.Kind == cuttree.Offcut {
-		return dots, &look.Good
+		return Dots, &look.Good
 	}
 	return " ", look.Part(d.pieces[r.Piece].Item)
 }

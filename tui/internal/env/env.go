@@ -19,6 +19,7 @@ type Env struct {
 	*kit.Kit
 	Desk *desk.Desk
 	Go   Routes
+	Rack Rack
 
 	figures map[*plan.Pattern]shop.Figures
 }
@@ -32,6 +33,8 @@ type Routes struct {
 	Operator func()
 	Parts    func()
 	AddParts func()
+	Stock    func()
+	Restock  func()
 	WhatIf   func()
 	Methods  func()
 
@@ -44,7 +47,10 @@ type Routes struct {
 	Save func()
 	// UnlessUnsaved proceeds at once if that loses no work, and otherwise returns the question that it asks.
 	UnlessUnsaved func(verb string, proceed func()) kit.Screen
-	Export        func(instances.Instance, plan.Plan)
+	// Deliver asks for a draft's name and writes it. Write takes the name that the draft offers.
+	Deliver func(title string, draft desk.Draft, done func(path string))
+	Write   func(draft desk.Draft, overwrite bool, done func(path string))
+	Export  func(instances.Instance, plan.Plan)
 }
 
 // NoPlan returns the refusal of an action that needs a plan, or nothing if there is one.
@@ -79,6 +85,35 @@ func (e *Env) ExportAction() kit.Action {
 	}
 }
 
+// RestockAction takes the order's plans off the rack. The footer offers it to those who use one.
+func (e *Env) RestockAction() kit.Action {
+	j := e.Desk.Job()
+	return kit.Action{
+		Key: keys.Restock, Brief: kit.When(e.Rack.Path != "" || j.Instance().MinOffcut.Length > 0, "restock"), About: "restock the rack",
+		Do: e.Go.Restock, Refusal: kit.When(!j.Cutting().Begun(), e.NoPlan()),
+	}
+}
+
+// UndoAction takes back the last edit of a list, and then goes on.
+func (e *Env) UndoAction(list desk.List, then func()) kit.Action {
+	return kit.Action{
+		Key: keys.Undo, Brief: "undo", About: "undo the last change", Refusal: kit.When(!e.Desk.Job().CanUndo(list), "There is nothing to undo."),
+		Do: func() {
+			e.Fail(e.Desk.Undo(list))
+			then()
+		},
+	}
+}
+
+// NotesAction says how the order and its rack were read.
+func (e *Env) NotesAction() kit.Action {
+	none := len(e.Desk.Order().Notes) == 0
+	return kit.Action{
+		Key: keys.Notes, Brief: kit.When(!none, "notes"), About: "how the file was read",
+		Do: e.Go.Notes, Refusal: kit.When(none, "There is nothing to note about how this order was read."),
+	}
+}
+
 // SaveAction saves the result or the order.
 func (e *Env) SaveAction() kit.Action {
 	return kit.Action{Key: keys.Save, Brief: "save", About: "save the result or order", Do: e.Go.Save}
@@ -109,5 +144,10 @@ func (e *Env) Summary(width int) string {
 	if f.Offcut.Length > 0 {
 		offcut = "offcut " + j.Instance().FormatSize(f.Offcut.Length, f.Offcut.Width)
 	}
-	return layout.FirstFitting(width, kit.Dotted(first, "average "+stack, "largest "+offcut), kit.Dotted(first, stack, offcut), first)
+	largest := "largest " + offcut
+	if j.Instance().MinOffcut.Length > 0 { // a smaller leftover is then no offcut
+		offcut = "keeps " + kit.Either(f.Kept > 0, shop.Count(f.Kept, "offcut"), "no offcut")
+		largest = offcut + kit.When(f.Kept > 0, ", up to "+j.Instance().FormatSize(f.LargestKept.Length, f.LargestKept.Width))
+	}
+	return layout.FirstFitting(width, kit.Dotted(first, "average "+stack, largest), kit.Dotted(first, stack, offcut), first)
 }

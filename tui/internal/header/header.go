@@ -28,7 +28,7 @@ func View(e *env.Env) layout.Block {
 	if n := len(order.Jobs); n > 1 {
 		material += fmt.Sprintf(" (%d of %d)", slices.Index(order.Jobs, e.Desk.Job())+1, n)
 	}
-	facts := []string{material, kit.When(in.Stock.Length > 0, words.Sized(in, in.Stock.Length, in.Stock.Width)), words.OrderSize(in)}
+	facts := []string{material, words.Stock(in), words.OrderSize(in)}
 	for _, fact := range facts {
 		longer := title + e.Look.Dim.Render(" · "+fact)
 		if fact != "" && (fact == material || lipgloss.Width(longer+progress) < e.Width) {

@@ -16,7 +16,7 @@ func (s *screen) chart(width, height int) layout.Block {
 	j := s.Desk.Job()
 	frame := s.Frame(words.ChartTitle(j.Instance()))
 	innerWidth, innerHeight := width-layout.FrameWidth, height-layout.FrameHeight
-	trouble := s.Trouble(j.Failure(), innerWidth)
+	trouble := s.Trouble(words.Failure(j), innerWidth)
 	if !j.HasPlan() {
 		if j.Failure() == nil || words.Lacking(j) != "" {
 			advice := cmp.Or(words.Lacking(j), "No plan yet."+kit.When(s.Desk.Search() == nil, " Press space to search."))
@@ -28,7 +28,7 @@ func (s *screen) chart(width, height int) layout.Block {
 	from, to := layout.Window(len(all), j.Selected(), s.zoomed())
 	plot := chart.Chart{
 		Series: [][]plan.Point{all[from:to]}, Bounds: j.Result().Bounds, Selected: j.Plan().Point, Zoomed: to-from < len(all),
-		Click: func(_, point int) { s.pick(from + point) },
+		Value: words.AxisValue(j.Instance()), Click: func(_, point int) { s.pick(from + point) },
 	}
 	frame.Note = kit.When(plot.Zoomed, s.Look.Accent.Render(fmt.Sprintf("zoom %d–%d/%d", from+1, to, len(all))))
 	frame.Footer = s.legend(innerWidth)

@@ -48,7 +48,7 @@ func (s *screen) Actions() []kit.Action {
 func (s *screen) commands() []kit.Action {
 	order, j := s.Desk.Order(), s.Desk.Job()
 	proven := kit.When(j.Result().Complete(), "The front is proven already: no search can improve it.")
-	invalid := kit.When(j.Invalid() != nil, "The order cannot be solved as it stands. Change its settings (tab) or its parts (i) first.")
+	invalid := kit.When(j.Invalid() != nil, "The order cannot be solved as it stands. Change its settings (tab), parts (i) or stock (t) first.")
 	search := kit.Action{
 		Key: keys.Space, Brief: kit.When(proven == "", "improve"), About: "stop, or search for longer",
 		Do: s.Desk.Improve, Refusal: cmp.Or(invalid, proven),
@@ -69,11 +69,10 @@ func (s *screen) commands() []kit.Action {
 		search,
 		s.SaveAction(),
 		{Key: keys.Parts, Brief: "parts", About: "see and change the parts", Do: s.Go.Parts},
+		{Key: keys.Stock, Brief: "stock", About: "sizes, counts and the rack", Do: s.Go.Stock},
+		s.RestockAction(),
 		{Key: keys.New, About: "type a new order", Do: s.Go.NewOrder},
-		{
-			Key: keys.Notes, Brief: kit.When(len(order.Notes) > 0, "notes"), About: "how the file was read",
-			Do: s.Go.Notes, Refusal: kit.When(len(order.Notes) == 0, "There is nothing to note about how this order was read."),
-		},
+		s.NotesAction(),
 		{Key: keys.Zoom, Brief: "zoom", About: "zoom the chart in or out", Move: s.zoomBy},
 		{Key: keys.Prices, About: "prices, the cheapest plan", Do: s.Go.Prices},
 		{Key: keys.Prove, Brief: "prove", About: "prove the front with HiGHS", Do: s.prove, Refusal: cmp.Or(s.NoPlan(), proven)},
@@ -98,7 +97,7 @@ func (s *screen) Typed(msg tea.Msg) {
 func (s *screen) Hint() string {
 	j, look, warning := s.Desk.Job(), s.Look, words.Warning(s.Desk.Order())
 	in, front := j.Instance(), j.Result().Front
-	choice, priced := j.Settings().Prices.For(j.Instance()).Cheapest(front)
+	prices, selected := j.Settings().Prices, j.Selected()
 	switch {
 	case s.settings.focused:
 		setting, _ := s.settings.current()
@@ -110,11 +109,14 @@ func (s *screen) Hint() string {
 	case j.Cutting().Underway():
 		return look.Accent.Render("At the saw: ") + words.Place(j.Cutting()) + "."
 	case len(front) == 1 && j.Result().Complete():
-		return look.Good.Render("Nothing has to be traded: one plan has the fewest " + shop.Objects(in) + " and the fewest cycles.")
+		return look.Good.Render("Nothing has to be traded: one plan has the " + shop.MeasureOf(in).Least() + " and the fewest cycles.")
 	case len(front) == 1 && s.Desk.Search() == nil:
 		return look.Dim.Render("One plan so far. The front is not proven, and a longer search may find others.")
-	case priced:
+	case prices.Adds(in):
+		choice, _ := prices.For(in).Cheapest(front)
 		return look.Good.Render("Cheapest: ") + shop.Amount(in, front[choice.Index].Point) + ", " + choice.Range() + "."
+	case len(in.Stocks) > 0 && selected > 0 && s.Width < words.RoomyWidth: // the table has no room for it
+		return look.Dim.Render("Against the row above, " + shop.Step(in, front[selected-1].Point, front[selected].Point) + ".")
 	case len(front) > 1:
 		return look.Dim.Render("From end to end, " + shop.Step(in, front[0].Point, front[len(front)-1].Point) + ".")
 	}

@@ -59,7 +59,7 @@ func (p *settingsPanel) step(direction int) {
 // Typed starts a new value as soon as a digit is pressed.
 func (p *settingsPanel) Typed(msg tea.Msg) {
 	press, ok := msg.(tea.KeyPressMsg)
-	if s, _ := p.current(); ok && !s.Choice && s.Idle == "" && unicode.IsDigit(press.Code) {
+	if s, _ := p.current(); ok && !s.Choice && !s.List && s.Idle == "" && unicode.IsDigit(press.Code) {
 		p.edit(msg)
 	}
 }
@@ -69,6 +69,10 @@ func (p *settingsPanel) edit(first tea.Msg) {
 	s, _ := p.current()
 	if s.Choice {
 		p.step(1)
+		return
+	}
+	if s.List {
+		p.Go.Stock()
 		return
 	}
 	value := kit.NewField(s.Name, s.Text(), "")

@@ -20,25 +20,27 @@ func (s *screen) plans(width, height int) layout.Block {
 	if !j.HasPlan() {
 		return frame.Around(layout.Block{}, width, height)
 	}
-	result, prices, selected := j.Result(), j.Settings().Prices.For(j.Result().Instance), j.Selected()
-	in := result.Instance
-	choice, priced := prices.Cheapest(result.Front)
+	result, selected, roomy := j.Result(), j.Selected(), width >= words.RoomyWidth
+	in, prices := result.Instance, j.Settings().Prices
+	measure, rates, costed := shop.MeasureOf(in), prices.For(in), prices.Adds(in)
+	cheapest, _ := rates.Cheapest(result.Front)
 	table := layout.Table{
 		Columns: []layout.Column{
-			{Title: "cycles"}, {Title: shop.Objects(in)}, {Title: kit.When(priced, "cost")}, {Left: true},
-			{Title: "patterns", Spare: 4}, {Title: "waste", Spare: 2}, {Title: "surplus", Spare: 3},
-			{Title: "against the row above", Left: true, Spare: 1}, {Title: "could still save", Left: true},
-			{Title: kit.When(result.Method == solve.Union, "found by"), Left: true, Spare: 5},
+			{Title: "cycles"}, {Title: measure.Name}, {Title: kit.When(costed, "cost")}, {Left: true, Spare: 1},
+			{Title: kit.When(!measure.Counts(), "cuts from"), Left: true, Least: 20},
+			{Title: "patterns", Spare: 5}, {Title: "yield", Spare: 1}, {Title: "waste", Spare: 6}, {Title: "surplus", Spare: 3},
+			{Title: "against the row above", Left: true, Spare: 2}, {Title: "could still save", Left: true},
+			{Title: kit.When(result.Method == solve.Union, "found by"), Left: true, Spare: 4},
 		},
 		Rows: len(result.Front), Cursor: selected, Mark: chart.SelectedMark,
 		Row: func(n int) []string {
 			p := result.Front[n]
 			figures := s.Figures(p)
 			return []string{
-				strconv.Itoa(p.Cycles), strconv.Itoa(p.Objects), kit.When(priced, shop.Money(prices.Cost(p.Point))),
-				kit.When(priced && n == choice.Index, s.Look.Good.Render("cheapest")),
-				strconv.Itoa(len(p.Patterns)), words.Percent(figures.Waste), strconv.Itoa(figures.Surplus),
-				trade(result, n, width >= words.RoomyWidth), s.standing(result, p, width >= words.RoomyWidth),
+				strconv.Itoa(p.Cycles), measure.Figure(p.Used()), kit.When(costed, shop.Money(rates.Cost(p.Point))),
+				kit.When(costed && n == cheapest.Index, s.Look.Good.Render("cheapest")), shop.CutsFrom(in, p),
+				strconv.Itoa(len(p.Patterns)), words.Percent(figures.Yield), words.Percent(figures.Waste), strconv.Itoa(figures.Surplus),
+				trade(result, n, roomy), s.standing(result, p, roomy),
 				kit.When(result.Method == solve.Union, shop.Safe(strings.Join(p.Methods, " "))),
 			}
 		},
@@ -61,7 +63,7 @@ func trade(r solve.Result, n int, roomy bool) string {
 	if roomy {
 		return shop.Step(r.Instance, before, p)
 	}
-	return "+" + shop.Count(p.Cycles-before.Cycles, "cycle") + " −" + shop.Count(before.Objects-p.Objects, shop.Object(r.Instance))
+	return "+" + shop.Count(p.Cycles-before.Cycles, "cycle") + " −" + shop.MeasureOf(r.Instance).Words(before.Used().Minus(p.Used()))
 }
 
 func (s *screen) standing(r solve.Result, p plan.Plan, roomy bool) string {
@@ -69,6 +71,9 @@ func (s *screen) standing(r solve.Result, p plan.Plan, roomy bool) string {
 	switch {
 	case p.Proven:
 		return s.Look.Good.Render("✓ " + text)
+	case !roomy && len(r.Instance.Stocks) > 0: // "cuts from" takes the room of the cycles
+		material, _, _ := strings.Cut(text, " or ")
+		text = strings.Replace(material, "at most", "≤", 1)
 	case !roomy:
 		text = strings.NewReplacer("at most", "≤", " or", ",").Replace(text)
 	}

@@ -38,6 +38,8 @@ var (
 	Open      = bind("o", "o")
 	Prove     = bind("p", "p")
 	Notes     = bind("r", "r")
+	Restock   = bind("R", "R")
+	Stock     = bind("t", "t")
 	Save      = bind("s", "s", "ctrl+s")
 	TypePath  = bind("t", "t", "/")
 	Undo      = bind("u", "u")

@@ -1,6 +1,8 @@
 package kit
 
 import (
+	"fmt"
+
 	"sawfront/tui/internal/keys"
 	"sawfront/tui/internal/layout"
 )
@@ -46,7 +48,11 @@ func (m *Menu) take(n int) {
 
 // View implements Screen.
 func (m *Menu) View(_, height int) layout.Block {
+	const leastOptions = 3 // in view, however long the lead
 	lead := m.kit.lead(m.lead)
+	if room := height - layout.FrameHeight - min(len(m.options), leastOptions) - 2; lead.Height() > room {
+		lead = layout.Stack(lead.Fit(dialogWidth, room-1), layout.Text(m.kit.Look.Dim.Render(fmt.Sprintf("and %d more lines", lead.Height()-room))))
+	}
 	table := layout.Table{
 		Columns: []layout.Column{{Left: true}, {Left: true}},
 		Rows:    len(m.options), Cursor: m.Cursor, Click: m.take,

@@ -49,3 +49,19 @@ func (t *Tasks) Write(work func() Effect) {
 
 // Wait returns once all the work of Write is done.
 func (t *Tasks) Wait() { t.writing.Wait() }
+
+// Await reads something in the background while a notice says so. If the screen on top has lost the keys
+// meanwhile, the answer is forgotten.
+func Await[T any](k *Kit, notice string, read func() (T, error), then func(T, error)) {
+	asker := k.Top()
+	k.Tell(notice)
+	k.Read(func() Effect {
+		value, err := read()
+		return func() {
+			if k.Top() == asker {
+				k.Tell("")
+				then(value, err)
+			}
+		}
+	})
+}

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -14,6 +15,7 @@ type Column struct {
 	Title string
 	Left  bool // text, which is set to the left and may be shortened; otherwise numbers
 	Spare int  // above 0, the column is left out of a narrow table, the highest first
+	Least int  // above 0, the text is shortened to this width before any column with a Spare of 1 is left out
 }
 
 // Table is a list with a cursor. Only the rows in view are asked for, so its length costs nothing.
@@ -104,7 +106,7 @@ func (t Table) widths(cells [][]string, room int) []int {
 	var dropped []int
 	for excess > 0 {
 		spare := t.highest(func(i int) int { return min(widths[i], 1) * t.Columns[i].Spare })
-		if spare < 0 {
+		if spare < 0 || t.Columns[spare].Spare == 1 && excess <= t.slack(widths) {
 			break
 		}
 		excess -= widths[spare] + columnGap
@@ -117,8 +119,11 @@ func (t Table) widths(cells [][]string, room int) []int {
 	}
 	for ; excess > 0; excess-- {
 		widest := t.highest(func(i int) int {
-			if !t.Columns[i].Left {
+			switch column := t.Columns[i]; {
+			case !column.Left:
 				return 0
+			case column.Least > 0 && widths[i] > column.Least:
+				return math.MaxInt
 			}
 			return widths[i] - 1
 		})
@@ -128,6 +133,16 @@ func (t Table) widths(cells [][]string, room int) []int {
 		widths[widest]--
 	}
 	return widths
+}
+
+// slack returns the cells that columns give up willingly.
+func (t Table) slack(widths []int) (cells int) {
+	for i, column := range t.Columns {
+		if column.Least > 0 {
+			cells += max(widths[i]-column.Least, 0)
+		}
+	}
+	return cells
 }
 
 // highest returns the column with the highest score, or -1 if none is above 0.

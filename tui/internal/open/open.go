@@ -46,31 +46,24 @@ func named(from store.Source) store.Source {
 	return from
 }
 
-// file reads a file for a screen, and opens it or asks how to read it.
+// file reads a file for the screen on top, and opens it or asks how to read it.
 func file(e *env.Env, asker kit.Screen, from store.Source) {
 	from = named(from)
-	load(e, asker, from.Name, func() (*desk.Order, error) { return e.Desk.Read(from) }, func(err error) {
+	load(e, from.Name, func() (*desk.Order, error) { return e.Desk.Read(from) }, func(err error) {
 		if !askAbout(e, asker, from, err) {
 			e.Fail(err)
 		}
 	})
 }
 
-// load reads an order in the background for a screen, and forgets it if that screen has lost the keys meanwhile.
-func load(e *env.Env, asker kit.Screen, name string, read func() (*desk.Order, error), failed func(error)) {
-	e.Tell("Reading " + name + "…")
-	e.Read(func() kit.Effect {
-		order, err := read()
-		return func() {
-			if e.Top() != asker {
-				return
-			}
-			if e.Tell(""); err != nil {
-				failed(err)
-				return
-			}
-			e.Go.UnlessUnsaved("Open", func() { show(e, order) })
+// load reads an order in the background, and opens it once the open one is safe.
+func load(e *env.Env, name string, read func() (*desk.Order, error), failed func(error)) {
+	kit.Await(e.Kit, "Reading "+name+"…", read, func(order *desk.Order, err error) {
+		if err != nil {
+			failed(err)
+			return
 		}
+		e.Go.UnlessUnsaved("Open", func() { show(e, order) })
 	})
 }
 
@@ -89,8 +82,8 @@ func instance(e *env.Env, in instances.Instance, then func()) error {
 // show gives up the open order for another.
 func show(e *env.Env, order *desk.Order) {
 	var before instances.Instance
-	if was := e.Desk.Order(); was != nil && order.Path != "" && order.Path == was.Path {
-		before = e.Desk.Job().Instance() // a file that is read again is still cut on the same saw
+	if was := e.Desk.Order(); was != nil && (e.Rack.Path != "" || order.Path != "" && order.Path == was.Path) {
+		before = e.Desk.Job().Instance() // a file that is read again, or the next order from a rack, is cut on the same saw
 	}
 	e.Go.Home()
 	e.Desk.Open(order)
@@ -127,12 +120,12 @@ func offerRecoveries(e *env.Env, files []desk.Recovery) {
 	if len(files) == 0 {
 		return
 	}
-	r, beneath := files[0], e.Top()
+	r := files[0]
 	next := func() { offerRecoveries(e, files[1:]) }
 	lead := fmt.Sprintf("The work on %s was not saved when Sawfront ended, on %s.", shop.Safe(r.Name), r.Time.Format("2 January at 15:04"))
 	e.Choose("Unsaved work", lead,
-		kit.Option{Label: "Recover it", Note: "the parts, the plans and the operator's place", Do: func() {
-			load(e, beneath, r.Name, func() (*desk.Order, error) { return e.Desk.Recover(r) }, e.Fail)
+		kit.Option{Label: "Recover it", Note: "parts, stock, plans and the operator's place", Do: func() {
+			load(e, r.Name, func() (*desk.Order, error) { return e.Desk.Recover(r) }, e.Fail)
 		}},
 		kit.Option{Label: "Not now", Note: "it is offered again at the next start", Do: next},
 		kit.Option{Label: "Discard it", Do: func() {

@@ -20,7 +20,7 @@ import (
 // mentionNotes points to notes that were not seen yet, unless a question has the keys or a warning does it.
 func mentionNotes(e *env.Env) {
 	if o := e.Desk.Order(); !e.Asking() && len(o.Notes) > 0 && !o.NotesSeen && words.Warning(o) == "" {
-		e.Tell("Press r to see how " + o.Source.Name + " was read.")
+		e.Tell("Press r to see how " + cmp.Or(o.Source.Name, "the rack") + " was read.")
 	}
 }
 
@@ -28,7 +28,7 @@ func mentionNotes(e *env.Env) {
 func ShowNotes(e *env.Env) {
 	o := e.Desk.Order()
 	o.NotesSeen = true
-	s := e.ShowText("How "+shop.Safe(o.Source.Name)+" was read", func(width int) layout.Block {
+	s := e.ShowText("How "+shop.Safe(cmp.Or(o.Source.Name, "the rack"))+" was read", func(width int) layout.Block {
 		lines := make([]layout.Block, len(o.Notes))
 		for n, note := range o.Notes {
 			mark, style := "· ", e.Look.Plain
@@ -39,7 +39,9 @@ func ShowNotes(e *env.Env) {
 		}
 		return layout.Stack(lines...)
 	})
-	s.More = []kit.Action{{Key: keys.Enter, Brief: "read it another way", Do: func() { askReading(e, s, o.Source, doubtIn(o.Notes)) }}}
+	if o.Source.Path != "" {
+		s.More = []kit.Action{{Key: keys.Enter, Brief: "read it another way", Do: func() { askReading(e, s, o.Source, doubtIn(o.Notes)) }}}
+	}
 }
 
 // doubtIn returns the first warning that reading the file another way would settle, or nil.

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"sawfront/instances"
+	"sawfront/internal/desk"
 	"sawfront/internal/shop"
 	"sawfront/tui/internal/env"
 	"sawfront/tui/internal/keys"
@@ -46,10 +47,7 @@ func (s *screen) Actions() []kit.Action {
 		kit.Action{Key: keys.Enter, Brief: "edit", About: "change the part", Do: s.edit, Refusal: none},
 		kit.Action{Key: keys.Add, Brief: "add", About: "add parts", Do: s.add},
 		kit.Action{Key: keys.Delete, Brief: "remove", About: "remove the part", Do: s.remove, Refusal: none},
-		kit.Action{
-			Key: keys.Undo, Brief: "undo", About: "undo the last change", Do: s.undo,
-			Refusal: kit.When(!s.Desk.Job().CanUndo(), "There is nothing to undo."),
-		},
+		s.UndoAction(desk.Parts, func() { s.move(0) }),
 		s.SaveAction(),
 		s.Back(s))
 }
@@ -58,11 +56,6 @@ func (s *screen) replace(items []instances.Item) error {
 	err := s.Desk.SetParts(items)
 	s.move(0)
 	return err
-}
-
-func (s *screen) undo() {
-	s.Fail(s.Desk.Undo())
-	s.move(0)
 }
 
 func (s *screen) move(by int) { s.cursor = kit.Clamp(s.cursor+by, len(s.items())) }

@@ -8,6 +8,7 @@ import (
 
 	"sawfront/internal/desk"
 	"sawfront/internal/shop"
+	"sawfront/solve/plan"
 	"sawfront/tui/internal/env"
 	"sawfront/tui/internal/keys"
 	"sawfront/tui/internal/kit"
@@ -28,7 +29,10 @@ func ShowOperator(e *env.Env) { e.Push(&operatorScreen{Env: e, Cutting: e.Desk.J
 func (s *operatorScreen) Actions() []kit.Action {
 	export := s.ExportAction()
 	export.Do, export.Refusal = func() { s.Go.Export(s.Instance, s.Plan) }, ""
+	restock := s.RestockAction()
+	restock.Brief = kit.When(s.Cycle() > s.Plan.Cycles, restock.Brief)
 	return []kit.Action{
+		restock,
 		{Key: keys.Space, Brief: "next cycle", Do: func() { s.goTo(s.Cycle() + 1) }},
 		{Key: keys.Backspace, Brief: "previous", About: "previous cycle", Do: func() { s.goTo(s.Cycle() - 1) }},
 		{Key: keys.LeftRight, About: "previous or next cycle", Move: func(by int) { s.goTo(s.Cycle() + by) }},
@@ -63,7 +67,13 @@ func (s *operatorScreen) Hint() string {
 		return s.Look.Dim.Render(kit.When(s.Cycle() == s.Plan.Cycles, "This is the last cycle."))
 	}
 	return s.Look.Dim.Render(fmt.Sprintf("Next: %s, %s.",
-		shop.Count(next.Stack, shop.Object(s.Instance)), kit.Either(s.isNew(next), "a new pattern", "the same pattern")))
+		s.stack(next), kit.Either(s.isNew(next), "a new pattern", "the same pattern")))
+}
+
+// stack says what to load for a cycle: "4 panels", or "4 panels of Large, 2800 × 2070".
+func (s *operatorScreen) stack(cycle shop.Cycle) string {
+	stock := stockName(s.Instance, s.Plan.Patterns[cycle.Pattern])
+	return shop.Count(cycle.Stack, shop.Object(s.Instance)) + kit.When(stock != "", " of "+stock)
 }
 
 func (s *operatorScreen) isNew(cycle shop.Cycle) bool {
@@ -97,22 +107,29 @@ func (s *operatorScreen) View(width, height int) layout.Block {
 
 func (s *operatorScreen) heading(cycle shop.Cycle, width int) layout.Block {
 	in := s.Instance
-	title := " " + s.Look.Accent.Render(fmt.Sprintf("Cycle %d of %d: stack %s", s.Cycle(), s.Plan.Cycles, shop.Count(cycle.Stack, shop.Object(in))))
+	title := " " + s.Look.Accent.Render(fmt.Sprintf("Cycle %d of %d: stack %s", s.Cycle(), s.Plan.Cycles, s.stack(cycle)))
 	cells := width / 5
-	progress := bar(s.Look, cells*(s.Cycle()-1)/s.Plan.Cycles, cells, "█", "░") +
-		s.Look.Dim.Render(fmt.Sprintf(" %d of %d %s cut ", cycle.Before, s.Plan.Objects, shop.Objects(in)))
-	return layout.Text(layout.Spread(title, layout.FirstFitting(width-lipgloss.Width(title)-1, progress), width))
+	done := s.Look.Dim.Render(fmt.Sprintf(" %d of %d %s cut ", cycle.Before, s.Plan.Objects, shop.Objects(in)))
+	progress := bar(s.Look, cells*(s.Cycle()-1)/s.Plan.Cycles, cells, "█", "░") + done
+	return layout.Text(layout.Spread(title, layout.FirstFitting(width-lipgloss.Width(title)-1, progress, done), width))
 }
 
-// yields lists the pieces of the whole stack, in as much detail as fits a frame's outer width and some lines.
+// yields lists the pieces and offcuts of the whole stack, in as much detail as fits a frame's outer width and some lines.
 func (s *operatorScreen) yields(cycle shop.Cycle, width, lines int) layout.Block {
 	in := s.Instance
 	var sized, named, lettered []string
-	for _, yield := range shop.Yields(s.Plan.Patterns[cycle.Pattern]) {
+	stack := s.Plan.Patterns[cycle.Pattern]
+	stack.Objects = cycle.Stack
+	for _, yield := range shop.Yields(stack) {
 		item, count := in.Items[yield.Item], s.Look.Strong.Render(fmt.Sprintf("%3d", yield.Pieces*cycle.Stack))+" × "
 		name := count + words.PartName(s.Look, in, yield.Item)
 		sized = append(sized, name+s.Look.Dim.Render(" · "+in.FormatSize(item.Length, item.Width)))
 		named, lettered = append(named, name), append(lettered, count+s.Look.Part(yield.Item).Render(shop.Letter(yield.Item)))
+	}
+	for _, kept := range shop.Offcuts(in, plan.Plan{Patterns: []plan.Pattern{stack}}) {
+		count := s.Look.Strong.Render(fmt.Sprintf("%3d", kept.Count)) + " × " + s.Look.Good.Render("offcut")
+		full := count + s.Look.Dim.Render(" "+in.FormatSize(kept.Length, kept.Width))
+		sized, named, lettered = append(sized, full), append(named, full), append(lettered, count)
 	}
 	var list layout.Block
 	for _, cells := range [][]string{sized, named, lettered} {

@@ -38,11 +38,18 @@ func (v patternView) drawing() drawing.Drawing {
 	return drawing.Of(v.in, v.Pattern, v.spares)
 }
 
+// stock names the pattern's stock, where there is a choice.
+func (v patternView) stock() string { return stockName(v.in, v.Pattern) }
+
+func stockName(in instances.Instance, p plan.Pattern) string {
+	return kit.When(len(in.Stocks) > 0, shop.StockName(in, shop.StockOf(in, p)))
+}
+
 // legend explains the marks that the drawing has.
 func (v patternView) legend() string {
 	turned := slices.ContainsFunc(v.Pieces, func(piece plan.Piece) bool { return shop.Turned(v.in, piece) })
 	return v.Look.Dim.Render(kit.Dotted(drawing.Hatch+" waste "+words.Percent(shop.Waste(v.in, v.Pattern)),
-		kit.When(v.drawing().HasBands(), drawing.Band+" band"),
+		kit.When(v.drawing().HasOffcuts(), drawing.Dots+drawing.Dots+" offcut"), kit.When(v.drawing().HasBands(), drawing.Band+" band"),
 		kit.When(turned, drawing.TurnedMark+" turned"), kit.When(slices.Max(v.spares) > 0, drawing.SurplusMark+" surplus")))
 }
 

@@ -3,7 +3,6 @@ package patterns
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -16,13 +15,30 @@ import (
 	"sawfront/tui/internal/words"
 )
 
-// planScreen shows the selected plan: its patterns on one tab, and ordered against made on the other.
+// planScreen shows the selected plan: its patterns, ordered against made, and what it takes from the rack.
 type planScreen struct {
 	*env.Env
-	onMade  bool
+	tab     tab
 	pattern int
 	item    int
 	cuts    kit.Pager
+	rack    kit.Pager
+}
+
+type tab int
+
+const (
+	patternsTab tab = iota
+	madeTab
+	stockTab // only for an order with several stocks or with offcuts
+)
+
+// tabTitles returns the titles of the tabs that the job has.
+func (s *planScreen) tabTitles() []string {
+	if in := s.Desk.Job().Instance(); len(in.Stocks) > 0 || in.MinOffcut.Length > 0 {
+		return []string{"Patterns", "Made", "Stock"}
+	}
+	return []string{"Patterns", "Ordered and made"}
 }
 
 // Show pins the selection first, so that it no longer follows the knee of a front that is still moving.
@@ -32,29 +48,29 @@ func Show(e *env.Env) {
 }
 
 func (s *planScreen) Actions() []kit.Action {
-	thing := kit.Either(s.onMade, "part", "pattern")
+	thing, next := [...]string{"pattern", "part", "line"}[s.tab], (s.tab+1)%tab(len(s.tabTitles()))
 	return []kit.Action{
 		{Key: keys.UpDown, Brief: thing, About: "previous or next " + thing, Move: s.move},
 		{Key: keys.LeftRight, About: "previous or next " + thing, Move: s.move},
-		{Key: keys.Page, About: kit.Either(s.onMade, "ten at a time", "scroll the cuts"), Move: s.page},
+		{Key: keys.Page, About: kit.Either(s.tab == patternsTab, "scroll the cuts", "ten at a time"), Move: s.page},
 		{Key: keys.Ends, About: "first or last", Move: func(direction int) { s.move(direction * kit.AllRows) }},
-		{
-			Key: keys.Tab, Brief: kit.Either(s.onMade, "patterns", "made"), About: "patterns, or pieces made",
-			Do: func() { s.onMade = !s.onMade },
-		},
+		{Key: keys.Tab, Brief: [...]string{"patterns", "made", "stock"}[next], About: "the next tab", Do: func() { s.tab = next }},
 		s.Back(s),
 		s.CutAction(),
 		s.ExportAction(),
 		{Key: keys.Plan, Brief: "plan", About: "previous or next plan", Move: s.Desk.Job().Step},
 		s.CapacityAction(),
 		s.SaveAction(),
+		s.RestockAction(),
 	}
 }
 
 func (s *planScreen) move(by int) {
 	switch j := s.Desk.Job(); {
 	case !j.HasPlan():
-	case s.onMade:
+	case s.tab == stockTab:
+		s.Scroll(by)
+	case s.tab == madeTab:
 		s.item = kit.Clamp(s.item+by, len(j.Instance().Items))
 	default:
 		s.turnTo(kit.Clamp(s.current()+by, len(j.Plan().Patterns)))
@@ -67,7 +83,7 @@ func (s *planScreen) turnTo(pattern int) { s.pattern, s.cuts = pattern, kit.Page
 func (s *planScreen) current() int { return kit.Clamp(s.pattern, len(s.Desk.Job().Plan().Patterns)) }
 
 func (s *planScreen) page(direction int) {
-	if s.onMade {
+	if s.tab != patternsTab {
 		s.move(direction * kit.PageRows)
 		return
 	}
@@ -88,9 +104,12 @@ func (s *planScreen) View(width, height int) layout.Block {
 		return layout.Text(s.Look.Dim.Render("There is no plan for these settings. Press esc to see why.")).Center(width, height)
 	}
 	p, body := j.Plan(), s.bars
-	if s.onMade {
+	switch {
+	case s.tab == madeTab:
 		body = s.made
-	} else if j.Instance().IsPanel() {
+	case s.tab == stockTab:
+		body = s.stock
+	case j.Instance().IsPanel():
 		body = s.panels
 	}
 	return layout.Stack(s.tabs(p, width), body(p, width, height-1))
@@ -98,14 +117,14 @@ func (s *planScreen) View(width, height int) layout.Block {
 
 func (s *planScreen) tabs(p plan.Plan, width int) layout.Block {
 	look, j := s.Look, s.Desk.Job()
-	tab := func(title string, made bool) layout.Block {
+	var tabs layout.Block
+	for n, title := range s.tabTitles() {
 		text := look.Dim.Render(" " + title + " ")
-		if made == s.onMade {
+		if tab(n) == s.tab {
 			text = look.Accent.Render("[" + title + "]")
 		}
-		return layout.Text(text + " ").OnClick(func() { s.onMade = made })
+		tabs = layout.Beside(tabs, layout.Text(text+" ").OnClick(func() { s.tab = tab(n) }))
 	}
-	tabs := layout.Beside(tab("Patterns", false), tab("Ordered and made", true))
 	title := " " + look.Strong.Render(shop.Amount(j.Instance(), p.Point)) +
 		look.Dim.Render(fmt.Sprintf(" · plan %d of %d", j.Selected()+1, len(j.Result().Front))) + kit.When(p.Proven, look.Good.Render(" ✓ proven"))
 	return layout.Beside(layout.Text(layout.Pad(title, width-tabs.Width())), tabs)
@@ -149,7 +168,7 @@ func (s *planScreen) bars(p plan.Plan, width, height int) layout.Block {
 const barPictureHeight = 4 + layout.FrameHeight
 
 func (s *planScreen) title(p plan.Plan) string {
-	return fmt.Sprintf("Pattern %d of %d", s.current()+1, len(p.Patterns))
+	return kit.Dotted(fmt.Sprintf("Pattern %d of %d", s.current()+1, len(p.Patterns)), stockName(s.Desk.Job().Instance(), p.Patterns[s.current()]))
 }
 
 func (s *planScreen) cutList(v patternView, width, height int) layout.Block {
@@ -160,11 +179,14 @@ func (s *planScreen) list(views []patternView, width, height int) layout.Block {
 	result := s.Desk.Job().Result()
 	in, frame := result.Instance, s.Frame("Patterns")
 	table := layout.Table{
-		Columns: []layout.Column{{Title: "no."}, {Title: shop.Objects(in)}, {Title: "cycles"}},
-		Rows:    len(views), Cursor: s.current(), Click: s.turnTo,
+		Columns: []layout.Column{
+			{Title: "no."}, {Title: kit.When(len(in.Stocks) > 0, "stock"), Left: true}, {Title: shop.Objects(in)}, {Title: "cycles"},
+		},
+		Rows: len(views), Cursor: s.current(), Click: s.turnTo,
 	}
 	counts := func(n int) []string {
-		return []string{strconv.Itoa(n + 1), strconv.Itoa(views[n].Objects), strconv.Itoa(views[n].Cycles)}
+		stock := layout.Clip(views[n].stock(), width/3)
+		return []string{strconv.Itoa(n + 1), stock, strconv.Itoa(views[n].Objects), strconv.Itoa(views[n].Cycles)}
 	}
 	if !in.IsPanel() {
 		table.Row, frame.Footer = counts, views[s.current()].legend()
@@ -204,35 +226,4 @@ func (s *planScreen) cycles(p plan.Plan) layout.Block {
 	const lines = 2 // always, so that the drawing keeps its size from pattern to pattern
 	list := layout.Beside(layout.Text(names...), layout.Text(bars...).Indent(2))
 	return list.Fit(list.Width(), lines)
-}
-
-func (s *planScreen) made(p plan.Plan, width, height int) layout.Block {
-	in := s.Desk.Job().Instance()
-	made, frame := p.Made(in), s.Frame("Ordered and made")
-	frame.Footer = s.Look.Dim.Render(words.OrderSize(in) + " ordered")
-	return s.FramedTable(frame, layout.Table{
-		Columns: []layout.Column{
-			{Title: "part", Left: true}, {Title: "size"}, {Title: "ordered"}, {Title: "made"}, {Title: "surplus"},
-			{Title: "in patterns", Left: true},
-		},
-		Rows: len(in.Items), Cursor: s.item, Click: func(n int) { s.item = n },
-		Row: func(n int) []string {
-			item := in.Items[n]
-			return []string{
-				words.PartName(s.Look, in, n), in.FormatSize(item.Length, item.Width), strconv.Itoa(item.Demand), strconv.Itoa(made[n]),
-				kit.When(made[n] > item.Demand, s.Look.Accent.Render(fmt.Sprintf("+%d", made[n]-item.Demand))), patternsWith(p, n),
-			}
-		},
-	}, width, height)
-}
-
-// patternsWith returns the numbers of the patterns that cut an item.
-func patternsWith(p plan.Plan, item int) string {
-	var numbers []string
-	for n, pattern := range p.Patterns {
-		if slices.ContainsFunc(pattern.Pieces, func(piece plan.Piece) bool { return piece.Item == item }) {
-			numbers = append(numbers, strconv.Itoa(n+1))
-		}
-	}
-	return strings.Join(numbers, " ")
 }

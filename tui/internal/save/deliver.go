@@ -11,27 +11,40 @@ import (
 	"sawfront/tui/internal/kit"
 )
 
-// deliver asks for a draft's name and writes it in the background. A name with no extension gets that of the one offered.
-func deliver(e *env.Env, title string, draft desk.Draft, done func(path string)) {
+// Write writes a draft under the name that it offers.
+func Write(e *env.Env, draft desk.Draft, overwrite bool, done func(path string)) {
+	write(e, draft, draft.Path, overwrite, done, e.Fail)
+}
+
+// write works in the background, and then calls done or failed.
+func write(e *env.Env, draft desk.Draft, path string, overwrite bool, done func(path string), failed func(error)) {
+	e.Tell("Writing " + path + "…")
+	e.Write(func() kit.Effect {
+		err := draft.Write(path, overwrite)
+		return func() {
+			if e.Tell(""); err != nil {
+				failed(err)
+				return
+			}
+			if draft.Written != nil {
+				draft.Written(path)
+			}
+			done(path)
+		}
+	})
+}
+
+// Deliver asks for a draft's name and writes it. A name with no extension gets that of the one offered.
+func Deliver(e *env.Env, title string, draft desk.Draft, done func(path string)) {
 	name := kit.NewField("File", draft.Path, "")
 	var question *kit.Form
 	var attempt func(path string, overwrite bool)
 	attempt = func(path string, overwrite bool) {
-		e.Tell("Writing " + path + "…")
-		e.Write(func() kit.Effect {
-			err := draft.Write(path, overwrite)
-			return func() {
-				switch e.Tell(""); {
-				case errors.Is(err, fs.ErrExist):
-					askToReplace(e, path, path == draft.Own, func() { attempt(path, true) }, func() { question.Reopen(nil) })
-				case err != nil:
-					question.Reopen(err)
-				default:
-					if draft.Written != nil {
-						draft.Written(path)
-					}
-					done(path)
-				}
+		write(e, draft, path, overwrite, done, func(err error) {
+			if errors.Is(err, fs.ErrExist) {
+				askToReplace(e, path, path == draft.Own, func() { attempt(path, true) }, func() { question.Reopen(nil) })
+			} else {
+				question.Reopen(err)
 			}
 		})
 	}

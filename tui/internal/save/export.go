@@ -15,6 +15,7 @@ import (
 
 // Export asks in which format to write a plan of the job on show.
 func Export(e *env.Env, in instances.Instance, p plan.Plan) {
+	e.Desk.Settle(e.Desk.Job())
 	stem, amount := fmt.Sprintf("%s-%d-cycles.", e.Desk.Order().Stem(e.Desk.Job()), p.Cycles), shop.Amount(in, p.Point)
 	as := func(label, note string, format report.Format, paper report.Paper) kit.Option {
 		var warnings []string
@@ -26,7 +27,7 @@ func Export(e *env.Env, in instances.Instance, p plan.Plan) {
 			return err
 		}}
 		return kit.Option{Label: label, Note: note, Do: func() {
-			deliver(e, "Export", draft, func(path string) {
+			Deliver(e, "Export", draft, func(path string) {
 				if len(warnings) > 0 {
 					e.Warn("Wrote " + path + ", but " + strings.Join(warnings, "; ") + ".")
 					return

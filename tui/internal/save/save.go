@@ -13,7 +13,7 @@ func Choose(e *env.Env) { choose(e, func() {}) }
 // choose goes on once the file is safely on disk.
 func choose(e *env.Env, then func()) {
 	result := kit.Option{Label: "Result", Note: "the order, its plans and the operator's place", Do: func() {
-		deliver(e, "Save the result", e.Desk.ResultDraft(), func(path string) {
+		Deliver(e, "Save the result", e.Desk.ResultDraft(), func(path string) {
 			e.Tell("Saved. To go on later: sawfront " + path)
 			then()
 		})
@@ -24,7 +24,7 @@ func choose(e *env.Env, then func()) {
 			e.Fail(err)
 			return
 		}
-		deliver(e, "Save the order", draft, func(path string) {
+		Deliver(e, "Save the order", draft, func(path string) {
 			e.Tell("Saved the order as " + path + ".")
 			then()
 		})

@@ -9,6 +9,7 @@ import (
 
 	"sawfront/instances"
 	"sawfront/internal/desk"
+	"sawfront/internal/shop"
 	"sawfront/solve"
 	"sawfront/tui/internal/kit"
 	"sawfront/tui/internal/words"
@@ -43,6 +44,28 @@ func capacitySetting(next *desk.Settings) Setting {
 	return s
 }
 
+func stockSetting(next *desk.Settings) Setting {
+	s := Setting{
+		Name: "Stock", About: "A length such as 6m, or a size such as 2750x1850. For several, press t.",
+		Value: cmp.Or(words.Stock(next.Instance), missing), List: len(next.Instance.Stocks) > 0,
+		Set: func(text string) error { return next.Override(instances.Overrides{Stock: text}) },
+	}
+	if s.List {
+		s.About = "Enter lists the sizes with their counts and prices."
+	}
+	return s
+}
+
+// MinOffcut is the setting for the leftovers to keep.
+func MinOffcut(next *desk.Settings) Setting {
+	in := next.Instance
+	return Setting{
+		Name: "Least offcut", About: "The smallest leftover worth keeping, such as " + kit.Either(words.HasPanels(in), "600x300", "800") + ", or none.",
+		Value: kit.Either(in.MinOffcut.Length > 0, words.Sized(in, in.MinOffcut.Length, in.MinOffcut.Width), unset),
+		Set:   func(text string) error { return next.Override(instances.Overrides{MinOffcut: cmp.Or(text, "none")}) },
+	}
+}
+
 func cuttingSettings(next *desk.Settings) []Setting {
 	in, panelsOnly := next.Instance, kit.When(!words.HasPanels(next.Instance), "panels only")
 	surplus := "none"
@@ -50,11 +73,7 @@ func cuttingSettings(next *desk.Settings) []Setting {
 		surplus = in.MaxSurplus.String()
 	}
 	return []Setting{
-		{
-			Name: "Stock", About: "A bar's length, such as 6000 or 6m, or a panel's size, such as 2750x1850.",
-			Value: kit.Either(in.Stock.Length > 0, words.Sized(in, in.Stock.Length, in.Stock.Width), missing),
-			Set:   func(text string) error { return next.Override(instances.Overrides{Stock: text}) },
-		},
+		stockSetting(next),
 		lengthSetting(in, "Kerf", "What the blade takes between neighbouring pieces and strips.", in.Kerf,
 			func(text string) error { return next.Override(instances.Overrides{Kerf: text}) }).
 			stepping(in, "0 2 2.5 3 3.2 3.5 4 4.4 5", "0 0.0625 0.09375 0.125 0.1875 0.25"),
@@ -89,15 +108,22 @@ func stackSettings(next *desk.Settings) []Setting {
 	if in.Thickness == 0 {
 		thickness.Value = unset
 	}
-	return []Setting{thickness, height}
+	return []Setting{MinOffcut(next), thickness, height}
 }
 
 // Prices lists those of an object and of a cycle.
 func Prices(next *desk.Settings) []Setting {
 	object := words.ObjectOf(next.Instance)
+	about := "What one " + object + " costs. With a price, the cheapest plan is marked."
+	if len(next.Instance.Stocks) > 1 {
+		about = "What the largest " + object + " costs. The others cost their share by size."
+	}
+	price := numberSetting(words.Capitalised(object)+" price", about, &next.Prices.Object, unset, "")
+	if shop.Priced(next.Instance) {
+		price.About, price.Value, price.List = "Each stock has its own price. Enter lists them.", "by stock", true
+	}
 	return []Setting{
-		numberSetting(words.Capitalised(object)+" price", "What one "+object+" costs. With a price, the cheapest plan is marked.",
-			&next.Prices.Object, unset, ""),
+		price,
 		numberSetting("Cycle cost", "What one saw cycle costs, in the same currency.",
 			&next.Prices.Cycle, unset, "0 1 2 5 10 15 20 30 50 75 100 150 200"),
 	}

@@ -21,6 +21,7 @@ type Setting struct {
 	About  string
 	Value  string
 	Choice bool   // there are no values but those that Step reaches
+	List   bool   // it sums up the stock screen, where it is changed
 	Idle   string // why it does not apply, in a few words
 	Set    func(text string) error
 

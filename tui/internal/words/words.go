@@ -11,7 +11,9 @@ import (
 
 	"sawfront/instances"
 	"sawfront/internal/desk"
+	"sawfront/internal/remedy"
 	"sawfront/internal/shop"
+	"sawfront/solve"
 	"sawfront/tui/internal/kit"
 	"sawfront/tui/internal/theme"
 )
@@ -58,7 +60,7 @@ func Capitalised(word string) string { return strings.ToUpper(word[:1]) + word[1
 
 // HasPanels is true of panels even before their stock is known.
 func HasPanels(in instances.Instance) bool {
-	return in.IsPanel() || in.Stock.Length == 0 && len(in.Items) > 0 && in.Items[0].Width > 0
+	return in.IsPanel() || !HasStock(in) && len(in.Items) > 0 && in.Items[0].Width > 0
 }
 
 // ObjectOf returns "panel" or "bar", even before the stock is known.
@@ -66,7 +68,45 @@ func ObjectOf(in instances.Instance) string { return kit.Either(HasPanels(in), "
 
 // ChartTitle names the axes of a front.
 func ChartTitle(in instances.Instance) string {
+	if m := shop.MeasureOf(in); !m.Counts() {
+		return "Material" + kit.When(shop.Priced(in), " cost") + kit.When(m.Unit != "", " in "+m.Unit) + " against saw cycles"
+	}
 	return Capitalised(ObjectOf(in)) + "s against saw cycles"
+}
+
+// AxisValue returns how a chart shows an instance's material, or nil if that counts objects.
+func AxisValue(in instances.Instance) func(instances.Amount) float64 {
+	if m := shop.MeasureOf(in); !m.Counts() {
+		return m.Value
+	}
+	return nil
+}
+
+// HasStock reports whether an instance names any stock.
+func HasStock(in instances.Instance) bool { return in.Supply()[0].Length > 0 }
+
+// Stock returns the size of the one stock, or "6 stocks", or nothing if there is none.
+func Stock(in instances.Instance) string {
+	if len(in.Stocks) > 1 {
+		return shop.Count(len(in.Stocks), "stock")
+	}
+	return kit.When(HasStock(in), Sized(in, in.Supply()[0].Length, in.Supply()[0].Width))
+}
+
+// OnHand returns a stock's count.
+func OnHand(stock instances.Stock) string {
+	if stock.Count == nil {
+		return "no limit"
+	}
+	return strconv.Itoa(*stock.Count)
+}
+
+// Failure returns why a job has no front, with the key that helps where the stock is the cause.
+func Failure(j *desk.Job) error {
+	if err := j.Failure(); errors.Is(err, solve.ErrShortOfStock) || errors.Is(err, solve.ErrNoPlan) || j.Invalid() != nil && len(j.Instance().Stocks) > 0 {
+		return remedy.Errorf("%w. Press t to add stock or to change its counts.", err)
+	}
+	return j.Failure()
 }
 
 // Lacking says what a job still needs before it can be solved, and which key gives it.
@@ -103,3 +143,23 @@ func PartName(look *theme.Theme, in instances.Instance, item int) string {
 
 // RoomyWidth is the width from which tables speak in whole sentences.
 const RoomyWidth = 120
+
+// StockHint shows how to type the stock, in the unit that bare numbers take.
+func StockHint(in instances.Instance) string {
+	usual := map[instances.Unit]struct{ panel, bar string }{
+		"":                    {"2750x1850", "6000"},
+		instances.Millimetres: {"2750x1850", "6000"},
+		instances.Centimetres: {"275x185", "600"},
+		instances.Metres:      {"2.75x1.85", "6"},
+		instances.Inches:      {"96x48", "144"},
+	}[in.Unit]
+	return kit.Either(HasPanels(in), "length x width: "+usual.panel, "a bar's length: "+usual.bar)
+}
+
+// Sentence returns a message with a capital and a full stop. One that starts with a file's name keeps its case.
+func Sentence(message string) string {
+	if first, _, _ := strings.Cut(message, " "); first != "" && strings.Trim(first, "abcdefghijklmnopqrstuvwxyz") == "" {
+		message = Capitalised(message)
+	}
+	return message + "."
+}

@@ -1,0 +1,59 @@
+package desk
+
+import (
+	"slices"
+
+	"sawfront/instances"
+	"sawfront/internal/shop"
+	"sawfront/internal/store"
+)
+
+// SameMaterial reports whether two neighbouring jobs are alternatives, of which only one is cut: those of a what-if
+// on capacity, even if one has been changed since.
+func SameMaterial(a, b instances.Instance) bool {
+	return store.SameButCapacity(a, b) || a.Title() != "" && a.Title() == b.Title() && a.Name == b.Name && a.StackLimit() != b.StackLimit()
+}
+
+// Materials returns one job for each material. Of several capacities it is the one on show, or else one that is being
+// cut, or else the one with the same saw, or else the first.
+func (d *Desk) Materials() (materials []*Job) {
+	rank := func(j *Job) int {
+		return slices.Index([]bool{j == d.job, j.cutting.Underway(), j.result.Capacity == d.job.result.Capacity, true}, true)
+	}
+	for n, j := range d.order.Jobs {
+		if last := len(materials) - 1; n == 0 || !SameMaterial(d.order.Jobs[n-1].Instance(), j.Instance()) {
+			materials = append(materials, j)
+		} else if rank(j) < rank(materials[last]) {
+			materials[last] = j
+		}
+	}
+	return materials
+}
+
+// ToCut returns the plan that the shop floor goes by: the one that is half cut, or else the selected one, if there is any.
+func (j *Job) ToCut() (shop.Batch, bool) { return j.batch(j.cutting.Underway()) }
+
+// AsCut is ToCut in hindsight: a plan that the operator has finished also comes before the selected one.
+func (j *Job) AsCut() (shop.Batch, bool) { return j.batch(j.cutting.Begun()) }
+
+func (j *Job) batch(atSaw bool) (shop.Batch, bool) {
+	if c := j.cutting; atSaw {
+		return shop.Batch{Instance: c.Instance, Plan: c.Plan}, true
+	}
+	if !j.HasPlan() {
+		return shop.Batch{}, false
+	}
+	return shop.Batch{Instance: j.Instance(), Plan: j.Plan()}, true
+}
+
+// Settle pins the selected plans of some jobs and ends their searches, so that a plan that is printed is still
+// the selected one when the result is saved or the rack restocked.
+func (d *Desk) Settle(jobs ...*Job) {
+	for _, j := range jobs {
+		if j.Step(0); j.HasPlan() {
+			if j.due = false; j == d.job {
+				d.halt()
+			}
+		}
+	}
+}

@@ -55,6 +55,33 @@ func TestBetterPlansOfAWhatIfReachTheFront(t *testing.T) {
 	})
 }
 
+func TestWhatIfComparesAndAdoptsTheSawsRules(t *testing.T) {
+	story(t, func(s *session) {
+		s.write("tiles.json", `{"stock": {"length": 1194, "width": 889}, "capacity": 2,
+			"items": [{"length": 412, "width": 95, "demand": 9}, {"length": 262, "width": 136, "demand": 18}]}`)
+		s.open("tiles.json")
+		s.sees("✓ front proven in 2 stages", "proofs hold for two stages, strips along the length", "◆ 1 2")
+		s.press("enter")
+		s.sees("2 panels in 1 cycle ✓ proven in 2 stages")
+		s.press("esc w tab end")
+		s.sees("yours 2 in 1 2 in 1", "strips either way 2 in 1", "both 1 in 1 1 in 1", "Against yours: fewest panels -1")
+		s.press("enter")
+		s.sees("First cut any", "Stages 3", "proofs hold for three stages, strips either way", "◆ 1 1")
+		s.press("w tab")
+		s.sees("yours 1 in 1", "two stages 2 in 1")
+		s.press("tab")
+		s.sees("Saw capacities")
+		s.press("esc")
+		s.goToSetting("Stages")
+		s.press("left")
+		s.sees("proofs hold for two stages, strips either way", "◆ 1 2")
+
+		s.open("rails.json")
+		s.press("w tab")
+		s.sees("rules for panels", "Saw capacities")
+	})
+}
+
 func TestMethodsAreComparedFromAColdStart(t *testing.T) {
 	story(t, func(s *session) {
 		s.open("rails.json")
@@ -68,6 +95,6 @@ func TestMethodsAreComparedFromAColdStart(t *testing.T) {
 			}
 		}
 		s.press("down enter")
-		s.sees("Method fpa")
+		s.sees("The Method setting is fpa")
 	})
 }

@@ -34,6 +34,7 @@ func addJobFlags(cmd *cobra.Command) *jobFlags {
 	addSection(cmd, "Search", f.defineSearch)
 	offer(cmd, "example", exampleNames()...)
 	offer(cmd, "first-cut", "length", "width", "any")
+	offer(cmd, "stages", "2", "3")
 	offer(cmd, "unit", "mm", "cm", "m", "in")
 	offer(cmd, "decimal", "point", "comma")
 	offer(cmd, "method", "auto", "lec", "fpa", "awt", "union")
@@ -55,6 +56,7 @@ func (f *jobFlags) defineSaw(set *pflag.FlagSet) {
 	set.StringVar(&o.Trim, "trim", "", "`SIZE` lost at every edge or end, its own cut included (default 0)")
 	set.BoolVar(&o.NoRotate, "no-rotate", false, "let no part turn")
 	set.StringVar(&o.FirstCut, "first-cut", "", "the `WAY` strips run: length, width or any (default length)")
+	set.StringVar(&o.Stages, "stages", "", "`N` stages of cuts on a panel: 2, strips and pieces, or 3, with sections between (default 2)")
 	set.StringVar(&o.MaxSurplus, "max-surplus", "", "`N` or N% pieces allowed beyond each part's demand (default: no limit)")
 }
 

@@ -81,6 +81,9 @@ func (s *solveCommand) run(cmd *cobra.Command, args []string) error {
 	}
 	if found {
 		err = s.write(cmd, d, format)
+		if format != "table" {
+			tellRemarks(cmd, order)
+		}
 		warnOfLostChoices(cmd, order)
 	}
 	return cmp.Or(err, ending(cmd, order))
@@ -109,7 +112,7 @@ func (s *solveCommand) outputFormat() (string, error) {
 func (s *solveCommand) search(cmd *cobra.Command, d *desk.Desk, order *desk.Order) (found bool, err error) {
 	show, stopWatching := watchSolve(cmd.ErrOrStderr())
 	defer stopWatching()
-	batch := desk.Batch{Capacities: s.capacities, Watch: show}
+	batch := desk.Batch{Capacities: s.capacities, Probe: true, Watch: show}
 	if s.given("time") {
 		batch.Deadline = began.Add(s.options.Time)
 	}
@@ -148,6 +151,20 @@ func (s *solveCommand) write(cmd *cobra.Command, d *desk.Desk, format string) er
 		err = fmt.Errorf("%w; the result went to standard output instead", err)
 	}
 	return err
+}
+
+// tellRemarks says on standard error what a table would say under each front.
+func tellRemarks(cmd *cobra.Command, order *desk.Order) {
+	jobs := desk.Records(order.Asked())
+	several := len(store.ByMaterial(jobs)) > 1
+	for _, job := range jobs {
+		for _, line := range report.Remarks(job) {
+			if title := job.Instance.Title(); several && title != "" {
+				line = title + ": " + line
+			}
+			tell(cmd, "%s", line)
+		}
+	}
 }
 
 func warnOfLostChoices(cmd *cobra.Command, order *desk.Order) {

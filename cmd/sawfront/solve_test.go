@@ -107,3 +107,21 @@ func TestAnInterruptEndsTheWaitForInput(t *testing.T) {
 		t.Errorf("status %d", status)
 	}
 }
+
+func TestSolveSaysWhenOtherRulesWouldSaveMaterial(t *testing.T) {
+	inFolder(t, map[string]string{"tiles.csv": "length,width,quantity\n412,95,9\n262,136,18\n"})
+	const (
+		order  = "tiles.csv --stock 1194x889 -c 2"
+		saving = "Other rules would save material: 1 panel with strips either way and three stages (--first-cut any --stages 3)."
+	)
+	wantWords(t, succeed(t, "solve --effort 9 "+order), saving)
+	for _, format := range []string{"json", "csv"} {
+		o := sawfront(t.Context(), "solve --effort 9 --format "+format+" "+order)
+		if wantWords(t, o.stderr, saving); strings.Contains(o.stdout, "rules") {
+			t.Errorf("the %s holds the line: %s", format, o.stdout)
+		}
+	}
+	if job := solved(t, order+" --first-cut any --stages 3")[0]; job.Version != 2 || job.Front[0].Objects != 1 {
+		t.Errorf("version %d with %v", job.Version, job.Front.Points())
+	}
+}

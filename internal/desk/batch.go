@@ -17,6 +17,7 @@ import (
 type Batch struct {
 	Capacities []instances.Capacity // for every material; default: those that it has
 	Deadline   time.Time            // if set, the jobs share the time until then
+	Probe      bool                 // look for what looser rules would save, too
 	Watch      func(Progress)       // optional
 }
 
@@ -47,7 +48,8 @@ func (d *Desk) SolveAll(order *Order, batch Batch) (found bool, err error) {
 	d.order, d.job = order, order.first()
 	for _, jobs := range materials {
 		if !jobs[0].aside && jobs[0].invalid == nil && d.ctx.Err() == nil {
-			found = d.solveMaterial(jobs, clock.take(len(jobs), time.Now()), batch.Watch) || found
+			limit := clock.take(len(jobs), time.Now())
+			found = d.solveMaterial(jobs, limit, limit > 0 && clock.searches > 0, batch) || found
 		}
 	}
 	return found, nil
@@ -58,13 +60,23 @@ func (o *Order) lacksStock(j *Job) bool {
 	return o.Source.Options.Rack != nil && (errors.Is(j.invalid, instances.ErrNoStock) || len(j.Instance().Stocks) > 0)
 }
 
-// solveMaterial gives each job the limit, or its own if that is 0.
-func (d *Desk) solveMaterial(jobs []*Job, limit time.Duration, watch func(Progress)) (found bool) {
+// solveMaterial gives each job the limit, or its own if that is 0. Awaited time goes to other materials if it is left over.
+func (d *Desk) solveMaterial(jobs []*Job, limit time.Duration, awaited bool, batch Batch) (found bool) {
 	var t task
 	for _, j := range jobs {
 		options := j.options()
 		options.Time = cmp.Or(limit, options.Time)
 		t.variants, t.known = append(t.variants, Variant{Result: j.result, Options: options}), append(t.known, j.plans()...)
+	}
+	tallest, watch := jobs[len(jobs)-1], batch.Watch
+	var p *probe
+	if batch.Probe && len(looserThan(tallest.Instance())) > 0 {
+		p = newProbe(d.config.Solver, t)
+		watch = func(progress Progress) {
+			if p.watch(d.ctx, progress.Variants[len(jobs)-1].Result); batch.Watch != nil {
+				batch.Watch(progress)
+			}
+		}
 	}
 	for n, v := range t.run(d.ctx, d.config.Solver, watch) {
 		j := jobs[n]
@@ -73,6 +85,9 @@ func (d *Desk) solveMaterial(jobs []*Job, limit time.Duration, watch func(Progre
 		if j.state == Finished && j.failure == nil && !j.HasPlan() {
 			j.failure = remedy.Errorf("no plan was found within the limit; give a longer %v", remedy.Setting("time"))
 		}
+	}
+	if p != nil {
+		tallest.savings = p.finish(d.ctx, tallest.result, awaited)
 	}
 	return found
 }

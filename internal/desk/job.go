@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"sawfront/instances"
+	"sawfront/internal/shop"
 	"sawfront/internal/store"
 	"sawfront/solve"
 	"sawfront/solve/plan"
@@ -27,6 +28,7 @@ type Job struct {
 	cutting *Cutting
 	saved   work
 	claimed int
+	savings []shop.Batch // of a batch's probe, for the present settings
 
 	state    State
 	failure  error
@@ -80,7 +82,7 @@ func (j *Job) Claimed() int { return j.claimed }
 
 // change sets the settings, and carries over the plans that can be cut under them. Proofs stay only with their instance.
 func (j *Job) change(next Settings) {
-	j.settings, j.searches, j.failure = next, 0, nil
+	j.settings, j.searches, j.failure, j.savings = next, 0, nil, nil
 	in, front := next.inForce(), j.result.Front
 	if j.invalid = in.Validate(); !j.solves(in) {
 		j.remember(front)

@@ -112,7 +112,30 @@ func verdict(job store.Job) string {
 	return text
 }
 
+// Remarks returns the lines under a job's table that its JSON and CSV do not hold.
+func Remarks(job store.Job) (lines []string) {
+	var terms []string
+	for _, s := range job.Savings {
+		var rules, flags []string
+		if s.Instance.FirstCut != job.Instance.FirstCut {
+			rules, flags = append(rules, shop.Strips(s.Instance)), append(flags, "--first-cut any")
+		}
+		if s.Instance.Stages != job.Instance.Stages {
+			rules, flags = append(rules, shop.Stages(s.Instance)), append(flags, "--stages 3")
+		}
+		saved := shop.MeasureOf(job.Instance).Words(job.Front[len(job.Front)-1].Used().Minus(s.Plan.Used()))
+		terms = append(terms, fmt.Sprintf("%s with %s (%s)", saved, strings.Join(rules, " and "), strings.Join(flags, " ")))
+	}
+	if len(terms) > 0 {
+		lines = append(lines, "Other rules would save material: "+strings.Join(terms, ", or ")+".")
+	}
+	return lines
+}
+
 func (r Fronts) remarks(job store.Job) (text string) {
+	for _, line := range Remarks(job) {
+		text += line + "\n"
+	}
 	if r.Timing.Known() {
 		text += "Saw time is an estimate from your " + r.Timing.Basis() + ".\n"
 	}

@@ -105,14 +105,7 @@ func Standing(in instances.Instance, bounds plan.Bounds, p plan.Plan) string {
 func Rules(in instances.Instance) string {
 	var rules []string
 	if in.IsPanel() {
-		stages, strips := "two stages", "strips along the "+string(cmp.Or(in.FirstCut, instances.AlongLength))
-		if in.Stages == instances.ThreeStages {
-			stages = "three stages"
-		}
-		if in.FirstCut == instances.AnyWay {
-			strips = "strips either way"
-		}
-		rules = append(rules, stages, strips)
+		rules = append(rules, Stages(in), Strips(in))
 	}
 	switch limit := in.MaxSurplus; {
 	case limit == nil:
@@ -122,4 +115,20 @@ func Rules(in instances.Instance) string {
 		rules = append(rules, "surplus up to "+limit.String())
 	}
 	return strings.Join(rules, ", ")
+}
+
+// Stages returns "two stages" or "three stages".
+func Stages(in instances.Instance) string {
+	if in.Stages == instances.ThreeStages {
+		return "three stages"
+	}
+	return "two stages"
+}
+
+// Strips returns "strips along the length", or along the width, or "strips either way".
+func Strips(in instances.Instance) string {
+	if in.FirstCut == instances.AnyWay {
+		return "strips either way"
+	}
+	return "strips along the " + string(cmp.Or(in.FirstCut, instances.AlongLength))
 }

@@ -40,6 +40,8 @@ type Job struct {
 	// Claimed counts the plans that a loaded file called proven. A file cannot prove anything,
 	// so a loaded job has neither Bounds nor a Proven plan.
 	Claimed int `json:"-"`
+	// Savings are plans under looser rules that need less material than any of the front. They are shown, not saved.
+	Savings []shop.Batch `json:"-"`
 }
 
 // Origin says where an order came from.

@@ -49,6 +49,7 @@ func (s *methodsScreen) adopt() {
 	next.Options.Method = comparedMethods[s.cursor]
 	s.Fail(s.Desk.Change(next))
 	s.Dismiss(s)
+	s.Tell("The Method setting is " + string(next.Options.Method) + ".")
 }
 
 // union returns what the methods found together, at the cost of all.
@@ -80,7 +81,7 @@ func (s *methodsScreen) View(width, height int) layout.Block {
 		return fmt.Sprintf(kit.Either(measure.Counts(), "%.0f", "%.2f"), measure.Scale(used))
 	}
 	name := func(n int) string { return strings.ToUpper(string(comparedMethods[n])) }
-	return s.draw("The paper's methods, each from a cold start", name, layout.Table{
+	return s.draw(s.Frame("The paper's methods, each from a cold start"), name, layout.Table{
 		Columns: []layout.Column{
 			{Title: "method", Left: true}, {Title: "σ1"}, {Title: "σ2"}, {Title: "σ3 " + cmp.Or(measure.Unit, measure.Name)},
 			{Title: "σ3 cycles"}, {Title: "σ4"}, {Title: "σ5"}, {Title: "σ6"}, {Title: "seconds", Spare: 2}, {Left: true, Spare: 1},

@@ -1,4 +1,4 @@
-// Package compare sets several fronts of one job in one chart: those of other saws, or of other methods.
+// Package compare sets several fronts of one job in one chart: those of other saws, rules or methods.
 package compare
 
 import (
@@ -55,8 +55,8 @@ func (o *overlay) state(n int) string {
 }
 
 // draw sets the chart above a table, whose first rows are those of the variants.
-func (o *overlay) draw(title string, name func(n int) string, table layout.Table, width, height int) layout.Block {
-	frame := o.Frame(words.ChartTitle(o.Desk.Job().Instance()))
+func (o *overlay) draw(frame layout.Frame, name func(n int) string, table layout.Table, width, height int) layout.Block {
+	above := o.Frame(words.ChartTitle(o.Desk.Job().Instance()))
 	below := min(table.Rows+1+layout.FrameHeight, height/2)
 	innerWidth, innerHeight := width-layout.FrameWidth, height-below-layout.FrameHeight
 
@@ -66,11 +66,11 @@ func (o *overlay) draw(title string, name func(n int) string, table layout.Table
 		plot.Series = append(plot.Series, v.Front.Points())
 		legend = append(legend, chart.Mark(o.Look, n)+" "+o.Look.Dim.Render(name(n)))
 	}
-	frame.Footer = strings.Join(append(legend, chart.SharedMark+o.Look.Dim.Render(" shared")), "  ")
-	frame.Note = kit.When(o.working(), shop.Safe(o.search.Status))
+	above.Footer = strings.Join(append(legend, chart.SharedMark+o.Look.Dim.Render(" shared")), "  ")
+	above.Note = kit.When(o.working(), shop.Safe(o.search.Status))
 	trouble := o.Trouble(o.search.Variants[o.cursor].Failure, innerWidth)
 	content := layout.Stack(trouble, plot.View(o.Look, innerWidth, innerHeight-trouble.Height()))
 
 	table.Cursor, table.Click = o.cursor, func(n int) { o.cursor = kit.Clamp(n, len(o.search.Variants)) }
-	return layout.Stack(frame.Around(content, width, height-below), o.FramedTable(o.Frame(title), table, width, below))
+	return layout.Stack(above.Around(content, width, height-below), o.FramedTable(frame, table, width, below))
 }

@@ -1,16 +1,12 @@
 package compare
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
 	"sawfront/instances"
 	"sawfront/internal/desk"
-	"sawfront/internal/shop"
-	"sawfront/solve/plan"
-	"sawfront/tui/internal/chart"
 	"sawfront/tui/internal/env"
 	"sawfront/tui/internal/keys"
 	"sawfront/tui/internal/kit"
@@ -62,13 +58,23 @@ func (s *whatIfScreen) index(capacity int) int {
 func (s *whatIfScreen) own() int { return s.index(s.Desk.Job().Result().Capacity) }
 
 func (s *whatIfScreen) Actions() []kit.Action {
+	panels := s.Desk.Job().Instance().IsPanel()
 	return slices.Concat(s.moves("capacity"), []kit.Action{
 		{Key: keys.Enter, Brief: "adopt", About: "plan for this capacity", Do: s.adopt},
+		{
+			Key: keys.Tab, Brief: kit.When(panels, "rules"), About: "compare the saw's rules", Do: s.toRules,
+			Refusal: kit.When(!panels, "Strips and stages are rules for panels. Bars are only ever cut across."),
+		},
 		{Key: keys.Edit, Brief: "edit list", About: "choose the capacities", Do: s.askCapacities},
 		{Key: keys.Prices, Brief: "prices", About: "set the prices", Do: s.Go.Prices},
 		s.Back(s),
 		s.stopOr("improve", s.restart),
 	})
+}
+
+func (s *whatIfScreen) toRules() {
+	s.Dismiss(s)
+	rules(s.Env, func() { Capacities(s.Env, s.list) })
 }
 
 func (s *whatIfScreen) adopt() {
@@ -98,50 +104,20 @@ func (s *whatIfScreen) askCapacities() {
 
 // Hint sets the capacity under the cursor against the job's own.
 func (s *whatIfScreen) Hint() string {
-	j, look := s.Desk.Job(), s.Look
-	own := s.own()
+	look, own := s.Look, s.own()
 	if own < 0 || own == s.cursor || len(s.search.Variants[own].Front) == 0 || len(s.search.Variants[s.cursor].Front) == 0 {
-		return look.Dim.Render("Choose a capacity to set it against yours." + kit.When(!j.Settings().Prices.Adds(j.Instance()), " Press $ to compare costs too."))
+		return look.Dim.Render("Choose a capacity to set it against yours." + kit.When(!s.costed(), " Press $ to compare costs too."))
 	}
-	now, other := s.search.Variants[own], s.search.Variants[s.cursor]
-	text := fmt.Sprintf("Against your saw: fewest cycles %+d", other.Front[0].Cycles-now.Front[0].Cycles)
-	if before, priced := j.Settings().Prices.For(j.Instance()).Cheapest(now.Front); priced {
-		after, _ := j.Settings().Prices.For(j.Instance()).Cheapest(other.Front)
-		text += fmt.Sprintf(", lowest cost %+.2f", after.Cost-before.Cost)
-	}
-	return text + "."
+	return "Against your saw: " + s.against(s.search.Variants[own].Front, s.search.Variants[s.cursor].Front) + "."
 }
 
 func (s *whatIfScreen) View(width, height int) layout.Block {
-	in, prices := s.Desk.Job().Instance(), s.Desk.Job().Settings().Prices
-	measure, costed := shop.MeasureOf(in), prices.Adds(in)
 	name := func(n int) string {
 		return kit.Either(s.search.Variants[n].Instance.Capacity == instances.MaxCapacity, "max", strconv.Itoa(s.search.Variants[n].Capacity))
 	}
-	terse := costed && width < words.RoomyWidth
-	point := func(p plan.Point) string {
-		if terse {
-			return fmt.Sprintf("%s in %d", measure.Figure(p.Used()), p.Cycles)
-		}
-		return measure.Words(p.Used()) + " in " + shop.Count(p.Cycles, "cycle")
-	}
-	return s.draw(kit.Dotted("Saw capacities", kit.When(terse, measure.Name+" in cycles")), name, layout.Table{
-		Columns: []layout.Column{
-			{Title: "capacity", Left: true}, {Title: "fewest cycles"}, {Title: measure.Least()},
-			{Title: kit.When(costed, "cheapest")}, {Title: kit.When(costed, "cost")}, {Title: "plans", Spare: 2}, {Left: true, Spare: 1},
-		},
-		Rows: len(s.search.Variants),
-		Row: func(n int) []string {
-			front := s.search.Variants[n].Front
-			yours := kit.When(n == s.own(), s.Look.Dim.Render(" yours"))
-			row := []string{chart.Mark(s.Look, n) + " " + name(n) + yours, "", "", "", "", strconv.Itoa(len(front)), s.state(n)}
-			if len(front) > 0 {
-				row[1], row[2] = point(front[0].Point), point(front[len(front)-1].Point)
-			}
-			if choice, ok := prices.For(in).Cheapest(front); ok && costed {
-				row[3], row[4] = point(front[choice.Index].Point), shop.Money(choice.Cost)
-			}
-			return row
-		},
-	}, width, height)
+	row := func(n int) string { return name(n) + kit.When(n == s.own(), s.Look.Dim.Render(" yours")) }
+	table, legend := s.ends("capacity", row, width < words.RoomyWidth && s.costed())
+	frame := s.Frame(kit.Dotted("Saw capacities", legend))
+	frame.Note = words.RulesNote(s.Desk.Job().Instance())
+	return s.draw(frame, name, table, width, height)
 }

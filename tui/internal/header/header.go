@@ -54,7 +54,7 @@ func progress(e *env.Env) string {
 	case j.Failure() != nil:
 		return look.Bad.Render("! not solved")
 	case j.Result().Complete():
-		return look.Good.Render("✓ front proven")
+		return look.Good.Render(words.Proven(j.Instance(), "front proven", e.Width/3))
 	case j.State() == desk.Stopped:
 		return look.Dim.Render("stopped")
 	case j.State() == desk.Unsearched:

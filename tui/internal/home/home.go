@@ -62,7 +62,7 @@ func (s *screen) commands() []kit.Action {
 			Do: s.Go.Materials, Refusal: kit.When(len(order.Jobs) == 1, "This order has one material."),
 		},
 		s.CapacityAction(),
-		{Key: keys.WhatIf, Brief: "what-if", About: "compare saw capacities", Do: s.Go.WhatIf, Refusal: invalid},
+		{Key: keys.WhatIf, Brief: "what-if", About: "compare saws and rules", Do: s.Go.WhatIf, Refusal: invalid},
 		s.CutAction(),
 		s.ExportAction(),
 		{Key: keys.Open, Brief: "open", About: "open a file or an example", Do: s.Go.Open},

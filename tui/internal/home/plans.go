@@ -50,6 +50,7 @@ func (s *screen) plans(width, height int) layout.Block {
 			}
 		},
 	}
+	frame.Note = kit.When(len(result.Bounds) > 0, words.RulesNote(in))
 	frame.Footer = s.Look.Dim.Render(s.Summary(width - layout.FrameWidth))
 	return s.FramedTable(frame, table, width, height)
 }

@@ -3,6 +3,8 @@ package kit
 import (
 	"fmt"
 
+	"charm.land/lipgloss/v2"
+
 	"sawfront/tui/internal/layout"
 )
 
@@ -19,10 +21,12 @@ func (k *Kit) FocusedFrame(title string, focused bool) layout.Frame {
 	return layout.Frame{Title: k.Look.Accent.Render("▸ " + title), Style: k.Look.Accent.Bold(false)}
 }
 
-// FramedTable returns a table in a frame of the given outer size.
+// FramedTable returns a table in a frame of the given outer size. The cursor's place joins the frame's note, if rows are hidden.
 func (k *Kit) FramedTable(frame layout.Frame, table layout.Table, width, height int) layout.Block {
-	if table.Rows >= height-layout.FrameHeight {
-		frame.Note = k.Look.Dim.Render(fmt.Sprintf("%d of %d", table.Cursor+1, table.Rows))
+	place := When(table.Rows >= height-layout.FrameHeight, fmt.Sprintf("%d of %d", table.Cursor+1, table.Rows))
+	const spacing = 9 // the corners, a space at each side of the title and of the note, and the dot before the place
+	if note := Dotted(layout.Clip(frame.Note, width-lipgloss.Width(frame.Title+place)-spacing), place); note != "" {
+		frame.Note = k.Look.Dim.Render(note)
 	}
 	return frame.Around(table.View(k.Look, width-layout.FrameWidth, height-layout.FrameHeight), width, height)
 }

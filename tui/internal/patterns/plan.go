@@ -4,7 +4,10 @@ package patterns
 import (
 	"fmt"
 	"strconv"
+
 	"strings"
+
+	"charm.land/lipgloss/v2"
 
 	"sawfront/internal/shop"
 	"sawfront/solve/plan"
@@ -125,8 +128,15 @@ func (s *planScreen) tabs(p plan.Plan, width int) layout.Block {
 		}
 		tabs = layout.Beside(tabs, layout.Text(text+" ").OnClick(func() { s.tab = tab(n) }))
 	}
-	title := " " + look.Strong.Render(shop.Amount(j.Instance(), p.Point)) +
-		look.Dim.Render(fmt.Sprintf(" · plan %d of %d", j.Selected()+1, len(j.Result().Front))) + kit.When(p.Proven, look.Good.Render(" ✓ proven"))
+	amount := " " + look.Strong.Render(shop.Amount(j.Instance(), p.Point))
+	title := amount + look.Dim.Render(fmt.Sprintf(" · plan %d of %d", j.Selected()+1, len(j.Result().Front)))
+	if p.Proven { // its rules matter more than its number
+		const least = len("v proven in 2 stages")
+		if j.Instance().IsPanel() && lipgloss.Width(title)+least >= width-tabs.Width()-1 {
+			title = amount
+		}
+		title += " " + look.Good.Render(words.Proven(j.Instance(), "proven", width-tabs.Width()-lipgloss.Width(title)-2))
+	}
 	return layout.Beside(layout.Text(layout.Pad(title, width-tabs.Width())), tabs)
 }
 

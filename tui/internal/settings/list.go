@@ -88,6 +88,8 @@ func cuttingSettings(next *desk.Settings) []Setting {
 		},
 		choiceSetting("First cut", "The way the strips run: along the panel's length, its width, or either.",
 			&next.Instance.FirstCut, instances.AlongLength, instances.AlongWidth, instances.AnyWay).unless(panelsOnly),
+		choiceSetting("Stages", "2 cuts strips, then pieces. 3 may cut a strip into sections first.",
+			&next.Instance.Stages, instances.TwoStages, instances.ThreeStages).unless(panelsOnly),
 		{
 			Name: "Surplus limit", About: "Extra pieces allowed of each part: a number, a share such as 5%, or none.",
 			Value: surplus, ladder: strings.Fields("0 1 2 5 10 none"), level: 5,

@@ -2,6 +2,7 @@
 package words
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -15,12 +16,13 @@ import (
 	"sawfront/internal/shop"
 	"sawfront/solve"
 	"sawfront/tui/internal/kit"
+	"sawfront/tui/internal/layout"
 	"sawfront/tui/internal/theme"
 )
 
 // Glossary closes the help.
 const Glossary = "A pattern is one way to cut a bar or a panel. In one cycle the saw cuts a stack of them to the same " +
-	"pattern. A plan is proven when no plan at all is better in cycles or material without being worse in the other. " +
+	"pattern. A plan is proven when no plan under the same rules is better in cycles or material without being worse in the other. " +
 	"The mouse works too: click a point, a row, a setting or a key in the footer."
 
 // Sized returns a size as the order wrote it, with its unit.
@@ -72,6 +74,21 @@ func ChartTitle(in instances.Instance) string {
 		return "Material" + kit.When(shop.Priced(in), " cost") + kit.When(m.Unit != "", " in "+m.Unit) + " against saw cycles"
 	}
 	return Capitalised(ObjectOf(in)) + "s against saw cycles"
+}
+
+// Proven returns "✓ proven", or "✓ front proven" and the like, with as much of the rules as fits a width.
+func Proven(in instances.Instance, what string, width int) string {
+	text := "✓ " + what
+	if !in.IsPanel() {
+		return text
+	}
+	stages := fmt.Sprintf("%s in %d stages", text, cmp.Or(in.Stages, instances.TwoStages))
+	return cmp.Or(layout.FirstFitting(width, text+" for "+shop.Rules(in), stages), text)
+}
+
+// RulesNote says under which rules proofs and bounds hold, for the edge of a frame.
+func RulesNote(in instances.Instance) string {
+	return kit.When(shop.Rules(in) != "", "proofs hold for "+shop.Rules(in))
 }
 
 // AxisValue returns how a chart shows an instance's material, or nil if that counts objects.

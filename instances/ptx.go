@@ -57,7 +57,7 @@ func (r *reading) fromPTX(content string) ([]Instance, error) {
 	for _, m := range p.listed {
 		p.settleSurplus(m)
 		p.settleStock(m)
-		m.SawSizes = m.hasBands()
+		m.SawSizes = true // also of parts that get their bands later
 		if jobs = append(jobs, m.Instance); m.prior.Cycles > 0 {
 			r.priors = append(r.priors, m.prior)
 		}

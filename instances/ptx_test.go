@@ -26,6 +26,8 @@ var ptxCases = []readCase{
 		name: "two jobs", file: ptxHead + ptxSide + "MATERIALS,2,1,OAK\nPARTS_REQ,2,1,TOP,1,900,400,1",
 		want: ptxSides + " | OAK (2.1) [mm]: TOP 900 × 400 *1",
 	},
+	{name: "saved with semicolons", file: strings.ReplaceAll(ptxHead+ptxSide, ",", ";"), err: "PTX with semicolons or tabs"},
+	{name: "saved with tabs", file: strings.ReplaceAll(ptxHead+ptxSide, ",", "\t"), err: "PTX with semicolons or tabs"},
 	{name: "no such material", file: ptxHead + "PARTS_REQ,1,1,SIDE,2,720,560,8", err: `row 3: PARTS_REQ refers to MATERIALS "2"`},
 	{name: "a bad size", file: ptxHead + "PARTS_REQ,1,1,SIDE,1,72O,560,8", err: `row 3: PARTS_REQ has the length "72O"`},
 	{name: "an index twice", file: ptxHead + ptxSide + ptxSide, err: "row 4: PARTS_REQ has the index 1 a second time"},

@@ -13,6 +13,12 @@ import (
 
 var startOfPTX = regexp.MustCompile(`^"?(HEADER|JOBS|NOTES|PARTS_REQ|BOARDS|MATERIALS)"?[ \t]*,[ \t]*"?\d`)
 
+// startOfResavedPTX has what a spreadsheet may put between the fields.
+var startOfResavedPTX = regexp.MustCompile(`^"?(HEADER|JOBS|NOTES|PARTS_REQ|BOARDS|MATERIALS)"?[ ]*[;\t][ ]*"?\d`)
+
+var errResavedPTX = errors.New("it is PTX with semicolons or tabs between its fields, as a spreadsheet saves it, and PTX has commas; " +
+	"use the file as its program exported it")
+
 // ptxRecord is one line of a PTX file. Its fields count from 1, after the record's name, as the format's do.
 // Reading a bad field gives zero, and leaves the first fault in the file.
 type ptxRecord struct {

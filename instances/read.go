@@ -147,6 +147,8 @@ func (r *reading) decode(data []byte) ([]Instance, error) {
 		return r.fromJSON([]byte(text.Content))
 	case startOfPTX.MatchString(start):
 		return r.fromPTX(text.Content)
+	case len(r.table.Mapping) == 0 && startOfResavedPTX.MatchString(start):
+		return nil, errResavedPTX
 	case len(r.table.Mapping) == 0 && startOfResearchText.MatchString(start):
 		return r.fromResearchText(text.Content)
 	}

@@ -39,11 +39,13 @@ type root struct {
 
 func newRoot(ctx context.Context, config Config, solver desk.Solver) (*root, error) {
 	prices := shop.Prices{Object: config.ObjectPrice, Cycle: config.CycleCost}
-	if err := cmp.Or(config.Options.Validate(), prices.Validate(), config.Read.Check()); err != nil {
+	timing := shop.Timing{Cycle: config.CycleTime, Cut: config.CutTime}
+	if err := cmp.Or(config.Options.Validate(), prices.Validate(), timing.Validate(), config.Read.Check()); err != nil {
 		return nil, err
 	}
 	e := &env.Env{Desk: desk.New(ctx, desk.Config{
 		Solver: solver, Options: config.Options, ObjectPrice: unlessZero(prices.Object), CycleCost: unlessZero(prices.Cycle),
+		CycleTime: unlessZero(timing.Cycle), CutTime: unlessZero(timing.Cut),
 	})}
 	r := &root{Env: e, closed: make(chan struct{})}
 	e.Go = routes(e, config.Capacities)
@@ -70,11 +72,11 @@ func openFirst(e *env.Env, config Config) (err error) {
 	return open.First(e, store.Source{Path: config.Path, Options: config.Read}, config.Example)
 }
 
-func unlessZero(price float64) *float64 {
-	if price == 0 {
+func unlessZero[T float64 | time.Duration](value T) *T {
+	if value == 0 {
 		return nil
 	}
-	return &price
+	return &value
 }
 
 // routes is the one place that knows every screen.

@@ -30,7 +30,7 @@ func TestNoFileIsReplacedUnasked(t *testing.T) {
 	story(t, func(s *session) {
 		s.write("notes.txt", "mine")
 		s.open("doors.json")
-		s.press("e end enter notes enter")
+		s.press("e down down down down enter notes enter")
 		s.sees("notes.txt is there already")
 		s.press("enter")
 		if s.sees("File notes"); s.read("notes.txt") != "mine" {

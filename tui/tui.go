@@ -9,6 +9,7 @@ import (
 	"context"
 	"fmt"
 	"runtime"
+	"time"
 
 	tea "charm.land/bubbletea/v2"
 
@@ -27,6 +28,8 @@ type Config struct {
 
 	ObjectPrice float64              // of one bar or panel
 	CycleCost   float64              // of running the saw once
+	CycleTime   time.Duration        // to load and clear one stack
+	CutTime     time.Duration        // of one cut; with either, plans show an estimate of their time
 	Capacities  []instances.Capacity // for the what-if; default: those around the order's own
 }
 

@@ -49,7 +49,7 @@ func explore(cmd *cobra.Command, flags *jobFlags, args []string) error {
 	}
 	config := tui.Config{
 		Example: flags.example, Rack: flags.rack, Read: flags.read, Options: flags.options,
-		ObjectPrice: flags.prices.Object, CycleCost: flags.prices.Cycle,
+		ObjectPrice: flags.prices.Object, CycleCost: flags.prices.Cycle, CycleTime: flags.timing.Cycle, CutTime: flags.timing.Cut,
 	}
 	if len(args) > 0 {
 		config.Path = args[0]

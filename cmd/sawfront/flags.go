@@ -21,6 +21,7 @@ type jobFlags struct {
 	read       instances.ReadOptions
 	options    solve.Options
 	prices     shop.Prices
+	timing     shop.Timing
 	capacities []instances.Capacity // from -c, once checked; empty leaves each job its own
 	given      func(flag string) bool
 }
@@ -30,7 +31,7 @@ func addJobFlags(cmd *cobra.Command) *jobFlags {
 	addSection(cmd, "Stock and saw", f.defineSaw)
 	addSection(cmd, "Rack and offcuts", f.defineRack)
 	addSection(cmd, "Reading the order", f.defineReading)
-	addSection(cmd, "Prices", f.definePrices)
+	addSection(cmd, "Prices and times", f.definePrices)
 	addSection(cmd, "Search", f.defineSearch)
 	offer(cmd, "example", exampleNames()...)
 	offer(cmd, "first-cut", "length", "width", "any")
@@ -75,12 +76,19 @@ func (f *jobFlags) defineReading(set *pflag.FlagSet) {
 	set.StringVar(&f.read.Material, "material", "", "take only the material `NAME` of a cut list")
 	set.StringVar(&f.read.Map, "map", "", "`COLUMNS` by number or header: length=3,quantity=Qtd")
 	set.StringVar(&f.read.Decimal, "decimal", "", "decimal `MARK` of a table that leaves it open: point or comma")
+	set.StringVar(&f.read.EdgeThickness, "edge-thickness", "", "take `SIZE` off a part for each banded edge, unless the list gives sizes to saw")
 	set.StringVar(&f.read.Sheet, "sheet", "", "`NAME` or number of a workbook's sheet")
 }
 
 func (f *jobFlags) definePrices(set *pflag.FlagSet) {
 	set.Float64Var(&f.prices.Object, "price", 0, "`AMOUNT` that one bar or panel costs; of several sizes without prices, the largest")
 	set.Float64Var(&f.prices.Cycle, "cycle-cost", 0, "`AMOUNT` that one saw cycle costs")
+	defineTiming(set, &f.timing)
+}
+
+func defineTiming(set *pflag.FlagSet, t *shop.Timing) {
+	set.DurationVar(&t.Cycle, "cycle-time", 0, "`TIME` to load and clear one stack, such as 90s, for an estimate of the time at the saw")
+	set.DurationVar(&t.Cut, "cut-time", 0, "`TIME` of one cut with its handling, such as 15s")
 }
 
 func (f *jobFlags) defineSearch(set *pflag.FlagSet) {
@@ -130,7 +138,7 @@ func (f *jobFlags) check(cmd *cobra.Command, args []string) error {
 			return usagef("--%s is 0; it must %s", flag.name, flag.want)
 		}
 	}
-	if err := cmp.Or(o.Validate(), f.prices.Validate()); err != nil {
+	if err := cmp.Or(o.Validate(), f.prices.Validate(), f.timing.Validate()); err != nil {
 		return usageError{err}
 	}
 	return cmp.Or(f.takeCapacities(), f.read.Check())
@@ -166,6 +174,12 @@ func (f *jobFlags) newDesk(cmd *cobra.Command) *desk.Desk {
 	}
 	if f.given("cycle-cost") {
 		config.CycleCost = &f.prices.Cycle
+	}
+	if f.given("cycle-time") {
+		config.CycleTime = &f.timing.Cycle
+	}
+	if f.given("cut-time") {
+		config.CutTime = &f.timing.Cut
 	}
 	return desk.New(cmd.Context(), config)
 }

@@ -52,6 +52,7 @@ func (p *picking) batches(cmd *cobra.Command, path string) (batches []shop.Batch
 		if err != nil {
 			return nil, err
 		}
+		timing := job.Timing.Shop()
 		if job.AtSaw != nil && p.cycles == 0 {
 			tell(cmd, "%s has a plan at the saw; this is that one, with the settings that it was made for; --cycles takes one from the front", name)
 			job = *job.AtSaw
@@ -63,7 +64,7 @@ func (p *picking) batches(cmd *cobra.Command, path string) (batches []shop.Batch
 		if err != nil {
 			return nil, err
 		}
-		batches = append(batches, shop.Batch{Instance: job.Instance, Plan: chosen})
+		batches = append(batches, shop.Batch{Instance: job.Instance, Plan: chosen, Timing: timing})
 	}
 	return batches, nil
 }

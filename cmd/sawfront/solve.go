@@ -33,7 +33,7 @@ func newSolveCommand() *cobra.Command {
 		Short: "Find the front without a screen",
 		Long: `Find the plans that trade saw cycles against bars or panels, and write them.
 
-FILE is an order (CSV, TSV, XLSX, JSON or a research format), or a saved result to improve.
+FILE is an order (CSV, TSV, XLSX, ODS, JSON, PTX or a research format), or a saved result to improve.
 "-" reads standard input. A flag overrides the file. Materials and capacities are solved in turn:
 they share --time, or take 5 s each, unless a front is proven sooner. Ctrl-C stops the search
 and still writes the front so far.`,
@@ -91,7 +91,7 @@ func (s *solveCommand) run(cmd *cobra.Command, args []string) error {
 
 // formats write the jobs of a result.
 var formats = map[string]func(io.Writer, []store.Job) error{
-	"table": report.Fronts{}.Table, "json": store.Encode, "csv": report.Fronts{}.CSV,
+	"table": report.FrontsTable, "json": store.Encode, "csv": report.FrontsCSV,
 }
 
 func (s *solveCommand) outputFormat() (string, error) {
@@ -101,8 +101,8 @@ func (s *solveCommand) outputFormat() (string, error) {
 		return format, nil
 	case format == "xlsx" || format == "xls" || format == "ods":
 		return "", usagef("solve writes table, json or csv; for a spreadsheet, use -o front.csv")
-	case format == "pdf" || format == "svg":
-		return "", usagef("solve writes table, json or csv; for sheets, save a result with -o result.json and export it")
+	case format == "pdf" || format == "svg" || format == "ptx" || format == "dxf":
+		return "", usagef("solve writes table, json or csv; for the shop floor, save a result with -o result.json and export it")
 	case s.format != "":
 		return "", usagef("--format %q is not table, json or csv", s.format)
 	}

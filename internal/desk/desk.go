@@ -13,6 +13,7 @@ import (
 	"context"
 	"reflect"
 	"sync"
+	"time"
 
 	"sawfront/instances"
 	"sawfront/solve"
@@ -26,6 +27,7 @@ type Config struct {
 	Solver                 Solver
 	Options                solve.Options
 	ObjectPrice, CycleCost *float64
+	CycleTime, CutTime     *time.Duration
 }
 
 // A Desk has one order open, one of its jobs on show, and at most one search at work.
@@ -83,7 +85,7 @@ func (d *Desk) Change(next Settings) error {
 		return err
 	}
 	if reflect.DeepEqual(j.Instance(), next.inForce()) && reflect.DeepEqual(j.settings.Options, next.Options) {
-		j.settings = next // prices only choose among the plans
+		j.settings = next // prices and times only describe the plans
 		return nil
 	}
 	j.change(next)

@@ -14,11 +14,24 @@ const (
 	lists
 )
 
-// SetParts is Change for the job's items, and can be undone.
-func (d *Desk) SetParts(items []instances.Item) error {
-	edited := d.job.settings.Instance
-	edited.Items = items
+// SetParts is Change for the job's items, and can be undone. They are as [Job.Finished] gives them.
+func (d *Desk) SetParts(items []instances.Item) (err error) {
+	edited, thickness := d.job.settings.Instance, d.job.settings.Instance.EdgeThickness
+	if edited.Items, edited.EdgeThickness = items, 0; thickness > 0 {
+		if edited, err = (instances.Overrides{EdgeThickness: thickness.String()}).Apply(edited); err != nil {
+			return err
+		}
+	}
 	return d.edit(Parts, edited)
+}
+
+// Finished returns the job's items as they were before any thickness was taken off for their bands.
+func (j *Job) Finished() []instances.Item {
+	in := j.settings.Instance
+	if in.EdgeThickness > 0 {
+		in, _ = instances.Overrides{EdgeThickness: "0"}.Apply(in) // sizes only grow
+	}
+	return in.Items
 }
 
 // SetStocks is SetParts for the job's supply. A size on its own becomes its one Stock, so that plans count objects again.

@@ -28,6 +28,7 @@ type Job struct {
 	cutting *Cutting
 	saved   work
 	claimed int
+	prior   prior
 	savings []shop.Batch // of a batch's probe, for the present settings
 
 	state    State
@@ -79,6 +80,24 @@ func (j *Job) State() State { return j.state }
 
 // Claimed returns how many plans the job's file called proven.
 func (j *Job) Claimed() int { return j.claimed }
+
+// A prior is the plans that an order's file came with, and the items that they are for.
+type prior struct {
+	plans []instances.Prior
+	items []instances.Item
+}
+
+// Prior returns the point of the plan that the job's file came with, while its parts are those of the file, or else zero.
+func (j *Job) Prior() plan.Point {
+	same := func(a, b instances.Item) bool {
+		return a.Length == b.Length && a.Width == b.Width && a.Demand == b.Demand
+	}
+	if len(j.prior.plans) == 0 || !slices.EqualFunc(j.prior.items, j.Instance().Items, same) {
+		return plan.Point{}
+	}
+	point, _ := shop.PriorPoint(j.Instance(), j.prior.plans)
+	return point
+}
 
 // change sets the settings, and carries over the plans that can be cut under them. Proofs stay only with their instance.
 func (j *Job) change(next Settings) {

@@ -38,12 +38,12 @@ func (j *Job) AsCut() (shop.Batch, bool) { return j.batch(j.cutting.Begun()) }
 
 func (j *Job) batch(atSaw bool) (shop.Batch, bool) {
 	if c := j.cutting; atSaw {
-		return shop.Batch{Instance: c.Instance, Plan: c.Plan}, true
+		return shop.Batch{Instance: c.Instance, Plan: c.Plan, Timing: j.settings.Timing}, true
 	}
 	if !j.HasPlan() {
 		return shop.Batch{}, false
 	}
-	return shop.Batch{Instance: j.Instance(), Plan: j.Plan()}, true
+	return shop.Batch{Instance: j.Instance(), Plan: j.Plan(), Timing: j.settings.Timing}, true
 }
 
 // Settle pins the selected plans of some jobs and ends their searches, so that a plan that is printed is still

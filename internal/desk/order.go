@@ -9,6 +9,7 @@ import (
 	"unicode"
 
 	"sawfront/instances"
+	"sawfront/internal/remedy"
 	"sawfront/internal/store"
 )
 
@@ -32,6 +33,11 @@ func (o *Order) Note(notes []instances.Note) {
 			o.Notes, o.NotesSeen = append(o.Notes, note), false
 		}
 	}
+}
+
+func note(warning bool, format string, args ...any) instances.Note {
+	cause := remedy.Errorf(format, args...)
+	return instances.Note{Text: cause.Error(), Warning: warning, Cause: cause}
 }
 
 // first returns the job to open on: of those that were asked for, one that is being cut, or else the first.

@@ -113,8 +113,7 @@ func (r Restocking) Apply(ctx context.Context, to string) (after Restocked, err 
 		return after, fmt.Errorf("the rack is written as text, so the name %s must end in .csv", to)
 	}
 	if slices.ContainsFunc(r.Batches, func(b shop.Batch) bool { return b.Instance.MinOffcut == instances.Size{} }) {
-		cause := remedy.Errorf("no leftover is kept without %v, the smallest that is worth it", remedy.Setting("min-offcut"))
-		after.Notes = append(after.Notes, instances.Note{Text: cause.Error(), Cause: cause})
+		after.Notes = append(after.Notes, note(false, "no leftover is kept without %v, the smallest that is worth it", remedy.Setting("min-offcut")))
 	}
 	return after, nil
 }

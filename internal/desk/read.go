@@ -30,7 +30,9 @@ func (d *Desk) Read(source store.Source) (*Order, error) {
 	}
 	o.excerpt = source.Options.Material
 	for _, in := range contents.Order.Jobs {
-		o.Jobs = append(o.Jobs, newJob(d.config.override(Settings{Instance: in, NoRotate: source.Options.NoRotate})))
+		j := newJob(d.config.override(Settings{Instance: in, NoRotate: source.Options.NoRotate}))
+		j.prior = prior{contents.Order.Priors, in.Items}
+		o.Jobs = append(o.Jobs, j)
 	}
 	return o, nil
 }
@@ -66,6 +68,10 @@ func (d *Desk) fill(o *Order, records []store.Job, options instances.ReadOptions
 			}
 		}
 	}
+	if typed, _ := (instances.Instance{Unit: instances.Millimetres}).ParseLength(options.EdgeThickness); typed > 0 &&
+		!slices.ContainsFunc(o.Asked(), func(j *Job) bool { return j.Instance().EdgeThickness > 0 }) {
+		o.Note([]instances.Note{note(true, "%v changes nothing: no part has a band, or the order gives the sizes to saw", remedy.Setting("edge-thickness"))})
+	}
 	if options.Rack != nil {
 		o.Note(rackNotes(options.Rack, o.Asked()))
 	}
@@ -74,7 +80,7 @@ func (d *Desk) fill(o *Order, records []store.Job, options instances.ReadOptions
 
 // restore is the inverse of [Job.record], for a record that was verified.
 func restore(record store.Job) *Job {
-	j := newJob(Settings{Instance: record.Instance, Options: record.Options(), Prices: record.Prices})
+	j := newJob(Settings{Instance: record.Instance, Options: record.Options(), Prices: record.Prices, Timing: record.Timing.Shop()})
 	j.result, j.claimed, j.due = record.Result, record.Claimed, false
 	if n, chosen := record.ChosenPlan(); chosen {
 		j.Pick(n)
@@ -96,6 +102,12 @@ func (c Config) override(s Settings) Settings {
 	}
 	if c.CycleCost != nil {
 		s.Prices.Cycle = *c.CycleCost
+	}
+	if c.CycleTime != nil {
+		s.Timing.Cycle = *c.CycleTime
+	}
+	if c.CutTime != nil {
+		s.Timing.Cut = *c.CutTime
 	}
 	return s
 }

@@ -25,7 +25,8 @@ func Records(jobs []*Job) []store.Job {
 
 func (j *Job) record() store.Job {
 	options := j.settings.Options
-	r := store.Job{Result: j.result, Prices: j.settings.Prices, Settings: store.SettingsOf(options), Savings: j.savings}
+	r := store.Job{Result: j.result, Prices: j.settings.Prices, Settings: store.SettingsOf(options)}
+	r.Timing, r.Savings, r.Prior = store.TimingOf(j.settings.Timing), j.savings, j.Prior()
 	// The file opens with these two, so they are the settings', whichever search came last.
 	r.Method, r.Engine = cmp.Or(options.Method, solve.Auto), cmp.Or(options.Engine, solve.Builtin)
 	if picked, onFront := j.Picked(); onFront {

@@ -17,6 +17,7 @@ type Settings struct {
 	NoRotate bool // kept apart from the items, so that turning it off brings their own grain back
 	Options  solve.Options
 	Prices   shop.Prices
+	Timing   shop.Timing
 }
 
 // Override applies values as the planner typed them, or changes nothing.
@@ -38,14 +39,14 @@ func (s Settings) inForce() instances.Instance {
 
 // Validate reports why the settings cannot be solved.
 func (s Settings) Validate() error {
-	return cmp.Or(s.Options.Validate(), s.Prices.Validate(), s.inForce().Validate())
+	return cmp.Or(s.Options.Validate(), s.Prices.Validate(), s.Timing.Validate(), s.inForce().Validate())
 }
 
 // allow reports why the settings must not become next. An order that cannot be solved may pass through
 // other such states, since mending it can take several changes, but through none that could not be saved.
 func (s Settings) allow(next Settings) error {
 	if broken := len(s.Instance.Items) > 0 && s.Validate() != nil; broken || len(next.Instance.Items) == 0 {
-		return cmp.Or(next.Options.Validate(), next.Prices.Validate(), store.CanHold(next.Instance))
+		return cmp.Or(next.Options.Validate(), next.Prices.Validate(), next.Timing.Validate(), store.CanHold(next.Instance))
 	}
 	return next.Validate()
 }

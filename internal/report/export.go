@@ -20,10 +20,9 @@ import (
 type Export struct {
 	Batches    []shop.Batch // one for each material
 	Format     Format
-	What       What        // default AsSheets
-	Paper      Paper       // for sheets as PDF or SVG; default A4
-	LabelSheet string      // L7160, 5160, or a size in mm such as 58x40; the default suits Paper
-	Timing     shop.Timing // if known, sheets estimate the time at the saw
+	What       What   // default AsSheets
+	Paper      Paper  // for sheets as PDF or SVG; default A4
+	LabelSheet string // L7160, 5160, or a size in mm such as 58x40; the default suits Paper
 }
 
 // What is the choice between a plan and its labels.
@@ -87,7 +86,7 @@ func (e Export) Check() error {
 		return errors.New("labels are a PDF; write them to a file whose name ends in .pdf")
 	}
 	_, err := labelSheetOf(e.LabelSheet, e.Paper)
-	return cmp.Or(err, e.Timing.Validate())
+	return err
 }
 
 // Write verifies the plans and writes the file. The warnings say what it does not hold as the order has it,
@@ -120,6 +119,22 @@ func (e Export) WriteFile(path string, overwrite bool) (warnings []string, err e
 		return err
 	})
 	return warnings, err
+}
+
+// Total says what the file holds: "14 panels in 3 cycles" or "3 materials in 12 cycles", after the number of labels if it is those.
+func (e Export) Total() string {
+	if e.Format == PTX || e.Format == DXF {
+		e.Batches = slices.DeleteFunc(slices.Clone(e.Batches), func(b shop.Batch) bool { return !b.Instance.IsPanel() })
+	}
+	o := e.order()
+	total := o.totals()
+	if len(o) == 1 {
+		total = o[0].totals()
+	}
+	if e.What == AsLabels {
+		return shop.Count(o.labelCount(), "label") + " for " + total
+	}
+	return total
 }
 
 func (e Export) verify() error {

@@ -28,7 +28,10 @@ func doors() materialSheets {
 func TestOneFileHoldsTheWholeOrder(t *testing.T) {
 	bars := racked()
 	bars.Instance.Name, bars.Instance.Material = "Hall", "Pine"
-	e := Export{Batches: batches(doors(), bars), Timing: shop.Timing{Cycle: time.Minute, Cut: 30 * time.Second}}
+	e := Export{Batches: batches(doors(), bars)}
+	for n := range e.Batches {
+		e.Batches[n].Timing = shop.Timing{Cycle: time.Minute, Cut: 30 * time.Second}
+	}
 	for format, want := range map[Format][]string{
 		Text: {
 			"Hall 2 materials in 5 cycles, an estimated 10 min Fetch or buy Stock Count Cost Birch 1500 × 500 mm 2 panels Pine Whole, 1000 mm 13 bars 110.50",
@@ -65,7 +68,6 @@ func TestWhatCannotBeExported(t *testing.T) {
 		`--what "stickers" is not`:         {Format: PDF, What: "stickers"},
 		"from 40x25 to 300x300":            {Format: PDF, LabelSheet: "30x20"},
 		"120000 labels are past the limit": {Format: PDF, What: AsLabels, Batches: batches(many)},
-		"-1s; it must be from 0 up":        {Format: PDF, Timing: shop.Timing{Cut: -time.Second}},
 		"there is no plan":                 {Format: PDF},
 	} {
 		if _, err := e.Write(io.Discard); err == nil || !strings.Contains(err.Error(), want) {

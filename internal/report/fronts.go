@@ -12,18 +12,12 @@ import (
 	"sawfront/internal/store"
 )
 
-// Fronts is what to show beside the jobs' fronts. The zero value adds nothing.
-type Fronts struct {
-	Timing shop.Timing       // if known, each plan gets an estimate of its time at the saw
-	Priors []instances.Prior // the plans that the order's file came with
-}
-
-// Table writes each job's front for reading, and a comparison after the jobs of a what-if on capacity.
-func (r Fronts) Table(w io.Writer, jobs []store.Job) error {
+// FrontsTable writes each job's front for reading, and a comparison after the jobs of a what-if on capacity.
+func FrontsTable(w io.Writer, jobs []store.Job) error {
 	var sections []string
 	for _, material := range store.ByMaterial(jobs) {
 		for _, job := range material {
-			sections = append(sections, heading(job)+"\n\n"+r.table(job).text()+"\n"+verdict(job)+r.remarks(job))
+			sections = append(sections, heading(job)+"\n\n"+frontTable(job).text()+"\n"+verdict(job)+remarks(job))
 		}
 		if len(material) > 1 {
 			name := joined(title(material[0].Instance), "what-if on capacity")
@@ -54,7 +48,7 @@ func capacity(job store.Job) string {
 	return strconv.Itoa(job.Capacity)
 }
 
-func (r Fronts) table(job store.Job) table {
+func frontTable(job store.Job) table {
 	in, measure, rates := job.Instance, shop.MeasureOf(job.Instance), job.Prices.For(job.Instance)
 	t := table{columns: []column{
 		numbers("cycles"), numbers(measure.Name), words("cuts from"), numbers("patterns"),
@@ -74,8 +68,8 @@ func (r Fronts) table(job store.Job) table {
 			step = shop.Step(in, job.Front[n-1].Point, p.Point)
 		}
 		f := shop.FiguresOf(in, p)
-		if r.Timing.Known() {
-			time = r.Timing.Words(p.Cycles, f.Cuts)
+		if timing := job.Timing.Shop(); timing.Known() {
+			time = timing.Words(p.Cycles, f.Cuts)
 		}
 		t.add(p.Cycles, measure.Figure(p.Used()), shop.CutsFrom(in, p), len(p.Patterns),
 			percent(f.Yield), percent(f.Waste), f.Surplus, fmt.Sprintf("%.1f", f.AverageStack),
@@ -114,6 +108,9 @@ func verdict(job store.Job) string {
 
 // Remarks returns the lines under a job's table that its JSON and CSV do not hold.
 func Remarks(job store.Job) (lines []string) {
+	if job.Prior.Cycles > 0 && len(job.Front) > 0 {
+		lines = append(lines, shop.AgainstPrior(job.Instance, job.Front, job.Prior))
+	}
 	var terms []string
 	for _, s := range job.Savings {
 		var rules, flags []string
@@ -132,15 +129,12 @@ func Remarks(job store.Job) (lines []string) {
 	return lines
 }
 
-func (r Fronts) remarks(job store.Job) (text string) {
+func remarks(job store.Job) (text string) {
+	if timing := job.Timing.Shop(); timing.Known() {
+		text += "Saw time is an estimate from your " + timing.Basis() + ".\n"
+	}
 	for _, line := range Remarks(job) {
 		text += line + "\n"
-	}
-	if r.Timing.Known() {
-		text += "Saw time is an estimate from your " + r.Timing.Basis() + ".\n"
-	}
-	if prior, ok := shop.PriorPoint(job.Instance, r.Priors); ok {
-		text += shop.AgainstPrior(job.Instance, job.Front, prior) + "\n"
 	}
 	return text
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"sawfront/instances"
 	"sawfront/internal/shop"
@@ -27,7 +26,7 @@ func railsJob(name string) store.Job {
 
 func TestFrontsTable(t *testing.T) {
 	var out strings.Builder
-	if err := (Fronts{}).Table(&out, []store.Job{railsJob("Rails")}); err != nil {
+	if err := FrontsTable(&out, []store.Job{railsJob("Rails")}); err != nil {
 		t.Fatal(err)
 	}
 	const want = `Rails · 1 part, 27 pieces · 1000 mm · capacity 6
@@ -51,7 +50,7 @@ func TestAProofComesWithItsRules(t *testing.T) {
 
 func TestFrontsCSV(t *testing.T) {
 	var out strings.Builder
-	if err := (Fronts{}).CSV(&out, []store.Job{railsJob("=Rails")}); err != nil {
+	if err := FrontsCSV(&out, []store.Job{railsJob("=Rails")}); err != nil {
 		t.Fatal(err)
 	}
 	rows := readCSV(t, out.String())
@@ -99,7 +98,7 @@ func TestFrontsOfSeveralStocksAreInMaterial(t *testing.T) {
 		Instance: s.Instance, Capacity: 6, Front: plan.Front{s.Plan}, Bounds: plan.Bounds{{Material: least, Cycles: 4}},
 	}}}
 	var text, csv strings.Builder
-	if err := errors.Join(Fronts{}.Table(&text, jobs), Fronts{}.CSV(&csv, jobs)); err != nil {
+	if err := errors.Join(FrontsTable(&text, jobs), FrontsCSV(&csv, jobs)); err != nil {
 		t.Fatal(err)
 	}
 	hasAll(t, text.String(), "27 pieces · 2 stocks", "cycles material cuts from", "4 110.50 13 Whole, 1 offcut 2 89.3%",
@@ -109,12 +108,9 @@ func TestFrontsOfSeveralStocksAreInMaterial(t *testing.T) {
 
 func TestFrontsWithSawTimeAndTheFilesOwnPlan(t *testing.T) {
 	job := railsJob("Rails")
-	r := Fronts{
-		Timing: shop.Timing{Cycle: 90 * time.Second, Cut: 15 * time.Second},
-		Priors: []instances.Prior{{Boards: []instances.Stock{{Size: job.Instance.Stock, Count: new(16)}}, Cycles: 3}},
-	}
+	job.Timing, job.Prior = store.Timing{CycleSeconds: 90, CutSeconds: 15}, plan.Point{Objects: 16, Cycles: 3}
 	var text, csv strings.Builder
-	if err := errors.Join(r.Table(&text, []store.Job{job}), r.CSV(&csv, []store.Job{job})); err != nil {
+	if err := errors.Join(FrontsTable(&text, []store.Job{job}), FrontsCSV(&csv, []store.Job{job})); err != nil {
 		t.Fatal(err)
 	}
 	hasAll(t, text.String(), "cuts saw time", "94 6 6 min", "Saw time is an estimate from your 90 s a cycle and 15 s a cut.",

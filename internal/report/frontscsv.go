@@ -10,8 +10,8 @@ import (
 	"sawfront/internal/store"
 )
 
-// CSV writes one row for each point of each job's front.
-func (r Fronts) CSV(w io.Writer, jobs []store.Job) error {
+// FrontsCSV writes one row for each point of each job's front.
+func FrontsCSV(w io.Writer, jobs []store.Job) error {
 	t := csvTable("name material thickness capacity cycles objects patterns waste_percent surplus average_stack " +
 		"offcut_length offcut_width proven objects_to_save cycles_to_save cost cheapest " +
 		"yield_percent cuts material_used material_unit material_to_save cuts_from estimated_minutes")
@@ -32,8 +32,8 @@ func (r Fronts) CSV(w io.Writer, jobs []store.Job) error {
 			}
 			f := shop.FiguresOf(in, p)
 			minutes := ""
-			if r.Timing.Known() {
-				minutes = fmt.Sprintf("%.1f", r.Timing.Minutes(p.Cycles, f.Cuts))
+			if timing := job.Timing.Shop(); timing.Known() {
+				minutes = fmt.Sprintf("%.1f", timing.Minutes(p.Cycles, f.Cuts))
 			}
 			t.add(slices.Concat([]any{
 				inert(shop.Safe(in.Name)), inert(shop.Safe(in.Material)), unlessZero(in.Thickness),

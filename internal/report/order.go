@@ -14,7 +14,7 @@ type order []materialSheets
 func (e Export) order() order {
 	o := make(order, len(e.Batches))
 	for n, c := range e.Batches {
-		o[n] = materialSheets{Instance: c.Instance, Plan: c.Plan, timing: e.Timing}
+		o[n] = materialSheets{Instance: c.Instance, Plan: c.Plan, timing: c.Timing}
 	}
 	return o
 }
@@ -32,13 +32,14 @@ func (o order) title() string {
 }
 
 func (o order) totals() string {
-	cycles, cuts := 0, 0
+	cycles, minutes, timed := 0, 0.0, true
 	for _, s := range o {
-		cycles, cuts = cycles+s.Plan.Cycles, cuts+shop.FiguresOf(s.Instance, s.Plan).Cuts
+		cycles, timed = cycles+s.Plan.Cycles, timed && s.timing.Known()
+		minutes += s.timing.Minutes(s.Plan.Cycles, shop.FiguresOf(s.Instance, s.Plan).Cuts)
 	}
 	totals := shop.Count(len(o), "material") + " in " + shop.Count(cycles, "cycle")
-	if timing := o[0].timing; timing.Known() {
-		totals += ", an estimated " + timing.Words(cycles, cuts)
+	if timed {
+		totals += ", an estimated " + shop.WholeMinutes(minutes)
 	}
 	return totals
 }

@@ -13,18 +13,7 @@ import (
 type Batch struct {
 	Instance instances.Instance
 	Plan     plan.Plan
-}
-
-// Total returns the Amount of one batch, and of several "3 materials in 12 cycles".
-func Total(batches []Batch) string {
-	if len(batches) == 1 {
-		return Amount(batches[0].Instance, batches[0].Plan.Point)
-	}
-	cycles := 0
-	for _, b := range batches {
-		cycles += b.Plan.Cycles
-	}
-	return Count(len(batches), "material") + " in " + Count(cycles, "cycle")
+	Timing   Timing // if known, its sheets estimate the time at the saw
 }
 
 // Output is a piece or an offcut that comes off the saw.

@@ -18,8 +18,10 @@ func (t Timing) Known() bool { return t != Timing{} }
 
 // Validate reports a time that is out of range.
 func (t Timing) Validate() error {
-	if shortest := min(t.Cycle, t.Cut); shortest < 0 {
-		return fmt.Errorf("a time at the saw is %v; it must be from 0 up", shortest)
+	for _, d := range []time.Duration{t.Cycle, t.Cut} {
+		if d < 0 || d > 24*time.Hour {
+			return fmt.Errorf("a time at the saw is %v; it must be from 0 to a day", d)
+		}
 	}
 	return nil
 }
@@ -30,9 +32,10 @@ func (t Timing) Minutes(cycles, cuts int) float64 {
 }
 
 // Words returns the estimate in whole minutes, rounded up: "42 min".
-func (t Timing) Words(cycles, cuts int) string {
-	return fmt.Sprintf("%.0f min", roundUp(t.Minutes(cycles, cuts)))
-}
+func (t Timing) Words(cycles, cuts int) string { return WholeMinutes(t.Minutes(cycles, cuts)) }
+
+// WholeMinutes is Words for a sum of estimates.
+func WholeMinutes(minutes float64) string { return fmt.Sprintf("%.0f min", roundUp(minutes)) }
 
 // Basis says what the estimate rests on: "90 s a cycle and 15 s a cut".
 func (t Timing) Basis() string {

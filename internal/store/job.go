@@ -30,6 +30,7 @@ type Job struct {
 	Chosen   plan.Point  `json:"chosen,omitzero"` // the planner's plan; zero if there is none
 	Cycle    int         `json:"cycle,omitempty"` // the operator's cycle in that plan, from 1
 	Prices   shop.Prices `json:"prices,omitzero"`
+	Timing   Timing      `json:"timing,omitzero"`
 	Settings Settings    `json:"settings,omitzero"`
 
 	// AtSaw holds a plan that is half cut and has left the front, as its chosen one, with the instance that it was made for.
@@ -42,6 +43,8 @@ type Job struct {
 	Claimed int `json:"-"`
 	// Savings are plans under looser rules that need less material than any of the front. They are shown, not saved.
 	Savings []shop.Batch `json:"-"`
+	// Prior is the point of the plan that the order's file came with, or zero. It is not saved either.
+	Prior plan.Point `json:"-"`
 }
 
 // Origin says where an order came from.

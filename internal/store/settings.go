@@ -2,8 +2,10 @@ package store
 
 import (
 	"cmp"
+	"math"
 	"time"
 
+	"sawfront/internal/shop"
 	"sawfront/solve"
 )
 
@@ -42,7 +44,23 @@ func (j Job) Options() solve.Options {
 	}
 }
 
-func duration(seconds float64) time.Duration { return time.Duration(seconds * float64(time.Second)) }
+func duration(seconds float64) time.Duration {
+	return time.Duration(math.Round(seconds * float64(time.Second)))
+}
+
+// Timing is shop.Timing as it is saved.
+type Timing struct {
+	CycleSeconds float64 `json:"cycle_seconds,omitempty"`
+	CutSeconds   float64 `json:"cut_seconds,omitempty"`
+}
+
+// TimingOf is the inverse of [Timing.Shop].
+func TimingOf(t shop.Timing) Timing { return Timing{t.Cycle.Seconds(), t.Cut.Seconds()} }
+
+// Shop returns the times as durations.
+func (t Timing) Shop() shop.Timing {
+	return shop.Timing{Cycle: duration(t.CycleSeconds), Cut: duration(t.CutSeconds)}
+}
 
 // Override returns the settings of o that are set, and the saved ones for the rest.
 func Override(saved, o solve.Options) solve.Options {

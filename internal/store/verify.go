@@ -22,7 +22,8 @@ func (j Job) verify() error {
 	if limit := j.Instance.StackLimit(); j.Capacity != limit {
 		return fmt.Errorf("its capacity is %d, but that of its order is %d", j.Capacity, limit)
 	}
-	return cmp.Or(j.verifyFront(), j.verifyClaims(), j.verifyPlace(), j.verifyAtSaw(), j.Prices.Validate(), j.Options().Validate())
+	return cmp.Or(j.verifyFront(), j.verifyClaims(), j.verifyPlace(), j.verifyAtSaw(),
+		j.Prices.Validate(), j.Timing.Shop().Validate(), j.Options().Validate())
 }
 
 func (j Job) verifyInstance() error {

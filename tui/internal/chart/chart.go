@@ -24,6 +24,7 @@ const (
 	SelectedMark = "◆"
 	SharedMark   = "*" // a point that several fronts have
 	BoundMark    = "·"
+	OtherMark    = "×" // a plan from elsewhere
 )
 
 var seriesMarks = []string{"●", "■", "▲", "▼", "○", "□", "△", "▽"}
@@ -40,6 +41,7 @@ type Chart struct {
 	Bounds   plan.Bounds                    // optional
 	Zoomed   bool                           // show only the bound beneath the points, not its ends
 	Selected plan.Point                     // optional
+	Other    plan.Point                     // optional; it is on no front
 	Value    func(instances.Amount) float64 // material as the axis shows it; by default it counts objects
 	Click    func(series, point int)
 }
@@ -86,6 +88,9 @@ func (c Chart) extent() (low, high plan.Point, ok bool) {
 	}
 	byMaterial := func(a, b plan.Point) int { return a.Used().Compare(b.Used()) }
 	byCycles := func(a, b plan.Point) int { return cmp.Compare(a.Cycles, b.Cycles) }
+	if c.Other.Cycles > 0 {
+		points = append(points, c.Other)
+	}
 	low, high = slices.MinFunc(points, byMaterial), slices.MaxFunc(points, byMaterial)
 	high.Cycles = slices.MaxFunc(points, byCycles).Cycles
 	if least, ok := c.Bounds.Within(high.Cycles); ok && byMaterial(least, low) < 0 {
@@ -107,6 +112,10 @@ func (c Chart) drawingOrder() []int {
 }
 
 func (c Chart) drawMarks(p plot) {
+	if c.Other.Cycles > 0 {
+		at := p.position(c.Other)
+		p.Set(at.X, at.Y, OtherMark, &p.look.Strong)
+	}
 	seen := map[plan.Point]bool{}
 	place := func(point plan.Point) plan.Point { return plan.Point{Cycles: point.Cycles, Material: point.Used()} }
 	for _, n := range c.drawingOrder() {

@@ -61,8 +61,7 @@ func (s *rulesScreen) Hint() string {
 	}
 	measure := shop.MeasureOf(own.Instance)
 	least := func(front plan.Front) plan.Point { return front[len(front)-1].Point }
-	before, after := least(own.Front).Used(), least(other.Front).Used()
-	material := kit.Either(after.Compare(before) < 0, "-"+measure.Figure(before.Minus(after)), "+"+measure.Figure(after.Minus(before)))
+	material := words.Change(measure.Figure, least(own.Front).Used(), least(other.Front).Used())
 	return "Against yours: " + measure.Least() + " " + material + ", " + s.against(own.Front, other.Front) + "."
 }
 

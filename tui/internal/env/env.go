@@ -80,7 +80,7 @@ func (e *Env) CutAction() kit.Action {
 func (e *Env) ExportAction() kit.Action {
 	j := e.Desk.Job()
 	return kit.Action{
-		Key: keys.Export, Brief: "export", About: "sheets for the shop floor",
+		Key: keys.Export, Brief: "export", About: "sheets, labels, PTX, DXF",
 		Do: func() { e.Go.Export(j.Instance(), j.Plan()) }, Refusal: e.NoPlan(),
 	}
 }
@@ -149,5 +149,7 @@ func (e *Env) Summary(width int) string {
 		offcut = "keeps " + kit.Either(f.Kept > 0, shop.Count(f.Kept, "offcut"), "no offcut")
 		largest = offcut + kit.When(f.Kept > 0, ", up to "+j.Instance().FormatSize(f.LargestKept.Length, f.LargestKept.Width))
 	}
-	return layout.FirstFitting(width, kit.Dotted(first, "average "+stack, largest), kit.Dotted(first, stack, offcut), first)
+	full, timing := kit.Dotted(first, "average "+stack, largest), j.Settings().Timing
+	cuts := shop.Count(f.Cuts, "cut") + kit.When(timing.Known(), ", an estimated "+timing.Words(p.Cycles, f.Cuts))
+	return layout.FirstFitting(width, kit.Dotted(full, cuts), full, kit.Dotted(first, stack, offcut), first)
 }

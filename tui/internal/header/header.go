@@ -22,12 +22,13 @@ func View(e *env.Env) layout.Block {
 	if order == nil {
 		return layout.Text(title)
 	}
-	in, progress := e.Desk.Job().Instance(), progress(e)+" "
+	in := e.Desk.Job().Instance()
 	title += e.Look.Strong.Render(shop.Safe(order.Name)) + kit.When(order.Unsaved() != "", e.Look.Accent.Render("*"))
 	material := kit.When(in.Material != "" || in.Thickness > 0, words.MaterialName(in))
 	if n := len(order.Jobs); n > 1 {
 		material += fmt.Sprintf(" (%d of %d)", slices.Index(order.Jobs, e.Desk.Job())+1, n)
 	}
+	progress := progress(e, min(e.Width/3, e.Width-lipgloss.Width(title+" · "+material)-2)) + " "
 	facts := []string{material, words.Stock(in), words.OrderSize(in)}
 	for _, fact := range facts {
 		longer := title + e.Look.Dim.Render(" · "+fact)
@@ -38,8 +39,8 @@ func View(e *env.Env) layout.Block {
 	return layout.Text(layout.Spread(title, progress, e.Width))
 }
 
-// progress says what the solver is doing, or how it ended.
-func progress(e *env.Env) string {
+// progress says what the solver is doing, or how it ended. A proof names its rules if there is room.
+func progress(e *env.Env, room int) string {
 	look, j := e.Look, e.Desk.Job()
 	if s := e.Desk.Search(); s != nil {
 		return kit.When(s.Proof, look.Dim.Render("proving ")) +
@@ -54,7 +55,7 @@ func progress(e *env.Env) string {
 	case j.Failure() != nil:
 		return look.Bad.Render("! not solved")
 	case j.Result().Complete():
-		return look.Good.Render(words.Proven(j.Instance(), "front proven", e.Width/3))
+		return look.Good.Render(words.Proven(j.Instance(), "front proven", room))
 	case j.State() == desk.Stopped:
 		return look.Dim.Render("stopped")
 	case j.State() == desk.Unsearched:

@@ -30,6 +30,9 @@ func (s *screen) chart(width, height int) layout.Block {
 		Series: [][]plan.Point{all[from:to]}, Bounds: j.Result().Bounds, Selected: j.Plan().Point, Zoomed: to-from < len(all),
 		Value: words.AxisValue(j.Instance()), Click: func(_, point int) { s.pick(from + point) },
 	}
+	if !plot.Zoomed {
+		plot.Other = j.Prior()
+	}
 	frame.Note = kit.When(plot.Zoomed, s.Look.Accent.Render(fmt.Sprintf("zoom %d–%d/%d", from+1, to, len(all))))
 	frame.Footer = s.legend(innerWidth)
 	content := layout.Stack(trouble, plot.View(s.Look, innerWidth, innerHeight-trouble.Height()))

@@ -8,6 +8,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"sawfront/internal/shop"
+	"sawfront/tui/internal/chart"
 	"sawfront/tui/internal/env"
 	"sawfront/tui/internal/keys"
 	"sawfront/tui/internal/kit"
@@ -108,6 +109,8 @@ func (s *screen) Hint() string {
 		return ""
 	case j.Cutting().Underway():
 		return look.Accent.Render("At the saw: ") + words.Place(j.Cutting()) + "."
+	case j.Prior().Cycles > 0:
+		return s.againstPrior()
 	case len(front) == 1 && j.Result().Complete():
 		return look.Good.Render("Nothing has to be traded: one plan has the " + shop.MeasureOf(in).Least() + " and the fewest cycles.")
 	case len(front) == 1 && s.Desk.Search() == nil:
@@ -121,6 +124,20 @@ func (s *screen) Hint() string {
 		return look.Dim.Render("From end to end, " + shop.Step(in, front[0].Point, front[len(front)-1].Point) + ".")
 	}
 	return ""
+}
+
+// againstPrior sets the selected plan against the one that the file came with.
+func (s *screen) againstPrior() string {
+	j := s.Desk.Job()
+	prior, p, measure := j.Prior(), j.Plan(), shop.MeasureOf(j.Instance())
+	lead := s.Look.Strong.Render(chart.OtherMark) + " The file's plan: "
+	by := p.Cycles - prior.Cycles
+	selected := ". Selected: " + words.Change(measure.Words, prior.Used(), p.Used()) + ", " + kit.Either(by < 0, "-", "+") + shop.Count(max(by, -by), "cycle") + "."
+	if p.Covers(prior) && prior.Covers(p.Point) {
+		selected = ". Selected: the same."
+	}
+	short := measure.Words(prior.Used()) + " in " + shop.Count(prior.Cycles, "cycle")
+	return cmp.Or(layout.FirstFitting(s.Width-1, lead+shop.Amount(j.Instance(), prior)+selected), lead+short+selected)
 }
 
 // splitHeight shares a screen between a chart and the table beneath it.

@@ -21,7 +21,7 @@ func (s *screen) plans(width, height int) layout.Block {
 		return frame.Around(layout.Block{}, width, height)
 	}
 	result, selected, roomy := j.Result(), j.Selected(), width >= words.RoomyWidth
-	in, prices := result.Instance, j.Settings().Prices
+	in, prices, timing := result.Instance, j.Settings().Prices, j.Settings().Timing
 	measure, rates, costed := shop.MeasureOf(in), prices.For(in), prices.Adds(in)
 	cheapest, _ := rates.Cheapest(result.Front)
 	table := layout.Table{
@@ -29,6 +29,7 @@ func (s *screen) plans(width, height int) layout.Block {
 			{Title: "cycles"}, {Title: measure.Name}, {Title: kit.When(costed, "cost")}, {Left: true, Spare: 1},
 			{Title: kit.When(!measure.Counts(), "cuts from"), Left: true, Least: 20},
 			{Title: "patterns", Spare: 5}, {Title: "yield", Spare: 1}, {Title: "waste", Spare: 6}, {Title: "surplus", Spare: 3},
+			{Title: kit.When(timing.Known(), "cuts"), Spare: 4}, {Title: kit.When(timing.Known(), "est. time")},
 			{Title: "against the row above", Left: true, Spare: 2}, {Title: "could still save", Left: true},
 			{Title: kit.When(result.Method == solve.Union, "found by"), Left: true, Spare: 4},
 		},
@@ -40,6 +41,7 @@ func (s *screen) plans(width, height int) layout.Block {
 				strconv.Itoa(p.Cycles), measure.Figure(p.Used()), kit.When(costed, shop.Money(rates.Cost(p.Point))),
 				kit.When(costed && n == cheapest.Index, s.Look.Good.Render("cheapest")), shop.CutsFrom(in, p),
 				strconv.Itoa(len(p.Patterns)), words.Percent(figures.Yield), words.Percent(figures.Waste), strconv.Itoa(figures.Surplus),
+				kit.When(timing.Known(), strconv.Itoa(figures.Cuts)), kit.When(timing.Known(), timing.Words(p.Cycles, figures.Cuts)),
 				trade(result, n, roomy), s.standing(result, p, roomy),
 				kit.When(result.Method == solve.Union, shop.Safe(strings.Join(p.Methods, " "))),
 			}

@@ -27,6 +27,7 @@ var (
 	Backspace = bind("backspace", "backspace")
 
 	Add       = bind("a", "a")
+	Bands     = bind("b", "b")
 	Compare   = bind("c", "c")
 	Delete    = bind("d", "d", "delete")
 	Edit      = bind("e", "e")

@@ -158,7 +158,7 @@ func (s *picker) askPath() {
 }
 
 func (s *picker) Hint() string {
-	return s.Look.Dim.Render("A cut list (CSV, TSV, XLSX), an order (JSON, research formats) or a result.")
+	return s.Look.Dim.Render("A cut list (CSV, XLSX, ODS), an order (JSON, PTX, research) or a result.")
 }
 
 func (s *picker) View(width, height int) layout.Block {

@@ -39,14 +39,20 @@ const (
 	fixedTurn = "fixed"
 )
 
-func (s *screen) items() []instances.Item { return s.Desk.Job().Settings().Instance.Items }
+// items returns the parts as they are edited: with their finished sizes.
+func (s *screen) items() []instances.Item { return s.Desk.Job().Finished() }
 
 func (s *screen) Actions() []kit.Action {
 	none := kit.When(len(s.items()) == 0, "There are no parts yet. Press a to add one.")
+	panels := words.HasPanels(s.Desk.Job().Instance())
 	return append(kit.HelpOnly(kit.Moves("part", s.move)),
 		kit.Action{Key: keys.Enter, Brief: "edit", About: "change the part", Do: s.edit, Refusal: none},
 		kit.Action{Key: keys.Add, Brief: "add", About: "add parts", Do: s.add},
 		kit.Action{Key: keys.Delete, Brief: "remove", About: "remove the part", Do: s.remove, Refusal: none},
+		kit.Action{
+			Key: keys.Bands, Brief: kit.When(panels, "bands"), About: "the part's edge bands", Do: s.askBands,
+			Refusal: cmp.Or(none, kit.When(!panels, "Edge bands are for parts of panels, and these are bars.")),
+		},
 		s.UndoAction(desk.Parts, func() { s.move(0) }),
 		s.SaveAction(),
 		s.Back(s))
@@ -70,11 +76,14 @@ func (s *screen) remove() {
 }
 
 func (s *screen) edit() {
-	s.askPart("Part "+shop.Letter(s.cursor), "", s.items()[s.cursor], func(item instances.Item) error {
-		items := slices.Clone(s.items())
-		items[s.cursor] = item
-		return s.replace(items)
-	})
+	s.askPart("Part "+shop.Letter(s.cursor), s.allowance(), s.items()[s.cursor], s.put)
+}
+
+// put replaces the part under the cursor.
+func (s *screen) put(item instances.Item) error {
+	items := slices.Clone(s.items())
+	items[s.cursor] = item
+	return s.replace(items)
 }
 
 // add asks for one part after another, since an order is typed in one go.
@@ -147,19 +156,23 @@ func (s *screen) View(width, height int) layout.Block {
 		return frame.Around(empty.Center(width-layout.FrameWidth, height-layout.FrameHeight), width, height)
 	}
 	frame.Footer = s.Look.Dim.Render(kit.Dotted(words.OrderSize(in), kit.When(in.Unit != "", "sizes"+words.InUnit(in))))
-	return s.FramedTable(frame, layout.Table{
+	banded, totals := words.HasBands(in), s.totals(width, height/3)
+	if in.EdgeThickness > 0 {
+		frame.Note = "sizes as sawn"
+	}
+	return layout.Stack(s.FramedTable(frame, layout.Table{
 		Columns: []layout.Column{
 			{Title: "part", Left: true}, {Title: "length"}, {Title: kit.When(panels, "width")}, {Title: "quantity"},
-			{Title: kit.When(panels, "grain"), Left: true},
+			{Title: kit.When(panels, "grain"), Left: true}, {Title: kit.When(banded, "edges"), Left: true},
 		},
 		Rows: len(in.Items), Cursor: s.cursor,
 		Row: func(n int) []string {
 			item := in.Items[n]
 			return []string{
 				words.PartName(s.Look, in, n), in.Format(item.Length), kit.When(panels, in.Format(item.Width)), strconv.Itoa(item.Demand),
-				kit.When(panels, grainOf(item)),
+				kit.When(panels, grainOf(item)), shop.Banding(item),
 			}
 		},
 		Click: kit.SelectOrOpen(&s.cursor, s.edit),
-	}, width, height)
+	}, width, height-totals.Height()), totals)
 }

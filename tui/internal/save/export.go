@@ -1,7 +1,9 @@
 package save
 
 import (
+	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"sawfront/instances"
@@ -11,35 +13,129 @@ import (
 	"sawfront/solve/plan"
 	"sawfront/tui/internal/env"
 	"sawfront/tui/internal/kit"
+	"sawfront/tui/internal/layout"
+	"sawfront/tui/internal/words"
 )
 
-// Export asks in which format to write a plan of the job on show.
+// An exporter asks what to make of some plans.
+type exporter struct {
+	*env.Env
+	batches []shop.Batch
+	stem    string // of the files' names
+	remark  string
+}
+
+// Export asks what to write for a plan of the job on show, and first whether to add the other materials' plans.
 func Export(e *env.Env, in instances.Instance, p plan.Plan) {
-	e.Desk.Settle(e.Desk.Job())
-	stem, amount := fmt.Sprintf("%s-%d-cycles.", e.Desk.Order().Stem(e.Desk.Job()), p.Cycles), shop.Amount(in, p.Point)
-	as := func(label, note string, format report.Format, paper report.Paper) kit.Option {
-		var warnings []string
-		draft := desk.Draft{Path: stem + string(format), Write: func(path string, overwrite bool) (err error) {
-			export := report.Export{Batches: []shop.Batch{{Instance: in, Plan: p}}, Paper: paper}
+	order, shown := e.Desk.Order(), e.Desk.Job()
+	e.Desk.Settle(shown)
+	own := shop.Batch{Instance: in, Plan: p, Timing: shown.Settings().Timing}
+	one := exporter{Env: e, batches: []shop.Batch{own}, stem: fmt.Sprintf("%s-%d-cycles", order.Stem(shown), p.Cycles)}
+	all := exporter{Env: e, stem: order.Stem(nil) + "-plan"}
+	var jobs []*desk.Job
+	var unplanned []string
+	for _, j := range e.Desk.Materials() {
+		switch batch, planned := j.ToCut(); {
+		case j == shown:
+			all.batches = append(all.batches, own)
+		case planned:
+			all.batches, jobs = append(all.batches, batch), append(jobs, j)
+		default:
+			unplanned = append(unplanned, words.MaterialName(j.Instance()))
+		}
+	}
+	if len(unplanned) > 0 {
+		const longest = 100 // with the rest, two lines of a dialog
+		all.remark = " No plan yet, so left out: " + layout.Clip(strings.Join(unplanned, "; "), longest) + "."
+	}
+	if len(all.batches) == 1 {
+		one.remark = all.remark
+		one.ask()
+		return
+	}
+	e.Choose("Export", "Each material goes by its selected plan, or by the one at the saw."+all.remark,
+		kit.Option{Label: kit.Either(len(unplanned) == 0, "The whole order", "All that have a plan"), Note: all.total(), Do: func() {
+			e.Desk.Settle(jobs...)
+			all.ask()
+		}},
+		kit.Option{Label: "This material", Note: one.total(), Do: one.ask})
+}
+
+func (x exporter) total() string { return report.Export{Batches: x.batches}.Total() }
+
+func (x exporter) ask() {
+	x.Choose("Export", "For "+x.total()+"."+x.remark,
+		x.option("PDF, A4", "to print: drawings, cuts and tick boxes", report.Export{Format: report.PDF, Paper: report.A4}),
+		x.option("PDF, Letter", "the same on US paper", report.Export{Format: report.PDF, Paper: report.Letter}),
+		x.option("SVG", "the drawings as one picture", report.Export{Format: report.SVG}),
+		x.option("CSV", "for a spreadsheet", report.Export{Format: report.CSV}),
+		x.option("Text", "the cuts, for any printer", report.Export{Format: report.Text}),
+		kit.Option{Label: "Labels", Note: "one for each piece and offcut, with a barcode", Do: x.askLabels},
+		x.forPanels(x.option("PTX", "for a beam saw; not yet tried on one", report.Export{Format: report.PTX})),
+		x.forPanels(x.option("DXF", "a drawing for CAD", report.Export{Format: report.DXF})))
+}
+
+func (x exporter) forPanels(o kit.Option) kit.Option {
+	if !slices.ContainsFunc(x.batches, func(b shop.Batch) bool { return b.Instance.IsPanel() }) {
+		o.Note, o.Do = "panels only", func() {
+			x.Warn(o.Label + " is for panels, and these are bars. Their sheets and labels can be exported.")
+		}
+	}
+	return o
+}
+
+func labels(sheet string) report.Export {
+	return report.Export{Format: report.PDF, What: report.AsLabels, LabelSheet: sheet}
+}
+
+func (x exporter) askLabels() {
+	x.Choose("Labels", "A PDF, to be printed at its actual size.",
+		x.option("L7160", "A4, 3 × 7 labels of 64 × 38 mm", labels("L7160")),
+		x.option("5160", "Letter, 3 × 10 labels of 2 5/8 × 1 in", labels("5160")),
+		kit.Option{Label: "A roll", Note: "one label on each page", Do: func() {
+			size := kit.NewField("Size", "58x40", "width x height in mm")
+			x.Ask("Labels on a roll", "", func() error {
+				export := labels(size.Text())
+				if size.Text() == "" {
+					return errors.New("type the size of a label")
+				}
+				if err := export.Check(); err != nil {
+					return err
+				}
+				x.deliver(export)
+				return nil
+			}, size)
+		}})
+}
+
+func (x exporter) option(label, note string, export report.Export) kit.Option {
+	return kit.Option{Label: label, Note: note, Do: func() { x.deliver(export) }}
+}
+
+// deliver lets the extension that is typed have the last word on the format.
+func (x exporter) deliver(export report.Export) {
+	export.Batches = x.batches
+	var warnings []string
+	draft := desk.Draft{
+		Path: x.stem + kit.When(export.What == report.AsLabels, "-labels") + "." + string(export.Format),
+		Write: func(path string, overwrite bool) (err error) {
 			if export.Format, err = report.FormatOf(path); err == nil {
 				warnings, err = export.WriteFile(path, overwrite)
 			}
 			return err
-		}}
-		return kit.Option{Label: label, Note: note, Do: func() {
-			Deliver(e, "Export", draft, func(path string) {
-				if len(warnings) > 0 {
-					e.Warn("Wrote " + path + ", but " + strings.Join(warnings, "; ") + ".")
-					return
-				}
-				e.Tell("Wrote " + path + ": " + amount + ".")
-			})
-		}}
+		},
 	}
-	e.Choose("Export", "Sheets for the plan with "+amount+".",
-		as("PDF, A4", "to print: drawings, cuts and tick boxes", report.PDF, report.A4),
-		as("PDF, Letter", "the same on US paper", report.PDF, report.Letter),
-		as("SVG", "the drawings as one picture", report.SVG, ""),
-		as("CSV", "for a spreadsheet", report.CSV, ""),
-		as("Text", "the cuts, for any printer", report.Text, ""))
+	Deliver(x.Env, "Export", draft, func(path string) {
+		if len(warnings) == 0 {
+			x.Tell("Wrote " + path + ": " + export.Total() + ".")
+			return
+		}
+		x.ShowText("Wrote "+layout.Tail(shop.Safe(path), 50)+", but", func(width int) layout.Block { // a notice would cut them short
+			lines := make([]layout.Block, len(warnings))
+			for n, warning := range warnings {
+				lines[n] = x.Trouble(errors.New(warning), width)
+			}
+			return layout.Stack(lines...)
+		})
+	})
 }

@@ -2,6 +2,7 @@ package settings
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 	"strconv"
 	"strings"
@@ -17,8 +18,10 @@ import (
 
 // All lists the settings, those of the shop first.
 func All(next *desk.Settings) []Setting {
-	return slices.Concat(
-		[]Setting{capacitySetting(next)}, cuttingSettings(next), Prices(next), searchSettings(&next.Options), stackSettings(next))
+	o := &next.Options
+	limit := timeSetting("Time", "How long a run may take. It ends sooner once the front is proven.", &o.Time, desk.TimeLimit(*o))
+	return slices.Concat([]Setting{capacitySetting(next)}, cuttingSettings(next), Prices(next), []Setting{limit},
+		floorSettings(next), stackSettings(next), searchSettings(o))
 }
 
 func capacitySetting(next *desk.Settings) Setting {
@@ -98,6 +101,22 @@ func cuttingSettings(next *desk.Settings) []Setting {
 	}
 }
 
+func floorSettings(next *desk.Settings) []Setting {
+	in := next.Instance
+	edge := lengthSetting(in, "Edge thickness", "Taken off a part's finished size for each banded edge.", in.EdgeThickness, func(text string) error {
+		if in.SawSizes {
+			return errors.New("the list gives the sizes to saw, which allow for the bands already")
+		}
+		return next.Override(instances.Overrides{EdgeThickness: cmp.Or(text, "0")})
+	})
+	return []Setting{
+		MinOffcut(next),
+		edge.unless(kit.When(!words.HasBands(in), "bands only")),
+		sawTimeSetting("Cycle time", "To load and clear one stack. Plans then show an estimate of their time.", &next.Timing.Cycle, "30 s,60 s,90 s,120 s,180 s,300 s"),
+		sawTimeSetting("Cut time", "Of one cut with its handling. Plans then show an estimate of their time.", &next.Timing.Cut, "5 s,10 s,15 s,20 s,30 s,60 s"),
+	}
+}
+
 func stackSettings(next *desk.Settings) []Setting {
 	in := next.Instance
 	height := lengthSetting(in, "Saw height", "The tallest stack. Over the thickness, it gives the capacity.", in.SawHeight,
@@ -110,7 +129,7 @@ func stackSettings(next *desk.Settings) []Setting {
 	if in.Thickness == 0 {
 		thickness.Value = unset
 	}
-	return []Setting{MinOffcut(next), thickness, height}
+	return []Setting{thickness, height}
 }
 
 // Prices lists those of an object and of a cycle.
@@ -137,7 +156,6 @@ func searchSettings(o *solve.Options) []Setting {
 	}
 	highsOnly := kit.When(cmp.Or(o.Engine, solve.Builtin) == solve.Builtin, "HiGHS only")
 	return []Setting{
-		timeSetting("Time", "How long a run may take. It ends sooner once the front is proven.", &o.Time, desk.TimeLimit(*o)),
 		choiceSetting("Method", "How the front is searched. auto suits planning; the rest are the paper's.",
 			&o.Method, solve.Auto, solve.LEC, solve.FPA, solve.AWT, solve.Union),
 		choiceSetting("Engine", "builtin is fast; highs is the paper's exact model; both adds HiGHS's proofs.",

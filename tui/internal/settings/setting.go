@@ -122,6 +122,21 @@ func timeSetting(name, about string, into *time.Duration, limit time.Duration) S
 	}
 }
 
+// sawTimeSetting is a timeSetting that may be left out.
+func sawTimeSetting(name, about string, into *time.Duration, ladder string) Setting {
+	s := timeSetting(name, about, into, *into)
+	setTime := s.Set
+	s.Value, s.ladder = kit.Either(*into > 0, s.Value, unset), strings.Split(unset+","+ladder, ",")
+	s.Set = func(text string) error {
+		if slices.Contains([]string{"", unset, "0", "0 s", "0s", "none"}, text) {
+			*into = 0
+			return nil
+		}
+		return setTime(text)
+	}
+	return s
+}
+
 func lengthSetting(in instances.Instance, name, about string, l instances.Length, set func(string) error) Setting {
 	return Setting{Name: name, About: about, Value: words.Sized(in, l, 0), level: l.Float(), Set: set}
 }

@@ -16,8 +16,8 @@ type Fields struct{}
 // names holds the settings that are not "the Saw height setting" for saw-height, and so on.
 var names = map[remedy.Setting]string{
 	"no-rotate": "the Rotation setting", "max-surplus": "the Surplus limit", "capacity": "the Saw capacity",
-	"min-offcut": "a Least offcut",
-	"map":        "Map", "sheet": "Sheet", "decimal": "Decimal mark", "unit": "Unit",
+	"min-offcut": "a Least offcut", "label-sheet": "the size",
+	"map": "Map", "sheet": "Sheet", "decimal": "Decimal mark", "unit": "Unit",
 	"material": "--material", // only the command line has it
 }
 

@@ -48,6 +48,14 @@ func OrderSize(in instances.Instance) string {
 	return shop.Count(len(in.Items), "part") + ", " + shop.Count(pieces, "piece")
 }
 
+// Change returns the step from one amount to another with its sign: "-2 panels".
+func Change(word func(instances.Amount) string, before, after instances.Amount) string {
+	if after.Compare(before) < 0 {
+		return "-" + word(before.Minus(after))
+	}
+	return "+" + word(after.Minus(before))
+}
+
 // Percent returns a share as "12.5%".
 func Percent(share float64) string { return fmt.Sprintf("%.1f%%", 100*share) }
 
@@ -63,6 +71,11 @@ func Capitalised(word string) string { return strings.ToUpper(word[:1]) + word[1
 // HasPanels is true of panels even before their stock is known.
 func HasPanels(in instances.Instance) bool {
 	return in.IsPanel() || !HasStock(in) && len(in.Items) > 0 && in.Items[0].Width > 0
+}
+
+// HasBands reports whether any part of a panel has a banded edge.
+func HasBands(in instances.Instance) bool {
+	return slices.ContainsFunc(in.Items, func(item instances.Item) bool { return item.Width > 0 && item.Edges != [4]string{} })
 }
 
 // ObjectOf returns "panel" or "bar", even before the stock is known.

@@ -117,7 +117,8 @@ func (s *screen) Hint() string {
 		return look.Dim.Render("One plan so far. The front is not proven, and a longer search may find others.")
 	case prices.Adds(in):
 		choice, _ := prices.For(in).Cheapest(front)
-		return look.Good.Render("Cheapest: ") + shop.Amount(in, front[choice.Index].Point) + ", " + choice.Range() + "."
+		lead, best, when := look.Good.Render("Cheapest: "), front[choice.Index], ", "+choice.Range()+"."
+		return cmp.Or(layout.FirstFitting(s.Width-1, lead+shop.Amount(in, best.Point)+when), lead+"the plan of "+shop.Count(best.Cycles, "cycle")+when)
 	case len(in.Stocks) > 0 && selected > 0 && s.Width < words.RoomyWidth: // the table has no room for it
 		return look.Dim.Render("Against the row above, " + shop.Step(in, front[selected-1].Point, front[selected].Point) + ".")
 	case len(front) > 1:

@@ -69,7 +69,8 @@ func TestEveryMethodFindsTheBruteForceFront(t *testing.T) {
 }
 
 func TestBoundsAndProofsHoldAgainstBruteForce(t *testing.T) {
-	const orders, parts = 1000, 4
+	const parts = 4
+	orders := oracle.Seeds(1000)
 	for part := range parts {
 		t.Run(strconv.Itoa(part), func(t *testing.T) {
 			t.Parallel()
@@ -194,5 +195,18 @@ func TestStartPlansThatNoLongerFitAreIgnored(t *testing.T) {
 	after := mustRun(t, in, Options{Effort: 1, Threads: 1, Start: before.Front})
 	if after.Front[0].Objects <= before.Front[0].Objects {
 		t.Errorf("a wide kerf costs no bars: %v, then %v", before.Front.Points(), after.Front.Points())
+	}
+}
+
+func TestFrontsUnderASurplusLimitAreThoseOfBruteForce(t *testing.T) {
+	t.Parallel()
+	draw := func(seed int) instances.Instance {
+		in := []func(int) instances.Instance{oracle.Instance, oracle.Instance, oracle.Racked}[seed%3](seed)
+		in.MaxSurplus = &instances.Surplus{Amount: seed / 6 % 3 / 2}
+		return in
+	}
+	seeds := oracle.Seeds(300)
+	if reached, proven := againstBruteForce(t, draw, seeds, func(int) Options { return Options{Effort: 10, Threads: 1} }); reached < seeds || proven < seeds*9/10 {
+		t.Error("that is too few")
 	}
 }

@@ -34,7 +34,15 @@ func newRefuter(w *worker) *refuter {
 // due reports whether the refuter is owed time. Fruitless work counts three times.
 func (r *refuter) due() bool {
 	return r.priced && len(r.problem.Usable) <= fewcycles.MostStocks &&
-		r.bounds[0].Cycles <= fewcycles.Most && float64(r.spent+2*r.fruitless) <= refuterShare*float64(r.work())
+		r.bounds[0].Cycles <= r.mostCycles() && float64(r.spent+2*r.fruitless) <= refuterShare*float64(r.work())
+}
+
+// mostCycles is where the search becomes hopeless.
+func (r *refuter) mostCycles() int {
+	if len(r.problem.Items) <= fewItems {
+		return fewcycles.Most
+	}
+	return usualCycles
 }
 
 func (r *refuter) advance() {
@@ -58,7 +66,7 @@ func (r *refuter) advance() {
 		c.stride, c.steps = c.stride+max(1, int(r.problem.Standard/4))+c.stride/2, max(c.steps, 3*spent)
 		r.fruitless /= 2
 		r.meet()
-	case verdict == fewcycles.Found && !r.static && !r.problem.Limited():
+	case verdict == fewcycles.Found && !r.static:
 		r.offer(lots)
 		r.meet()
 	default:
@@ -74,7 +82,7 @@ func (r *refuter) advance() {
 // choose returns the corner with the widest gap for the work that has been wasted on it.
 func (r *refuter) choose() (corner problem.Point, chosen *claim) {
 	best := 0.0
-	for cycles := r.bounds[0].Cycles; cycles <= fewcycles.Most; cycles++ {
+	for cycles := r.bounds[0].Cycles; cycles <= r.mostCycles(); cycles++ {
 		c := &r.claims[cycles]
 		bound, _ := r.bounds.Material(cycles)
 		known := cycles*r.problem.Capacity*r.problem.Dearest() + 1

@@ -127,8 +127,9 @@ const (
 	roundingRoom   = 0.3     // objects below the bound that are worth pricing for, since a dive loses some in rounding
 	valueBySize    = 0.05    // of an item's value; one that rides free in the relaxation must still be placed
 
-	refuterShare = 0.4 // of one worker's time
-	widestGap    = 0.2 // a gap beyond this says more of the front than of the bound
+	usualCycles, fewItems = 8, 8 // the exact search takes on more cycles than usual only for so few items
+	refuterShare          = 0.4  // of one worker's time
+	widestGap             = 0.2  // a gap beyond this says more of the front than of the bound
 )
 
 // Tidying.

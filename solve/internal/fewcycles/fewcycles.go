@@ -4,7 +4,10 @@
 // Raising or splitting a stack never spoils a plan. So if there is one within n cycles and some material, there is one
 // of n stacks of which none can be raised within that material and the stock on hand, or one of fewer single objects.
 // The search gives each stack a stock, splits boxes of their heights, and drops a box if the items cannot be placed
-// even on its tallest stacks (placement.go). A limit on surplus is ignored, which keeps every refutation valid.
+// even on its tallest stacks (placement.go).
+//
+// Under a limit on surplus, raising a stack can spoil a plan. All heights within the material are then searched, and a box
+// is also dropped if its lowest stacks would make too many pieces.
 package fewcycles
 
 import (
@@ -16,7 +19,7 @@ import (
 
 // The largest numbers of cycles and of usable stocks that the search takes on.
 const (
-	Most       = 8
+	Most       = 12
 	MostStocks = 12
 )
 
@@ -122,9 +125,9 @@ func (s *Search) explore(b box) Verdict {
 		return Undecided
 	}
 	if b.low == b.high {
-		return s.place(b.high, &b.prices, s.limit-s.clock(), s.alive)
+		return s.place(&b, s.limit-s.clock(), s.alive)
 	}
-	if s.place(b.high, &b.prices, boxSteps, nil) == Refuted {
+	if s.place(&b, boxSteps, nil) == Refuted {
 		return Refuted
 	}
 	// Low stacks count for more than their height says: they decide how many pieces an item needs.
@@ -150,7 +153,9 @@ func (s *Search) tighten(b *box) bool {
 		before = *b
 		highest, lowest := s.raised(&before.low), s.raised(&before.high)
 		for j := range s.stacks {
-			b.low[j], b.high[j] = max(b.low[j], lowest[j]), min(b.high[j], highest[j])
+			if b.high[j] = min(b.high[j], highest[j]); !s.problem.Limited() {
+				b.low[j] = max(b.low[j], lowest[j])
+			}
 		}
 		for j := 1; j < s.stacks; j++ {
 			if s.stocks[j] == s.stocks[j-1] {

@@ -19,7 +19,6 @@ func TestVerdictsAgreeWithBruteForce(t *testing.T) {
 		if seed >= 1000 {
 			in = oracle.Racked(seed)
 		}
-		in.MaxSurplus = nil
 		p, random := problem.New(in), rand.New(rand.NewPCG(uint64(seed), 0))
 		values := make([]float64, len(p.Items))
 		for i := range values {

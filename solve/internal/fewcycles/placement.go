@@ -6,6 +6,8 @@ import (
 	"math/bits"
 	"slices"
 
+	"sawfront/instances"
+
 	"sawfront/solve/internal/pricing"
 	"sawfront/solve/internal/problem"
 )
@@ -15,7 +17,7 @@ import (
 // Each item takes one cover: copies aⱼ on the stacks with Σ aⱼ·hⱼ ≥ d. A measure weighs pieces, and no pattern
 // weighs more than its stock's room. For any prices u ≥ 0 on each stack and measure, a placement costs at most
 // Σ u·room. If the cheapest covers cost more, there is none; otherwise what is left over limits a search
-// through the covers. Only at its leaves does pricing say whether the pieces really fit.
+// through the covers. Pricing says whether the pieces of a well-filled panel really fit.
 type placement struct {
 	problem  *problem.Problem
 	pricer   pricing.Pricer
@@ -29,13 +31,16 @@ type placement struct {
 	work   int64
 	limit  int64
 
-	heights heights
-	covers  []cover
-	loads   prices // the weight on each stack, by each measure
-	lots    [Most]problem.Lot
-	bids    []pricing.Bid
-	until   int64
-	alive   func() bool // nil while only a refutation is of use
+	heights  heights
+	lowest   heights           // that the stacks may have; the surplus is counted on these
+	keys     [Most]problem.Key // of the pieces on each stack
+	packings map[problem.Key]pricing.Packing
+	covers   []cover
+	loads    prices // the weight on each stack, by each measure
+	lots     [Most]problem.Lot
+	bids     []pricing.Bid
+	until    int64
+	alive    func() bool // nil while only a refutation is of use
 }
 
 const (
@@ -48,6 +53,11 @@ const (
 	priceRounds = 12
 	// fitSteps is the work for one question to the pricer.
 	fitSteps = 20_000
+	// mostFitSteps take a few hundredths of a second, in which the search cannot be stopped.
+	mostFitSteps = 12_000_000
+	// A panel that is wellFilled gets quickFitSteps as the search goes; emptier ones nearly always fit.
+	wellFilled, quickFitSteps = 0.7, 4000
+	mostPackings              = 200_000 // that are remembered
 )
 
 type prices [Most][measures]float64
@@ -62,12 +72,12 @@ type item struct {
 }
 
 type cover struct {
-	copies [Most]int32
+	copies [Most]int16
 	cost   float64
 }
 
 func newPlacement(p *problem.Problem, pricer pricing.Pricer, values []float64) placement {
-	pl := placement{problem: p, pricer: pricer, room: make([][measures]float64, len(p.Stocks))}
+	pl := placement{problem: p, pricer: pricer, room: make([][measures]float64, len(p.Stocks)), packings: map[problem.Key]pricing.Packing{}}
 	for i, it := range p.Items {
 		pl.items = append(pl.items, item{id: int32(i), demand: it.Demand, weights: [...]float64{p.Share(i), values[i]}})
 	}
@@ -78,7 +88,7 @@ func newPlacement(p *problem.Problem, pricer pricing.Pricer, values []float64) p
 		it := &pl.items[i]
 		it.most = make([]int, len(p.Stocks))
 		for _, s := range p.Usable {
-			most := float64(it.demand) // by weight alone, the copies of a speck would overflow
+			most := float64(min(it.demand, instances.MaxPiecesPerObject)) // by weight alone, the copies of a speck would overflow
 			for k, room := range pl.room[s] {
 				most = min(most, (room+margin)/it.weights[k])
 			}
@@ -118,11 +128,12 @@ func (p *placement) clock() int64 { return p.work + p.pricer.Work() }
 
 // place improves the prices, and then searches for the given steps. Without alive it does not look
 // at geometry, and so never finds a plan.
-func (p *placement) place(h heights, u *prices, steps int64, alive func() bool) Verdict {
-	p.heights, p.covers, p.alive = h, p.covers[:0], alive
+func (p *placement) place(b *box, steps int64, alive func() bool) Verdict {
+	h, u := b.high, &b.prices
+	p.heights, p.lowest, p.covers, p.alive = h, b.low, p.covers[:0], alive
 	for i := range p.items {
 		it, from := &p.items[i], len(p.covers)
-		if !p.listCovers(it, cover{}, 0, it.demand, from+mostCovers) {
+		if !p.listCovers(it, cover{}, 0, it.demand, p.problem.Items[it.id].Most, from+mostCovers) {
 			return Undecided
 		}
 		if it.covers = p.covers[from:]; len(it.covers) == 0 {
@@ -142,9 +153,12 @@ func (p *placement) place(h heights, u *prices, steps int64, alive func() bool) 
 		p.work += 10 * int64(len(it.covers))
 	}
 	p.loads, p.until = prices{}, p.clock()+steps
+	for j, stock := range p.stocks {
+		p.keys[j] = problem.StockKey(stock)
+	}
 	var twins uint
 	for j := 1; j < p.stacks; j++ {
-		if h[j] == h[j-1] && p.stocks[j] == p.stocks[j-1] {
+		if h[j] == h[j-1] && p.stocks[j] == p.stocks[j-1] && (b.low[j] == b.low[j-1] || !p.problem.Limited()) {
 			twins |= 1 << j
 		}
 	}
@@ -152,11 +166,11 @@ func (p *placement) place(h heights, u *prices, steps int64, alive func() bool) 
 }
 
 // listCovers appends the covers from which no copy can be dropped, and reports false if there are too many.
-func (p *placement) listCovers(it *item, c cover, stack, missing, most int) bool {
+func (p *placement) listCovers(it *item, c cover, stack, missing, allowed, most int) bool {
 	p.work += 2
 	enough := (missing + p.heights[stack] - 1) / p.heights[stack]
-	if enough <= it.most[p.stocks[stack]] {
-		c.copies[stack] = int32(enough)
+	if enough <= it.most[p.stocks[stack]] && enough*p.lowest[stack] <= allowed {
+		c.copies[stack] = int16(enough)
 		p.covers = append(p.covers, c)
 	}
 	if stack+1 == p.stacks {
@@ -167,8 +181,8 @@ func (p *placement) listCovers(it *item, c cover, stack, missing, most int) bool
 		below += p.heights[j] * it.most[p.stocks[j]]
 	}
 	for copies := min(enough-1, it.most[p.stocks[stack]]); copies >= 0 && missing-copies*p.heights[stack] <= below; copies-- {
-		c.copies[stack] = int32(copies)
-		if !p.listCovers(it, c, stack+1, missing-copies*p.heights[stack], most) {
+		c.copies[stack] = int16(copies)
+		if left := allowed - copies*p.lowest[stack]; left > 0 && !p.listCovers(it, c, stack+1, missing-copies*p.heights[stack], left, most) {
 			return false
 		}
 	}
@@ -255,7 +269,7 @@ func (p *placement) search(next int, spare float64, twins uint) Verdict {
 	if next == len(p.items) {
 		return p.fit()
 	}
-	it, loads := &p.items[next], p.loads
+	it, loads, keys := &p.items[next], p.loads, p.keys
 	for n := range it.covers {
 		extra := it.covers[n].cost - it.covers[0].cost
 		if extra > spare {
@@ -267,12 +281,12 @@ func (p *placement) search(next int, spare float64, twins uint) Verdict {
 		if !ordered {
 			continue
 		}
-		if p.load(it, 1) {
+		if p.load(it, 1) && p.mayFit(next) {
 			if verdict := p.search(next+1, spare-extra, still); verdict != Refuted {
 				return verdict
 			}
 		}
-		p.loads = loads
+		p.loads, p.keys = loads, keys
 	}
 	return Refuted
 }
@@ -290,30 +304,66 @@ func (c *cover) parts(twins uint) (still uint, ordered bool) {
 	return twins, true
 }
 
-// fit asks the pricer for a pattern with each stack's pieces.
+// mayFit reports whether the panels that the given item has just joined are not known to be too full.
+func (p *placement) mayFit(last int) bool {
+	it := &p.items[last]
+	for j, copies := range it.chosen.copies[:p.stacks] {
+		if copies == 0 || !p.problem.Panel {
+			continue
+		}
+		p.keys[j] += problem.ItemKey(it.id) * problem.Key(copies)
+		if p.loads[j][0] < wellFilled*p.room[p.stocks[j]][0] {
+			continue
+		}
+		packing, known := p.packings[p.keys[j]]
+		if p.work += 10; !known {
+			if len(p.packings) > mostPackings {
+				clear(p.packings)
+			}
+			packing = p.pack(j, last, quickFitSteps)
+			p.packings[p.keys[j]] = packing
+		}
+		if packing == pricing.Impossible {
+			return false
+		}
+	}
+	return true
+}
+
+// pack asks the pricer for a pattern with a stack's pieces, of the items up to the given one.
+func (p *placement) pack(stack, last, steps int) pricing.Packing {
+	p.bids = p.bids[:0]
+	for _, it := range p.items[:last+1] {
+		if copies := it.chosen.copies[stack]; copies > 0 {
+			p.bids = append(p.bids, pricing.Bid{Item: it.id, Copies: int32(copies), Value: it.weights[0]})
+		}
+	}
+	p.lots[stack].Objects, p.lots[stack].Stock = p.heights[stack], p.stocks[stack]
+	return p.pricer.Pack(p.bids, steps, &p.lots[stack].Pattern)
+}
+
+// fit decides a placement of all the items, with ever more steps for the stacks that are in doubt.
 func (p *placement) fit() Verdict {
 	if p.alive == nil {
 		return Undecided
 	}
-	verdict := Found
-	for j := range p.stacks {
-		p.bids = p.bids[:0]
-		all, lightest, pieces := 0.0, 1.0, int32(0)
-		for i := range p.items {
-			if it := &p.items[i]; it.chosen.copies[j] > 0 {
-				p.bids = append(p.bids, pricing.Bid{Item: it.id, Copies: it.chosen.copies[j], Value: it.weights[0]})
-				all, lightest = all+it.weights[0]*float64(it.chosen.copies[j]), min(lightest, it.weights[0])
-				pieces += it.chosen.copies[j]
+	var packed [Most]bool
+	for steps, doubts := fitSteps, true; doubts; steps *= 8 {
+		if p.clock() > p.until || steps > mostFitSteps || !p.alive() {
+			return Undecided
+		}
+		doubts = false
+		for j := range p.stacks {
+			if packed[j] {
+				continue
 			}
-		}
-		p.lots[j].Objects, p.lots[j].Stock = p.heights[j], p.stocks[j]
-		_, upper := p.pricer.Best(p.bids, fitSteps, &p.lots[j].Pattern)
-		if upper < all-lightest/2-margin {
-			return Refuted
-		}
-		if p.lots[j].Pieces() < int(pieces) {
-			verdict = Undecided
+			packing := p.pack(j, len(p.items)-1, steps)
+			if packing == pricing.Impossible {
+				p.packings[p.keys[j]] = packing
+				return Refuted
+			}
+			packed[j], doubts = packing == pricing.Packed, doubts || packing == pricing.Unknown
 		}
 	}
-	return verdict
+	return Found
 }

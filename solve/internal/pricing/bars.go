@@ -22,6 +22,17 @@ func (b *bars) Best(bids []Bid, steps int, pattern *problem.Pattern) (value, upp
 	return b.extend(bids, steps, true, pattern)
 }
 
+func (b *bars) Pack(bids []Bid, _ int, pattern *problem.Pattern) Packing {
+	pattern.Runs = pattern.Runs[:0]
+	for _, bid := range bids {
+		pattern.Add(0, problem.Run{Item: bid.Item, Count: bid.Copies})
+	}
+	if b.sack.work += int64(len(bids)); b.problem.Fits(*pattern) {
+		return Packed
+	}
+	return Impossible
+}
+
 func (b *bars) Work() int64 { return b.sack.work }
 
 func (b *bars) extend(bids []Bid, steps int, exactly bool, pattern *problem.Pattern) (value, upper float64) {

@@ -38,6 +38,13 @@ func (l *list) Best(bids []Bid, _ int, pattern *problem.Pattern) (value, upper f
 	return value, value
 }
 
+func (l *list) Pack(bids []Bid, _ int, pattern *problem.Pattern) Packing {
+	return pack(bids, pattern, func(float64) float64 {
+		_, upper := l.Best(bids, 0, pattern)
+		return upper
+	})
+}
+
 func (l *list) Fill(bids []Bid, pattern *problem.Pattern) (best float64) {
 	for b, bid := range slices.Backward(bids) {
 		l.firstBid[bid.Item] = int32(b) + 1

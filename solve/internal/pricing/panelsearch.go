@@ -2,6 +2,7 @@ package pricing
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"sawfront/solve/internal/problem"
@@ -33,7 +34,23 @@ type placed struct {
 
 func (p *panels) Best(bids []Bid, steps int, pattern *problem.Pattern) (value, upper float64) {
 	pattern.Runs = pattern.Runs[:0]
-	value = p.Fill(bids, pattern)
+	return p.above(p.Fill(bids, pattern), bids, steps, pattern)
+}
+
+func (p *panels) Pack(bids []Bid, steps int, pattern *problem.Pattern) Packing {
+	return pack(bids, pattern, func(floor float64) float64 {
+		pattern.Runs = pattern.Runs[:0]
+		if value := p.Fill(bids, pattern); value > floor {
+			return math.Inf(1)
+		}
+		_, upper := p.above(floor, bids, steps, pattern)
+		return upper
+	})
+}
+
+// above replaces the pattern if it finds one that earns more than floor. It returns the floor, or what that one earns.
+func (p *panels) above(floor float64, bids []Bid, steps int, pattern *problem.Pattern) (value, upper float64) {
+	value = floor
 	best := p.bestInTwoStages
 	if p.problem.Sections {
 		best = p.bestInThreeStages

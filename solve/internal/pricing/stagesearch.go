@@ -22,7 +22,7 @@ func (p *panels) bestInThreeStages(bids []Bid, way problem.Way, steps int, patte
 	p.sack.work += p.levels.fill(s.shapes, p.left, length, width, cells)
 	upper = min(p.levels.upper(), p.areaBound(0, float64(length)*float64(width)))
 	if upper <= value*(1+slack) {
-		return value, min(value, upper)
+		return value, value
 	}
 
 	p.other.Runs, p.other.Way, p.other.Stock = p.other.Runs[:0], way, pattern.Stock

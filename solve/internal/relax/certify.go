@@ -51,56 +51,82 @@ func (r *Relaxation) freeStockHolds(item int32) bool {
 	})
 }
 
+// span is the heights from low to before high, with bounds on what a pattern earns at the first and at any of them.
+type span struct {
+	low, high      int
+	first, ceiling float64
+}
+
+// peak returns where within the span, past its first height, min(first·k/low, ceiling) gains most over a cost.
+// That is where the two meet.
+func (s span) peak() (height, earns float64) {
+	height = min(max(float64(s.low)*s.ceiling/s.first, float64(s.low+1)), float64(s.high-1))
+	return height, min(s.first*height/float64(s.low), s.ceiling)
+}
+
 // peaks prices a stock exactly, and returns with its peaks the most that an added column earns for its charge.
 //
-// Not every height needs pricing. The most that a pattern earns, F(k), rises with k while F(k)/k falls,
-// so two heights bound all between them. Intervals are split until that loses less than tolerance.
+// Not every height needs pricing. The most that a pattern earns for each object falls as the stack rises, and without a
+// surplus limit what it earns in all rises, so two heights bound all between them. Under a limit, the ceiling is what
+// the upper height would earn with the copies of the lower. Spans are split until they lose less than tolerance.
 func (r *Relaxation) peaks(s int32, steps int, tolerance float64, alive func() bool) (peaks []Peak, yield float64) {
-	onHand, perObject := math.Inf(1), r.cost.Material*float64(r.problem.Stocks[s].Price)
-	if r.stocks[s].row >= 0 {
-		onHand = float64(r.stocks[s].left)
-	}
-	peak := func(height, earns float64) Peak {
-		return Peak{Stock: s, OnHand: onHand, Height: height, Earns: earns, Cost: perObject*height + r.cost.Cycle}
-	}
+	const mostSpans = 200
 	worst := 0.0
-	price := func(height int) Peak {
-		r.bid(height)
+	add := func(height, earns float64) {
+		peak := NewPeak(r.problem, s, earns)
+		if peak.Height, peak.Cost = height, r.cost.Material*peak.Cost*height+r.cost.Cycle; r.stocks[s].row >= 0 {
+			peak.OnHand = float64(r.stocks[s].left)
+		}
+		peaks = append(peaks, peak)
+	}
+	upper := func(height, lowest int) float64 {
+		r.bid(height, lowest)
 		r.pattern.Stock = s
 		_, upper := r.pricer.Best(r.bids, steps, &r.pattern)
-		yield, worst = max(yield, r.propose(height)), max(worst, upper/r.charge(s, float64(height)))
-		return peak(float64(height), upper)
+		return upper
+	}
+	price := func(height int) float64 {
+		earns := upper(height, height)
+		add(float64(height), earns)
+		yield, worst = max(yield, r.propose(height)), max(worst, earns/r.charge(s, float64(height)))
+		return earns
+	}
+	between := func(low, high int, first, last float64) span {
+		if r.problem.Limited() && high-low > 1 {
+			last = upper(high-1, low+1)
+		}
+		return span{low, high, first, last}
 	}
 	low, high := r.heights(s)
 	largest := 1
 	for _, i := range r.open {
 		largest = max(largest, r.items[i].demand)
 	}
-	samples := []Peak{price(low)}
-	if high = min(high, largest); high > low { // a taller stack earns no more
-		samples = append(samples, price(high))
+	var spans []span
+	if first, high := price(low), min(high, largest); high > low { // a taller stack earns no more
+		spans = append(spans, between(low, high, first, price(high)))
 	}
 	for {
-		split, between := -1, 0.0
-		peaks = append(peaks[:0], samples...)
-		for j := 1; j < len(samples); j++ {
-			a, b := samples[j-1], samples[j]
-			if b.Height-a.Height < 2 || a.Earns == 0 {
-				continue
-			}
-			// min(F(a)·k/a, F(b)) gains most over the cost where the two meet.
-			k := min(max(a.Height*b.Earns/a.Earns, a.Height+1), b.Height-1)
-			earns := min(a.Earns*k/a.Height, b.Earns)
-			if peaks = append(peaks, peak(k, earns)); earns/r.charge(s, k) > between {
-				split, between = j, earns/r.charge(s, k)
+		spans = slices.DeleteFunc(spans, func(s span) bool { return s.high-s.low < 2 || s.first == 0 })
+		split, most := -1, 0.0
+		for j, between := range spans {
+			if height, earns := between.peak(); earns/r.charge(s, height) > most {
+				split, most = j, earns/r.charge(s, height)
 			}
 		}
-		if between <= worst*(1+tolerance) || len(r.onHand) > 1 && between <= 1 || !alive() {
-			return peaks, yield
+		if most <= worst*(1+tolerance) || len(r.onHand) > 1 && most <= 1 || len(peaks) > mostSpans || !alive() {
+			break
 		}
-		a, b := samples[split-1].Height, samples[split].Height
-		samples = slices.Insert(samples, split, price(max(int(a)+1, int(math.Sqrt(a*b)))))
+		whole := spans[split]
+		middle := max(whole.low+1, int(math.Sqrt(float64(whole.low)*float64(whole.high))))
+		earns := price(middle)
+		spans[split] = between(whole.low, middle, whole.first, earns)
+		spans = slices.Insert(spans, split+1, between(middle, whole.high, earns, whole.ceiling))
 	}
+	for _, between := range spans {
+		add(between.peak())
+	}
+	return peaks, yield
 }
 
 // mostSteps keeps a staircase small when demands are in the millions.

@@ -87,7 +87,7 @@ func (r *Relaxation) generateOn(s int32) (yield float64) {
 // prices further for each solve than the single best column does.
 func (r *Relaxation) generateAt(height, columns int) (yield float64) {
 	yield = 1
-	r.bid(height)
+	r.bid(height, height)
 	columns = min(columns, r.stocks[r.pattern.Stock].left)
 	for range columns {
 		r.pattern.Runs = r.pattern.Runs[:0]
@@ -110,7 +110,8 @@ func (r *Relaxation) propose(height int) (yield float64) {
 	try := func(k int) {
 		earned := 0.0
 		for _, h := range held {
-			earned += r.items[h.Item].worth(h.Copies, k)
+			it := &r.items[h.Item]
+			earned += it.worth(it.allowed(h.Copies, k), k)
 		}
 		if ratio := earned / r.charge(r.pattern.Stock, float64(k)); ratio > yield {
 			yield, height = ratio, k
@@ -121,7 +122,7 @@ func (r *Relaxation) propose(height int) (yield float64) {
 	for n := 0; low < high && n < min(len(held), 2*heightsPerStep); n++ {
 		// Earnings are piecewise linear in the height, and bend where an item's demand is met.
 		it, copies := &r.items[held[n].Item], held[n].Copies
-		try(min(high, (it.demand+copies-1)/copies))
+		try(min(high, (it.demand+copies-1)/copies, max(it.most/copies, 1)))
 		if it.cycleRow >= 0 {
 			try(min(high, it.rest))
 		}
@@ -133,8 +134,9 @@ func (r *Relaxation) propose(height int) (yield float64) {
 	return yield
 }
 
-// bid lists what each further copy of each item earns in a stack of the given height.
-func (r *Relaxation) bid(height int) {
+// bid lists what each further copy of each item earns in a stack of the given height,
+// for as many copies as the surplus limit allows in a stack of the lowest.
+func (r *Relaxation) bid(height, lowest int) {
 	r.bids = r.bids[:0]
 	for _, i := range r.open {
 		it := &r.items[i]
@@ -150,7 +152,7 @@ func (r *Relaxation) bid(height int) {
 		}
 		copies, earned := 0, 0.0
 		for _, bend := range bends {
-			if bend <= copies {
+			if bend = it.allowed(bend, lowest); bend <= copies {
 				continue
 			}
 			total := it.worth(bend, height)

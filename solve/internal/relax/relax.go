@@ -9,7 +9,7 @@
 // The cycle row is the mixed-integer rounding of the piece row by c. It adds nothing where Dᵢ = 1 or
 // rᵢ = c. Both coefficients are concave in aᵢ, so pricing is a bounded knapsack for each k.
 // A stock of which N objects are on hand adds the row Σ k z ≤ N over its columns.
-// A limit on surplus is ignored, which keeps every bound valid.
+// Under a limit on surplus, a stack of k holds no more copies of an item than may be made, divided by k.
 package relax
 
 import (
@@ -72,6 +72,7 @@ type Relaxation struct {
 // item is an item's place in the program.
 type item struct {
 	demand, cycles, rest int // dᵢ, Dᵢ and rᵢ
+	most                 int // pieces that may be made
 	pieceRow, cycleRow   int32
 	scale                float64 // of the piece row, which keeps its coefficients near 1
 	// The prices of one unit in each row.
@@ -120,6 +121,7 @@ func (r *Relaxation) Reset(demand, left []int, cost Cost) {
 	for _, i := range r.open {
 		it := item{demand: demand[i], cycles: plan.Cycles(demand[i], c), pieceRow: int32(len(r.rhs)), cycleRow: -1, scale: 1}
 		it.rest = it.demand - c*(it.cycles-1)
+		it.most = it.demand + r.problem.Items[i].Most - r.problem.Items[i].Demand
 		if cost.Cycle > 0 {
 			it.scale = 1 / float64(min(it.demand, c))
 		}
@@ -197,7 +199,7 @@ func (r *Relaxation) Add(column Column) (added bool) {
 	key := problem.StockKey(column.Stock) + problem.Key(column.Height)
 	for _, h := range r.openIn(column.Pattern) {
 		it := &r.items[h.Item]
-		pieces, cycles := it.cover(h.Copies, column.Height)
+		pieces, cycles := it.cover(it.allowed(h.Copies, column.Height), column.Height)
 		r.entries = append(r.entries, simplex.Entry{Row: it.pieceRow, Value: pieces * it.scale})
 		if it.cycleRow >= 0 {
 			r.entries = append(r.entries, simplex.Entry{Row: it.cycleRow, Value: cycles})
@@ -222,10 +224,18 @@ func (r *Relaxation) heights(s int32) (low, high int) {
 	switch {
 	case r.cost.Cycle == 0:
 		return 1, 1
-	case r.stocks[s].row < 0 && r.cost.Material*float64(r.problem.Stocks[s].Price) == 0:
+	case r.stocks[s].row < 0 && !r.problem.Limited() && r.cost.Material*float64(r.problem.Stocks[s].Price) == 0:
 		return r.problem.Capacity, r.problem.Capacity
 	}
 	return 1, min(r.problem.Capacity, r.stocks[s].left)
+}
+
+// allowed returns as many of some copies as the surplus limit allows in a stack.
+func (it *item) allowed(copies, height int) int {
+	if copies*height > it.most {
+		return it.most / height
+	}
+	return copies
 }
 
 // cover returns the coefficients of a cycle with some copies of the item, in its two rows.

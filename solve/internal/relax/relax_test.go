@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"sawfront/instances"
 	"sawfront/internal/oracle"
 	"sawfront/solve/internal/pricing"
 	"sawfront/solve/internal/problem"
@@ -19,6 +20,9 @@ func TestEveryLineLiesUnderTheTrueFront(t *testing.T) {
 		in, cost := oracle.Instance(seed), costs[seed/2%len(costs)]
 		if seed >= 2000 {
 			in = oracle.Racked(seed)
+		}
+		if seed%5 == 0 {
+			in.MaxSurplus = &instances.Surplus{}
 		}
 		p, cheapest := problem.New(in), math.Inf(1)
 		cost.Material /= p.Standard

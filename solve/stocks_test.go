@@ -119,7 +119,7 @@ func TestFrontsFromSeveralStocksAreThoseOfBruteForce(t *testing.T) {
 	reached, proven := againstBruteForce(t, oracle.Racked, seeds, func(seed int) Options {
 		return Options{Method: []Method{Auto, LEC, FPA, AWT, Union}[seed%5], Order: []Order{Order12, Order21}[seed/10%2], Effort: 10, Threads: 1}
 	})
-	if reached < seeds || proven < seeds*3/4 {
+	if reached < seeds || proven < seeds*9/10 {
 		t.Error("that is too few")
 	}
 }
@@ -143,5 +143,12 @@ func TestHiGHSAgreesWithBruteForceOnSeveralStocks(t *testing.T) {
 	}
 	if reached, _ := againstBruteForce(t, oracle.Racked, seeds, paper); reached < seeds/2 {
 		t.Error("the paper's engine reaches too few")
+	}
+}
+
+func TestARackThatIsUsedUpIsShortOfStock(t *testing.T) {
+	in := barOrder(t, instances.Overrides{Stock: "1000:0@8+100:1@0"}, 300, 3)
+	if _, err := Run(t.Context(), in, Options{Effort: 5}, nil); !errors.Is(err, ErrShortOfStock) {
+		t.Errorf("got %v", err)
 	}
 }

@@ -87,8 +87,13 @@ func (p *Problem) StockShare(stock int32) float64 { return p.Stocks[stock].share
 // Objects converts material into standard objects, the unit in which the searches weigh it against cycles and pieces.
 func (p *Problem) Objects(material int) float64 { return float64(material) / p.Standard }
 
-// Dearest returns the highest price of a usable stock.
-func (p *Problem) Dearest() int { return p.Stocks[p.Usable[len(p.Usable)-1]].Price }
+// Dearest returns the highest price of a usable stock, or 0 if there is none.
+func (p *Problem) Dearest() int {
+	if len(p.Usable) == 0 {
+		return 0
+	}
+	return p.Stocks[p.Usable[len(p.Usable)-1]].Price
+}
 
 // Left returns, in the memory of left, the objects of each stock that a plan leaves on hand.
 func (p *Problem) Left(left []int, lots []Lot) []int {

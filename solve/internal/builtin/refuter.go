@@ -31,10 +31,10 @@ func newRefuter(w *worker) *refuter {
 	return r
 }
 
-// due reports whether the refuter is owed time. Fruitless work counts three times.
+// due reports whether the refuter is owed time. Fruitless work counts two and a half times.
 func (r *refuter) due() bool {
 	return r.priced && len(r.problem.Usable) <= fewcycles.MostStocks &&
-		r.bounds[0].Cycles <= r.mostCycles() && float64(r.spent+2*r.fruitless) <= refuterShare*float64(r.work())
+		r.bounds[0].Cycles <= r.mostCycles() && float64(r.spent+r.fruitless*3/2) <= refuterShare*float64(r.work())
 }
 
 // mostCycles is where the search becomes hopeless.

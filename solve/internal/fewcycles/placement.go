@@ -21,7 +21,7 @@ import (
 type placement struct {
 	problem  *problem.Problem
 	pricer   pricing.Pricer
-	items    []item              // the largest first
+	items    []item
 	room     [][measures]float64 // for each stock; the largest is 1
 	demand   [measures]float64   // the weight of the whole order
 	bargains [measures][]int32   // the usable stocks, the most room for the price first
@@ -49,8 +49,8 @@ const (
 	margin = 1e-9
 	// mostCovers of one item: with more, the relaxation is tight and this search hopeless.
 	mostCovers = 2000
-	// priceRounds is few because a box starts from its parent's prices.
-	priceRounds = 12
+	// priceRounds is few because a box starts from its parent's prices. One that cannot be split gets more.
+	priceRounds, lastPriceRounds = 12, 60
 	// fitSteps is the work for one question to the pricer.
 	fitSteps = 20_000
 	// mostFitSteps take a few hundredths of a second, in which the search cannot be stopped.
@@ -69,10 +69,12 @@ type item struct {
 	most    []int // copies on one object of each stock
 	covers  []cover
 	chosen  *cover
+	urgency float64 // dear items with few covers are placed first
 }
 
 type cover struct {
 	copies [Most]int16
+	extra  int32 // copies beyond the fewest of any cover
 	cost   float64
 }
 
@@ -97,7 +99,6 @@ func newPlacement(p *problem.Problem, pricer pricing.Pricer, values []float64) p
 			}
 		}
 	}
-	slices.SortStableFunc(pl.items, func(a, b item) int { return cmp.Compare(b.weights[0], a.weights[0]) })
 	return pl
 }
 
@@ -140,7 +141,15 @@ func (p *placement) place(b *box, steps int64, alive func() bool) Verdict {
 			return Refuted
 		}
 	}
-	spare := p.improve(u)
+	room, roomy := p.dropExtravagant()
+	if !roomy {
+		return Refuted
+	}
+	rounds := priceRounds
+	if alive != nil {
+		rounds = lastPriceRounds
+	}
+	spare := p.improve(u, rounds)
 	if spare < 0 {
 		return Refuted
 	}
@@ -150,8 +159,11 @@ func (p *placement) place(b *box, steps int64, alive func() bool) Verdict {
 		cheapest := it.chosen.cost
 		it.covers = slices.DeleteFunc(it.covers, func(c cover) bool { return c.cost-cheapest > spare })
 		slices.SortFunc(it.covers, func(a, b cover) int { return cmp.Compare(a.cost, b.cost) })
+		it.urgency = cheapest / math.Log(float64(len(it.covers))+0.01)
 		p.work += 10 * int64(len(it.covers))
 	}
+	slices.SortFunc(p.items, func(a, b item) int { return cmp.Compare(b.urgency, a.urgency) })
+	p.work += 20 * int64(len(p.items))
 	p.loads, p.until = prices{}, p.clock()+steps
 	for j, stock := range p.stocks {
 		p.keys[j] = problem.StockKey(stock)
@@ -162,38 +174,14 @@ func (p *placement) place(b *box, steps int64, alive func() bool) Verdict {
 			twins |= 1 << j
 		}
 	}
-	return p.search(0, spare, twins)
-}
-
-// listCovers appends the covers from which no copy can be dropped, and reports false if there are too many.
-func (p *placement) listCovers(it *item, c cover, stack, missing, allowed, most int) bool {
-	p.work += 2
-	enough := (missing + p.heights[stack] - 1) / p.heights[stack]
-	if enough <= it.most[p.stocks[stack]] && enough*p.lowest[stack] <= allowed {
-		c.copies[stack] = int16(enough)
-		p.covers = append(p.covers, c)
-	}
-	if stack+1 == p.stacks {
-		return len(p.covers) <= most
-	}
-	below := 0
-	for j := stack + 1; j < p.stacks; j++ {
-		below += p.heights[j] * it.most[p.stocks[j]]
-	}
-	for copies := min(enough-1, it.most[p.stocks[stack]]); copies >= 0 && missing-copies*p.heights[stack] <= below; copies-- {
-		c.copies[stack] = int16(copies)
-		if left := allowed - copies*p.lowest[stack]; left > 0 && !p.listCovers(it, c, stack+1, missing-copies*p.heights[stack], left, most) {
-			return false
-		}
-	}
-	return true
+	return p.search(0, spare, room, twins)
 }
 
 // improve raises the prices of overloaded stacks, by multiplicative weights. It keeps the prices
 // that leave the least to spare, and returns that.
-func (p *placement) improve(u *prices) (least float64) {
+func (p *placement) improve(u *prices, rounds int) (least float64) {
 	trial, least := *u, math.Inf(1)
-	for round := range priceRounds {
+	for round := range rounds {
 		spare := p.rate(&trial)
 		if spare < least {
 			*u, least = trial, spare
@@ -262,7 +250,7 @@ func (p *placement) load(it *item, sign float64) (bearable bool) {
 
 // search places the items from the given one on, with covers that cost at most spare above the cheapest.
 // Bit j of twins says that stacks j−1 and j are alike so far, so that only one order of the two need be tried.
-func (p *placement) search(next int, spare float64, twins uint) Verdict {
+func (p *placement) search(next int, spare float64, room [measures]float64, twins uint) Verdict {
 	if p.clock() > p.until || p.alive != nil && !p.alive() {
 		return Undecided
 	}
@@ -278,11 +266,12 @@ func (p *placement) search(next int, spare float64, twins uint) Verdict {
 		p.work += 4 + int64(p.stacks)
 		it.chosen = &it.covers[n]
 		still, ordered := it.chosen.parts(twins)
-		if !ordered {
+		left := it.less(room, it.chosen)
+		if !ordered || min(left[0], left[1]) < 0 {
 			continue
 		}
 		if p.load(it, 1) && p.mayFit(next) {
-			if verdict := p.search(next+1, spare-extra, still); verdict != Refuted {
+			if verdict := p.search(next+1, spare-extra, left, still); verdict != Refuted {
 				return verdict
 			}
 		}
@@ -302,68 +291,4 @@ func (c *cover) parts(twins uint) (still uint, ordered bool) {
 		}
 	}
 	return twins, true
-}
-
-// mayFit reports whether the panels that the given item has just joined are not known to be too full.
-func (p *placement) mayFit(last int) bool {
-	it := &p.items[last]
-	for j, copies := range it.chosen.copies[:p.stacks] {
-		if copies == 0 || !p.problem.Panel {
-			continue
-		}
-		p.keys[j] += problem.ItemKey(it.id) * problem.Key(copies)
-		if p.loads[j][0] < wellFilled*p.room[p.stocks[j]][0] {
-			continue
-		}
-		packing, known := p.packings[p.keys[j]]
-		if p.work += 10; !known {
-			if len(p.packings) > mostPackings {
-				clear(p.packings)
-			}
-			packing = p.pack(j, last, quickFitSteps)
-			p.packings[p.keys[j]] = packing
-		}
-		if packing == pricing.Impossible {
-			return false
-		}
-	}
-	return true
-}
-
-// pack asks the pricer for a pattern with a stack's pieces, of the items up to the given one.
-func (p *placement) pack(stack, last, steps int) pricing.Packing {
-	p.bids = p.bids[:0]
-	for _, it := range p.items[:last+1] {
-		if copies := it.chosen.copies[stack]; copies > 0 {
-			p.bids = append(p.bids, pricing.Bid{Item: it.id, Copies: int32(copies), Value: it.weights[0]})
-		}
-	}
-	p.lots[stack].Objects, p.lots[stack].Stock = p.heights[stack], p.stocks[stack]
-	return p.pricer.Pack(p.bids, steps, &p.lots[stack].Pattern)
-}
-
-// fit decides a placement of all the items, with ever more steps for the stacks that are in doubt.
-func (p *placement) fit() Verdict {
-	if p.alive == nil {
-		return Undecided
-	}
-	var packed [Most]bool
-	for steps, doubts := fitSteps, true; doubts; steps *= 8 {
-		if p.clock() > p.until || steps > mostFitSteps || !p.alive() {
-			return Undecided
-		}
-		doubts = false
-		for j := range p.stacks {
-			if packed[j] {
-				continue
-			}
-			packing := p.pack(j, len(p.items)-1, steps)
-			if packing == pricing.Impossible {
-				p.packings[p.keys[j]] = packing
-				return Refuted
-			}
-			packed[j], doubts = packing == pricing.Packed, doubts || packing == pricing.Unknown
-		}
-	}
-	return Found
 }

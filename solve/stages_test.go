@@ -45,7 +45,7 @@ func TestFrontsInThreeStagesAreThoseOfBruteForce(t *testing.T) {
 		return in
 	}
 	seeds := oracle.Seeds(200)
-	if reached, proven := againstBruteForce(t, draw, seeds, func(int) Options { return Options{Effort: 10, Threads: 1} }); reached < seeds || proven < seeds*8/10 {
+	if reached, proven := againstBruteForce(t, draw, seeds, func(int) Options { return Options{Effort: 10, Threads: 1} }); reached < seeds || proven < seeds*9/10 {
 		t.Error("that is too few")
 	}
 }

@@ -1,12 +1,15 @@
 package builtin
 
-import "math"
+import (
+	"math"
+)
 
 // move is a search at one size: the number of cycles that it takes out of a plan.
 type move struct {
 	search func(aim)
 	size   float64
-	prior  float64 // its weight while nothing gains
+	useful func() bool // nil if it always is
+	prior  float64     // its weight while nothing gains
 
 	gain, work float64 // recent, both fading
 	credit     float64 // work that it is owed
@@ -22,20 +25,23 @@ func (w *worker) repertoire() bandit {
 		return bars
 	}
 	shortage := newShortage(w)
+	// Where a cycle cuts one object, the last object is all that there is to gain.
+	c, items := float64(w.problem.Capacity), float64(len(w.problem.Items))
 	moves := bandit{
 		{search: w.greedy.search, size: 4, prior: byKind(0.15, 0.15)},
 		{search: w.greedy.search, size: 12, prior: byKind(0.13, 0.2)},
 		{search: w.greedy.search, size: 40, prior: byKind(0.1, 0.25)},
+		{search: w.greedy.search, size: 120, prior: byKind(0.03, 0.06)},
 		{search: shortage.search, size: 7, prior: byKind(0.13, 0.12)},
 		{search: shortage.search, size: 20, prior: byKind(0.18, 0.09)},
 		{search: shortage.search, size: 70, prior: byKind(0.23, 0.05)},
 		{search: w.diver.search, size: 15, prior: byKind(0.05, 0.05)},
 		{search: w.diver.saveMaterial, size: byKind(120, 40), prior: byKind(0.14, 0.06)},
-		// A whole dive can take a third of a second, so it waits until there is a front to show.
-		{search: w.diver.afresh, prior: byKind(0.15, 0.3), credit: -15 * quantum},
+		{search: w.diver.lastObject, prior: byKind(0.2+6/(c*c), 0.1+1/(c*c)), useful: w.diver.lastObjectOpen},
+		{search: w.diver.afresh, prior: byKind(0.12, 0.2), credit: 20 * quantum, useful: w.diver.afreshDue},
 	}
-	if items := float64(len(w.problem.Items)); !w.problem.Panel && !w.static && items <= mostRegrouped {
-		moves = append(moves, move{search: newRegrouper(w).search, size: 40, prior: 0.9 * min(1, math.Pow(14/items, 4))})
+	if !w.problem.Panel && !w.static && c > 1 {
+		moves = append(moves, move{search: newRegrouper(w).search, size: 60, prior: max(0.25, 0.9*min(1, math.Pow(14/items, 4)))})
 	}
 	return moves
 }
@@ -46,7 +52,7 @@ type bandit []move
 func (b bandit) choose() *move {
 	best := &b[0]
 	for j := range b {
-		if b[j].credit > best.credit {
+		if b[j].credit > best.credit && b[j].inPlay() {
 			best = &b[j]
 		}
 	}
@@ -68,13 +74,18 @@ func (b bandit) record(chosen *move, area float64, steps int64) {
 	for j := range b {
 		m := &b[j]
 		m.gain, m.work = m.gain*fade, m.work*fade
-		claims, priors = claims+m.claim(), priors+m.prior
+		if m.inPlay() {
+			claims, priors = claims+m.claim(), priors+m.prior
+		}
 	}
 	for j := range b {
-		m := &b[j]
-		m.credit += charged * (fixedShare*m.prior/priors + (1-fixedShare)*m.claim()/claims)
+		if m := &b[j]; m.inPlay() {
+			m.credit += charged * (fixedShare*m.prior/priors + (1-fixedShare)*m.claim()/claims)
+		}
 	}
 }
+
+func (m *move) inPlay() bool { return m.useful == nil || m.useful() }
 
 // claim is a move's rate of gain, weighed by its prior. It starts from a small gain for a little work.
 func (m *move) claim() float64 { return m.prior * (m.gain + m.prior) / (m.work + m.prior*memory/5) }

@@ -8,15 +8,15 @@ import (
 	"sawfront/solve/internal/relax"
 )
 
-// diver completes a draft by the relaxation: it fixes the whole parts of the solution, or else its
-// largest columns, and solves the rest again.
+// diver completes a draft by the relaxation; see descent.go. This file holds the moves that use it: they choose what
+// is cut again, and at which cost.
 type diver struct {
 	draft
 	relaxation *relax.Relaxation
-	inherited  []relax.Column // the columns of the last solution, then other good ones
-	basic      int            // how many of them were in the solution
-	roots      []relax.Column // as inherited, from the last relaxation of the whole demand
-	fresh      int            // calls of afresh
+	start      start // of the next relaxation
+	root       start // after the last relaxation of the whole demand
+	unpriced   int64 // the last work at which the first line was not known
+	fresh      int   // calls of afresh
 }
 
 // whole is the distance below a whole number at which a value counts as that number.
@@ -36,7 +36,7 @@ func (d *diver) search(a aim) {
 	d.loosen(a.from.Lots, a.size, d.anyRuin())
 	d.setOffcutsAside()
 	d.startFrom(nil, d.loose)
-	d.dive(cost, cost.Of(a.target))
+	d.descend(descent{cost: cost, limit: cost.Of(a.target)})
 }
 
 // saveMaterial aims at the end with the least material, from a plan with fewer cycles: it cuts that
@@ -54,8 +54,8 @@ func (d *diver) saveMaterial(a aim) {
 	}
 	target.Cycles = min(target.Cycles, 2*d.front[len(d.front)-1].Cycles)
 	d.setOffcutsAside()
-	d.startFrom(d.roots, d.loose)
-	d.dive(cost, cost.Of(target))
+	d.startFrom(d.root.columns, d.loose)
+	d.descend(descent{cost: cost, limit: cost.Of(target)})
 }
 
 // afresh dives on the whole demand; known plans only give it columns to start with. It makes the
@@ -68,12 +68,41 @@ func (d *diver) afresh(a aim) {
 	d.fresh++
 
 	d.clear()
-	d.startFrom(d.roots, a.from.Lots, d.front[len(d.front)-1].Lots)
-	if d.solve(cost) {
-		d.inherit(d.relaxation)
-		d.roots = append(d.roots[:0], d.inherited...)
-		d.dive(cost, math.Inf(1))
+	d.startFrom(d.root.columns, a.from.Lots, d.front[len(d.front)-1].Lots)
+	d.start.patterns = slices.Concat(d.root.patterns, d.start.patterns)
+	dive := descent{cost: cost, limit: math.Inf(1)}
+	if d.solve(&dive, 0) {
+		d.start = after(d.relaxation)
+		d.root = d.start
+		d.descend(dive)
 	}
+}
+
+// afreshDue holds whole dives back until the first line is known, and then a few times as long as that took. They take
+// about that long themselves, and the quick moves should first spread from the plan that the line gave.
+func (d *diver) afreshDue() bool {
+	if !d.priced {
+		d.unpriced = d.work()
+	}
+	return d.priced && d.work() >= d.unpriced+rootWait*d.firstLine
+}
+
+// lastObjectOpen reports whether a plan may have less material than all that are known.
+func (d *diver) lastObjectOpen() bool {
+	return d.priced && len(d.targets) > 0 && d.targets[len(d.targets)-1].Material < d.front[len(d.front)-1].Material
+}
+
+// lastObject dives for such a plan, from the whole demand or from a good part of the best plan.
+func (d *diver) lastObject(aim) {
+	if from := d.front[len(d.front)-1]; d.chance(wholeChance) {
+		d.clear()
+	} else {
+		d.loosen(from.Lots, 2+int(float64(from.Cycles)*(leastRecut+(1-2*leastRecut)*d.random.Float64())), d.anyRuin())
+	}
+	d.setOffcutsAside()
+	d.startFrom(nil, d.loose)
+	cost := costAt(d.problem, 0)
+	d.descend(descent{cost: cost, limit: cost.Of(d.front.Corner(len(d.front))), exact: true})
 }
 
 // follow dives from another relaxation of the whole demand.
@@ -81,9 +110,9 @@ func (d *diver) follow(root *relax.Relaxation, cost relax.Cost) {
 	if d.clear(); d.static { // the root has other patterns
 		d.startFrom(nil)
 	} else {
-		d.inherit(root)
+		d.start = after(root)
 	}
-	d.dive(cost, math.Inf(1))
+	d.descend(descent{cost: cost, limit: math.Inf(1), exact: cost.Cycle == 0})
 }
 
 // setOffcutsAside hides from the dive all but a sample of many small stocks, beside those of the cycles taken out.
@@ -97,136 +126,29 @@ func (d *diver) setOffcutsAside() {
 	}
 }
 
-// startFrom gives the next relaxation some columns, and a stack of each lot.
+// startFrom gives the next relaxation some columns and a stack of each lot, and the best patterns for material alone.
 func (d *diver) startFrom(columns []relax.Column, plans ...[]problem.Lot) {
-	d.inherited, d.basic = append(d.inherited[:0], columns...), len(columns)
+	d.start = start{columns: slices.Clone(columns), patterns: d.patterns}
 	for _, lots := range plans {
 		for _, lot := range lots {
-			d.inherited = append(d.inherited, relax.Column{Pattern: lot.Pattern, Height: lot.Objects})
+			d.start.columns = append(d.start.columns, relax.Column{Pattern: lot.Pattern, Height: lot.Objects})
 		}
 	}
 }
 
-// dive completes the draft and offers it, unless its cost is sure to pass the limit.
-func (d *diver) dive(cost relax.Cost, limit float64) {
-	for slices.Max(d.missing) > 0 {
-		if !d.solve(cost) || cost.Of(d.point)+d.relaxation.Objective() > limit+overshoot {
-			return
-		}
-		d.inherit(d.relaxation)
-		if !d.fixWholeParts() && !d.fixLargest() {
-			return
-		}
-	}
-	d.offerLowered()
+// start is what a relaxation begins with. Its slices never change.
+type start struct {
+	columns  []relax.Column
+	patterns []problem.Pattern // for its pool
 }
 
-// solve solves the relaxation of what is missing, nearly. It reports false if it cannot.
-func (d *diver) solve(cost relax.Cost) bool {
-	r, open := d.relaxation, 0
-	for _, missing := range d.missing {
-		open += min(max(missing, 0), 1)
-	}
-	if relax.Rows(d.problem, d.missing, d.left) > mostDived {
-		return false
-	}
-	r.Reset(d.missing, d.left, cost)
-	for _, columns := range [...][]relax.Column{d.inherited[:d.basic], d.inherited[d.basic:]} {
-		for _, column := range columns {
-			r.Add(column)
-		}
-		if !d.optimise(r) {
-			return false
-		}
-	}
-	priced := r.Priced()
-	defer func() { d.findings.priced += r.Priced() - priced }()
-	// Pricing takes most of a dive, so it ends after two rounds that gain little. Where cycles are
-	// cheap the last object is at stake, and little must be less.
-	little := littleGain * min(1, leastCare+cost.Cycle)
-	for rounds, stalls := 8+open/4, 0; rounds > 0 && stalls < 2; rounds-- {
-		before := r.Objective()
-		if r.Generate() == 1 {
-			break
-		}
-		if !d.optimise(r) {
-			return false
-		}
-		if stalls++; before-r.Objective() > little*math.Sqrt(before) {
-			stalls = 0
-		}
-	}
-	return true
-}
-
-// optimise solves a relaxation over the columns in hand. It reports false if the run ended first.
-func (w *worker) optimise(r *relax.Relaxation) bool {
-	for w.alive() {
-		if r.Optimise() {
-			return true
-		}
-	}
-	return false
-}
-
-// inherit notes a relaxation's best columns for the next one.
-func (d *diver) inherit(r *relax.Relaxation) {
-	d.inherited = d.inherited[:0]
+// after returns a relaxation's solution and its promising patterns, as the start of the next.
+func after(r *relax.Relaxation) (next start) {
 	for j, column := range r.Columns() {
 		if r.Value(j) > whole {
-			d.inherited = append(d.inherited, column)
+			next.columns = append(next.columns, column)
 		}
 	}
-	d.basic = len(d.inherited)
-	for j, column := range r.Columns() {
-		if r.Value(j) <= whole && r.ReducedCost(j) < inheritable {
-			d.inherited = append(d.inherited, column)
-		}
-	}
-	d.steps += 5 * int64(len(r.Columns()))
-}
-
-// fixWholeParts cuts each column as often as the solution does, rounded down. It reports whether it cut any.
-func (d *diver) fixWholeParts() (fixed bool) {
-	for j, column := range d.relaxation.Columns() {
-		if times := int(d.relaxation.Value(j) + whole); times > 0 {
-			fixed = d.cutColumn(column, times) || fixed
-		}
-	}
-	return fixed
-}
-
-// fixLargest cuts once the columns with large values and tall stacks, as far as they share no item.
-func (d *diver) fixLargest() (fixed bool) {
-	r, cycles := d.relaxation, 0.0
-	d.ranking = d.ranking[:0]
-	for j, column := range r.Columns() {
-		if value := r.Value(j); value > whole {
-			size := value * math.Pow(float64(column.Height), heightPower) * (1 + fixNoise*d.random.Float64())
-			d.ranking, cycles = append(d.ranking, ranked{j, -size}), cycles+value
-		}
-	}
-	sortRanked(d.ranking)
-	clear(d.marks)
-	for _, next := range d.ranking[:min(len(d.ranking), 1+int(cycles/2))] {
-		column := r.Columns()[next.index]
-		if slices.ContainsFunc(column.Runs, func(run problem.Run) bool { return d.marks[run.Item] > 0 }) {
-			continue
-		}
-		fixed = d.cutColumn(column, 1) || fixed
-		for _, run := range column.Runs {
-			d.marks[run.Item] = 1
-		}
-	}
-	return fixed
-}
-
-// cutColumn cuts a column some times, with fewer objects if those do as well, or if the surplus limit demands it.
-func (d *diver) cutColumn(column relax.Column, times int) bool {
-	needed := 0
-	for _, h := range d.tally.Of(column.Pattern) {
-		needed = max(needed, (d.missing[h.Item]+h.Copies-1)/h.Copies)
-	}
-	needed = min(needed, d.left[column.Stock])
-	return needed > 0 && (d.cut(column.Pattern, min(column.Height*times, needed)) || d.cut(column.Pattern, 1))
+	next.patterns = r.Promising(nil, 1-inheritable)
+	return next
 }

@@ -175,3 +175,28 @@ func worth(pattern problem.Pattern, values []float64) (sum float64) {
 	}
 	return sum
 }
+
+// offerAbsorbed offers a complete draft with each low lot joined to one that holds all its pieces, where that saves a cycle.
+// A dive's last cuts are often what remained of a pattern that it has cut before.
+func (d *draft) offerAbsorbed() {
+	if d.limited {
+		return
+	}
+	c, joined := d.problem.Capacity, false
+	d.lowered = append(d.lowered[:0], d.lots...)
+	for j, low := range slices.Backward(d.lowered) {
+		held := d.tally.Of(low.Pattern)
+		for k := range d.lowered[:j] {
+			into := &d.lowered[k]
+			if into.Stock == low.Stock && !slices.ContainsFunc(held, func(h problem.Holding) bool { return into.Count(h.Item) < h.Copies }) &&
+				plan.Cycles(into.Objects+low.Objects, c) < plan.Cycles(into.Objects, c)+plan.Cycles(low.Objects, c) {
+				into.Objects, d.lowered[j].Objects, joined = into.Objects+low.Objects, 0, true
+				break
+			}
+		}
+		d.steps += int64(j)
+	}
+	if joined {
+		d.offer(d.lowered)
+	}
+}

@@ -182,12 +182,10 @@ func (e *Engine) collect(found *findings) {
 	}
 	if found.values.items != nil {
 		e.view.values, e.view.priced = found.values, true
+		e.view.firstLine = found.firstLine
 	}
-	if found.columns != nil && !e.config.Static {
-		e.pool = nil
-		for _, column := range found.columns {
-			e.pool = append(e.pool, column.Pattern)
-		}
+	if found.patterns != nil && !e.config.Static {
+		e.pool, e.view.patterns = found.patterns, found.patterns
 	}
 	if !e.config.Static {
 		e.priced += found.priced

@@ -22,12 +22,13 @@ type prover struct {
 	lines    int     // finished
 	hull     hull
 	spent    int64
+	exact    pricing.Pricer
 	solvable bool // the relaxation is small enough
 }
 
 func newProver(w *worker) *prover {
 	exact := pricing.New(w.problem) // over all patterns, also when plans may use only static ones
-	p := &prover{worker: w, material: relax.New(w.problem, exact), cycles: relax.New(w.problem, exact)}
+	p := &prover{worker: w, exact: exact, material: relax.New(w.problem, exact), cycles: relax.New(w.problem, exact)}
 	p.solvable = relax.Rows(w.problem, demands(w.problem), w.problem.Left(nil, nil)) <= relax.MostRows
 	w.clocks = append(w.clocks, exact, p.material, p.cycles)
 	return p
@@ -78,8 +79,8 @@ func (p *prover) publishValues() {
 		price := p.material.StockPrice(s)
 		v.stocks[s] = price + valueBySize*(p.problem.StockShare(s)-price)
 	}
-	p.findings.values = v
-	p.findings.columns = slices.Clone(p.material.Columns())
+	p.findings.values, p.findings.firstLine = v, p.material.Work()+p.exact.Work()
+	p.findings.patterns = p.material.Promising(nil, 1-inheritable)
 }
 
 // nextLine chooses a cost, and reports false if no line would add anything.
@@ -106,8 +107,8 @@ func (p *prover) nextLine() bool {
 
 func (p *prover) start(r *relax.Relaxation) {
 	r.Reset(demands(p.problem), p.problem.Left(nil, nil), p.cost)
-	for _, column := range p.material.Columns() {
-		r.Add(column)
+	for _, pattern := range p.material.Promising(nil, 0) {
+		r.Consider(pattern)
 	}
 	p.seed(r)
 }
@@ -122,6 +123,7 @@ func (p *prover) seed(r *relax.Relaxation) {
 	}
 	for _, lot := range best.Lots {
 		r.Add(relax.Column{Pattern: lot.Pattern, Height: lot.Objects})
+		r.Consider(lot.Pattern)
 	}
 }
 

@@ -119,6 +119,9 @@ func (s *shortage) tighten() bool {
 func (s *shortage) begin(a aim) bool {
 	c := s.problem.Capacity
 	cycles := min(a.target.Cycles, a.from.Cycles+1+s.random.IntN(3))
+	if hole := min(a.target.Cycles-cycles, a.from.Cycles); hole > 0 && s.chance(wideHoleChance) {
+		cycles += s.random.IntN(hole + 1)
+	}
 	if cycles < a.from.Cycles-3 {
 		return false
 	}

@@ -79,6 +79,7 @@ const (
 	threeStackChance = 0.12  // of refilling three; otherwise two
 	partialChance    = 0.8   // of keeping some pieces: cheaper, and more often accepted
 	nearHeightChance = 0.3   // of a height near the old one rather than one that finishes an item
+	wideHoleChance   = 0.4   // of taking any number of the cycles that the target allows beyond the plan's, not just a few
 	bidNoise         = 0.05  // lets equal tries end differently
 
 	weightDecay = 0.02 // of the way back to the values, in each sweep
@@ -88,38 +89,52 @@ const (
 
 // Diving.
 const (
-	mostDived   = 300   // items; a dive on more would take many seconds from the other moves
-	inheritable = 0.06  // the reduced cost, as a share of its cost, up to which a column is passed on
-	overshoot   = 0.1   // by how many objects a relaxation may pass a limit, since quick pricing leaves it a little high
-	littleGain  = 0.004 // of a round of pricing, over the root of the cost; two such rounds end it
-	leastCare   = 0.05  // the share of littleGain where cycles are free, and the last object is at stake
+	mostDived   = 300  // rows; a dive on more would take many seconds from the other moves
+	inheritable = 0.04 // the share of its cost that a pattern may fail to earn and still be passed on
+	spentRoom   = 0.1  // of the room below the limit, up to an object, that a level may lose rather than price on
+
+	heightPower = 0.75 // how much tall stacks are cut before low ones
+	fixNoise    = 0.2
+
+	// A quick dive.
+	quickShare = 0.5   // of the solution's cycles that may be cut at once
+	overshoot  = 0.1   // by how many objects a relaxation may pass a limit, since quick pricing leaves it a little high
+	littleGain = 0.004 // of a round of pricing, over the root of the cost; two such rounds end it
+	leastCare  = 0.05  // the share of littleGain where cycles are free
+
+	// An exact dive.
+	exactShare        = 0.08
+	diveSteps         = 50_000 // for one exact pricing
+	mostDiscrepancies = 2
+	backtracking      = 2   // times the work until its first dead end; a fresh start is worth more than a longer search
+	wholeChance       = 0.3 // of the whole demand, rather than a part of the best plan
+	leastRecut        = 0.2 // of that plan's cycles; as much at least stays
 
 	diveSpread       = 3    // of λ
 	earlierChance    = 0.35 // of saving material from a plan with still fewer cycles
 	smallSlope       = 0.1  // λ for that
 	freeCyclesChance = 0.15 // of no λ at all
 
-	flattestRoot, steepestRoot = 0.003, 0.5 // λ of a whole dive, as a share of the mean stack height
-	firstRoot                  = 0.55       // where between the two the first one lies
-
-	heightPower = 0.75 // how much tall stacks are fixed before low ones
-	fixNoise    = 0.15
+	flattestRoot, steepestRoot = 0.003, 1.5 // λ of a whole dive, as a share of the mean stack height
+	firstRoot                  = 0.32       // where between the two the first one lies
+	rootWait                   = 3          // times the work of the first line, before the first one
 )
 
 // Regrouping.
 const (
-	mostRegrouped    = 32   // items; with more, two swaps hardly ever lead to the same pattern
-	batch            = 512  // tries between two looks at the temperature
-	batchesPerGroup  = 40   // the length of a walk
-	regroupHeat      = 0.15 // the first temperature, in cycles
-	cooling, warming = 0.98, 1.02
-	partLotChance    = 0.2 // of swapping on only some objects of a lot
+	batch           = 2000 // steps between two looks at the temperature
+	batchesPerGroup = 40   // without gain, that end a walk
+	regroupHeat     = 0.15 // the first temperature, in cycles
+	cooling         = 0.98
+	mostExchanges   = 4   // that are rated for two lots; where bars have room to spare there are dozens
+	partLotChance   = 0.2 // of exchanging on only some objects of a lot
+	lastPlanChance  = 0.4 // of starting from the plan with the least material, which has the most cycles to lose
 )
 
 // Raising the bounds.
 const (
 	firstLineShare = 0.8     // of one worker's time, until the line for material alone gives the items their values
-	lineShare      = 0.3     // afterwards
+	lineShare      = 0.2     // afterwards
 	exactSteps     = 300_000 // for one exact pricing
 	lineTolerance  = 0.002   // the share by which a sloping line may stay below its best
 	closestSlopes  = 1.1     // lines whose slopes differ by less are nearly the same
@@ -128,7 +143,7 @@ const (
 	valueBySize    = 0.05    // of an item's value; one that rides free in the relaxation must still be placed
 
 	usualCycles, fewItems = 8, 8 // the exact search takes on more cycles than usual only for so few items
-	refuterShare          = 0.4  // of one worker's time
+	refuterShare          = 0.6  // of one worker's time
 	widestGap             = 0.2  // a gap beyond this says more of the front than of the bound
 )
 

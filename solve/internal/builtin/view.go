@@ -11,11 +11,13 @@ import (
 
 // view is what a worker knows of the run. Nothing that it refers to is ever changed.
 type view struct {
-	front   archive.Entries
-	bounds  problem.Bounds
-	targets []problem.Point // the corners to aim at, from the fewest cycles up
-	values  values
-	priced  bool // the values are the relaxation's
+	front     archive.Entries
+	bounds    problem.Bounds
+	targets   []problem.Point // the corners to aim at, from the fewest cycles up
+	values    values
+	patterns  []problem.Pattern // that the relaxation for material alone found good
+	firstLine int64             // the work that it took
+	priced    bool              // the values are the relaxation's
 }
 
 // values are what a piece of each item and an object of each stock are worth, in standard objects.
@@ -23,12 +25,13 @@ type values struct{ items, stocks []float64 }
 
 // findings is what a worker hands in.
 type findings struct {
-	entries []*archive.Entry
-	lines   []relax.Line
-	refuted []problem.Point
-	values  values
-	columns []relax.Column
-	priced  int
+	entries   []*archive.Entry
+	lines     []relax.Line
+	refuted   []problem.Point
+	values    values
+	patterns  []problem.Pattern
+	firstLine int64
+	priced    int
 }
 
 // retarget lists the corners in which a plan would be progress and that the bounds do not rule out.

@@ -48,7 +48,11 @@ func (b *bars) extend(bids []Bid, steps int, exactly bool, pattern *problem.Patt
 		}
 	}
 	sack.sort(exactly)
-	value, upper = sack.solve(room, steps)
+	if exactly {
+		value, upper = sack.solveExactly(room, steps)
+	} else {
+		value, upper = sack.solve(room, steps)
+	}
 	for _, taken := range sack.best {
 		pattern.Add(0, problem.Run{Item: sack.goods[taken.index].id, Count: taken.count})
 	}

@@ -29,6 +29,8 @@ type knapsack struct {
 	bestValue float64
 	unseen    float64 // the highest bound of a branch left for lack of steps
 	steps     int
+	table     table // row j: the most that goods[j:] earn
+	tabled    bool
 	ranking   ranking
 	spare     []good
 }
@@ -66,6 +68,24 @@ func (k *knapsack) solve(room int64, steps int) (value, upper float64) {
 	return k.bestValue, max(k.bestValue, k.unseen)
 }
 
+// solveExactly is solve for a bound. Where the goods are about equally dense, Dantzig's bound prunes next to nothing,
+// so if a short search does not finish, a table of about as many cells as there are steps bounds a second one.
+func (k *knapsack) solveExactly(room int64, steps int) (value, upper float64) {
+	const firstShare = 16
+	if value, upper = k.solve(room, steps/firstShare); upper <= value {
+		return value, upper
+	}
+	n := len(k.goods)
+	k.table.reset(n, room, min(max(2*steps/n, fewestCells), mostCells, mostTableCells/(n+1)))
+	for j, g := range slices.Backward(k.goods) {
+		k.work += k.table.addRow(j, g.size, g.value, min(int64(g.copies), room/g.size))
+	}
+	k.unseen, k.steps, k.tabled = 0, steps, true
+	k.branch(0, room, 0)
+	k.work, k.tabled = k.work+int64(steps-k.steps), false
+	return k.bestValue, max(k.bestValue, min(k.unseen, upper))
+}
+
 func (k *knapsack) branch(from int, room int64, value float64) {
 	goods, leaf := k.goods, true
 	for j := from; k.shortest[j] <= room; j++ {
@@ -78,7 +98,12 @@ func (k *knapsack) branch(from int, room int64, value float64) {
 		if value+float64(room)*g.density <= enough {
 			break
 		}
-		bound := value + k.fractional(j, room)
+		var bound float64
+		if k.tabled {
+			bound = value + min(k.table.at(j, room), float64(room)*g.density)
+		} else {
+			bound = value + k.fractional(j, room)
+		}
 		if bound <= enough {
 			break
 		}
@@ -92,6 +117,9 @@ func (k *knapsack) branch(from int, room int64, value float64) {
 				return
 			}
 			leaf = false
+			if k.tabled && value+float64(count)*g.value+k.table.at(j+1, room-count*g.size) <= k.bestValue*(1+slack) {
+				continue
+			}
 			k.steps -= 3
 			k.path = append(k.path, pick{int32(j), int32(count)})
 			k.branch(j+1, room-count*g.size, value+float64(count)*g.value)

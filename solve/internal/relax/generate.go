@@ -1,10 +1,12 @@
 package relax
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
 	"sawfront/solve/internal/pricing"
+	"sawfront/solve/internal/problem"
 )
 
 const (
@@ -42,10 +44,12 @@ func (r *Relaxation) Optimise() bool {
 	return true
 }
 
-// Generate adds columns that quick pricing finds profitable, after Optimise. It returns the most
+// Generate adds columns that the pool or quick pricing finds profitable, after Optimise. It returns the most
 // that one earns for its cost, or 1 if it adds none.
 func (r *Relaxation) Generate() (yield float64) {
-	yield = 1
+	if yield = r.drawFromPool(); yield > 1+poolSuffices {
+		return yield
+	}
 	for tried, paid := 0, 0; tried < len(r.onHand) && paid < stocksPerStep; tried++ {
 		r.nextStock = (r.nextStock + 1) % len(r.onHand)
 		if found := r.generateOn(r.onHand[r.nextStock]); found > 1 {
@@ -105,20 +109,38 @@ func (r *Relaxation) generateAt(height, columns int) (yield float64) {
 // propose adds the pattern in hand, at its best height, if that is profitable. It returns what the
 // column earns for its cost, or 1 if it is not added.
 func (r *Relaxation) propose(height int) (yield float64) {
-	low, high := r.heights(r.pattern.Stock)
-	held := r.openIn(r.pattern)
+	if height, yield = r.bestHeight(r.pattern.Stock, r.openIn(r.pattern), height); yield < 1+profit {
+		return 1
+	}
+	pattern := r.pattern.Clone()
+	if !r.Add(Column{pattern, height}) {
+		return 1
+	}
+	r.Consider(pattern)
+	r.priced++
+	return yield
+}
+
+// bestHeight returns the height at which some pieces earn most for their charge, and that ratio. It tries the given
+// height, or else the tallest, and those at which the earnings bend.
+func (r *Relaxation) bestHeight(s int32, held []problem.Holding, first int) (height int, yield float64) {
+	low, high := r.heights(s)
+	price, tried := r.StockPrice(s), uint64(0)
 	try := func(k int) {
+		if tried>>k&1 == 1 {
+			return
+		}
 		earned := 0.0
 		for _, h := range held {
 			it := &r.items[h.Item]
 			earned += it.worth(it.allowed(h.Copies, k), k)
 		}
-		if ratio := earned / r.charge(r.pattern.Stock, float64(k)); ratio > yield {
+		if ratio := earned / max(price*float64(k)+r.cost.Cycle, free); ratio > yield {
 			yield, height = ratio, k
 		}
-		r.work += 2 * int64(len(held))
+		tried, r.work = tried|1<<k, r.work+2+int64(len(held))
 	}
-	try(height)
+	try(cmp.Or(first, high))
 	for n := 0; low < high && n < min(len(held), 2*heightsPerStep); n++ {
 		// Earnings are piecewise linear in the height, and bend where an item's demand is met.
 		it, copies := &r.items[held[n].Item], held[n].Copies
@@ -127,11 +149,7 @@ func (r *Relaxation) propose(height int) (yield float64) {
 			try(min(high, it.rest))
 		}
 	}
-	if yield < 1+profit || !r.Add(Column{r.pattern.Clone(), height}) {
-		return 1
-	}
-	r.priced++
-	return yield
+	return height, yield
 }
 
 // bid lists what each further copy of each item earns in a stack of the given height,

@@ -50,6 +50,7 @@ type Relaxation struct {
 	lp      simplex.LP
 	columns []Column
 	known   map[problem.Key]struct{}
+	pool    pool
 
 	open      []int32 // the items with demand
 	items     []item
@@ -91,7 +92,7 @@ func New(p *problem.Problem, pricer pricing.Pricer) *Relaxation {
 	m := len(p.Items)
 	return &Relaxation{
 		problem: p, pricer: pricer, items: make([]item, m), stocks: make([]stock, len(p.Stocks)),
-		tally: problem.NewTally(m), known: map[problem.Key]struct{}{},
+		tally: problem.NewTally(m), known: map[problem.Key]struct{}{}, pool: pool{known: map[problem.Key]struct{}{}},
 	}
 }
 
@@ -112,6 +113,8 @@ func Rows(p *problem.Problem, demand, left []int) (rows int) {
 func (r *Relaxation) Reset(demand, left []int, cost Cost) {
 	r.cost, r.columns, r.open, r.rhs = cost, r.columns[:0], r.open[:0], r.rhs[:0]
 	clear(r.known)
+	clear(r.pool.known)
+	r.pool.patterns, r.pool.held = r.pool.patterns[:0], r.pool.held[:0]
 	for i, d := range demand {
 		if r.items[i] = (item{}); d > 0 {
 			r.open = append(r.open, int32(i))

@@ -59,7 +59,8 @@ func Run(ctx context.Context, config Config) error {
 // run leaves a panic to Bubble Tea, which restores the terminal, prints it and returns an error.
 func (r *root) run(ctx context.Context, options ...tea.ProgramOption) error {
 	_, err := tea.NewProgram(r, append(options, tea.WithContext(ctx), tea.WithoutSignalHandler())...).Run()
-	if r.close(); err != nil {
+	r.close()
+	if err != nil {
 		err = fmt.Errorf("the explorer: %w", err)
 	}
 	return r.end(cmp.Or(ctx.Err(), err))

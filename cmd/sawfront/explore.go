@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"sawfront/internal/shop"
 	"sawfront/tui"
 )
 
@@ -37,7 +38,7 @@ func exploreArgs(cmd *cobra.Command, args []string) error {
 	if len(args) > 0 {
 		_, err := os.Stat(args[0])
 		if commands := cmd.SuggestionsFor(args[0]); err != nil && len(commands) > 0 {
-			return usagef("%q is neither a file nor a command; did you mean %s?", args[0], list(commands))
+			return usagef("%q is neither a file nor a command; did you mean %s?", args[0], shop.Or(commands))
 		}
 	}
 	return files(0, 1)(cmd, args)

@@ -71,7 +71,7 @@ func defineMinOffcut(set *pflag.FlagSet, size *string) {
 }
 
 func (f *jobFlags) defineReading(set *pflag.FlagSet) {
-	set.StringVar(&f.example, "example", "", "take the built-in order `NAME` instead of a file: "+list(exampleNames()))
+	set.StringVar(&f.example, "example", "", "take the built-in order `NAME` instead of a file: "+shop.Or(exampleNames()))
 	set.StringVar(&f.read.Unit, "unit", "", "`UNIT` of bare numbers: mm, cm, m or in")
 	set.StringVar(&f.read.Material, "material", "", "take only the material `NAME` of a cut list")
 	set.StringVar(&f.read.Map, "map", "", "`COLUMNS` by number or header: length=3,quantity=Qtd")

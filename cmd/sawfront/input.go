@@ -2,12 +2,12 @@ package main
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"sawfront/instances"
 	"sawfront/internal/desk"
+	"sawfront/internal/shop"
 	"sawfront/internal/store"
 )
 
@@ -63,7 +63,7 @@ func exampleNamed(name string) (instances.Instance, error) {
 			return example.Instance, nil
 		}
 	}
-	return instances.Instance{}, usagef("there is no example %q; --example takes %s", name, list(exampleNames()))
+	return instances.Instance{}, usagef("there is no example %q; --example takes %s", name, shop.Or(exampleNames()))
 }
 
 func exampleNames() []string {
@@ -72,13 +72,4 @@ func exampleNames() []string {
 		names = append(names, example.Instance.Name)
 	}
 	return names
-}
-
-// list returns "a, b or c".
-func list(choices []string) string {
-	last := len(choices) - 1
-	if last == 0 {
-		return choices[0]
-	}
-	return strings.Join(choices[:last], ", ") + " or " + choices[last]
 }

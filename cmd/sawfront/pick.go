@@ -42,7 +42,7 @@ func (p *picking) batches(cmd *cobra.Command, path string) (batches []shop.Batch
 	if err != nil {
 		return nil, err
 	}
-	materials := store.Gather(jobs, desk.SameMaterial)
+	materials := store.Gather(jobs, store.InstanceOf, desk.SameMaterial)
 	for _, capacities := range materials {
 		name := "the result"
 		if len(materials) > 1 {
@@ -76,7 +76,7 @@ func (p *picking) pickJob(name string, jobs []store.Job) (store.Job, error) {
 	}
 	if p.capacity == "" {
 		if len(jobs) > 1 {
-			return store.Job{}, usagef("%s has several capacities; add --capacity %s", name, list(capacities))
+			return store.Job{}, usagef("%s has several capacities; add --capacity %s", name, shop.Or(capacities))
 		}
 		return jobs[0], nil
 	}
@@ -90,7 +90,7 @@ func (p *picking) pickJob(name string, jobs []store.Job) (store.Job, error) {
 			return job, nil
 		}
 	}
-	return store.Job{}, fmt.Errorf("%s has no capacity %s; --capacity takes %s", name, p.capacity, list(capacities))
+	return store.Job{}, fmt.Errorf("%s has no capacity %s; --capacity takes %s", name, p.capacity, shop.Or(capacities))
 }
 
 func (p *picking) pickPlan(name string, job store.Job) (plan.Plan, error) {

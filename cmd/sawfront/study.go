@@ -49,7 +49,7 @@ in the folder: after Ctrl-C, the same command goes on where it stopped.`,
 
 func (s *studyCommand) define(set *pflag.FlagSet) {
 	o := &s.options
-	set.StringVar(&s.preset, "preset", "", "take the orders and limits of `NAME`: "+list(study.Presets()))
+	set.StringVar(&s.preset, "preset", "", "take the orders and limits of `NAME`: "+shop.Or(study.Presets()))
 	set.StringVarP(&s.folder, "output", "o", "study", "`FOLDER` to write to: a new one, or that of a study to go on with")
 	set.StringSliceVar(&s.engines, "engines", nil, "`LIST` of highs, builtin and both (default highs)")
 	set.StringSliceVar(&s.methods, "methods", nil, "`LIST` of lec, fpa, awt, union and auto (default lec,fpa,awt)")
@@ -82,16 +82,17 @@ func (s *studyCommand) run(cmd *cobra.Command, args []string) error {
 }
 
 func (s *studyCommand) grid(cmd *cobra.Command, args []string) (grid study.Grid, err error) {
-	switch grid = study.Default(); {
+	grid = study.Default()
+	switch {
 	case s.jobs < 1:
 		return grid, usagef("--jobs is %d; it must be above 0", s.jobs)
 	case s.folder == "" || s.folder == "-":
 		return grid, usagef("-o must name a folder")
 	case (s.preset == "") == (len(args) == 0 && s.example == ""):
-		return grid, usagef("name either FILES to study or a --preset: %s", list(study.Presets()))
+		return grid, usagef("name either FILES to study or a --preset: %s", shop.Or(study.Presets()))
 	case s.preset != "":
 		if grid, err = study.Preset(s.preset); err != nil {
-			return grid, usagef("%v; --preset takes %s", err, list(study.Presets()))
+			return grid, usagef("%v; --preset takes %s", err, shop.Or(study.Presets()))
 		}
 	}
 	if err := s.check(cmd, args); err != nil {
@@ -146,7 +147,8 @@ func (s *studyCommand) orders(cmd *cobra.Command, files []string, preset []insta
 
 func listOr[T solve.Engine | solve.Method | solve.Columns](names []string, otherwise []T) (values []T) {
 	for _, name := range names {
-		if name = strings.TrimSpace(name); name != "" {
+		name = strings.TrimSpace(name)
+		if name != "" {
 			values = append(values, T(name))
 		}
 	}

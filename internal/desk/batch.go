@@ -27,7 +27,7 @@ type Batch struct {
 // The error is for an order that cannot be searched. That of a search is its job's Failure, and does not stop the others.
 // Nor does a material for which a rack has no stock.
 func (d *Desk) SolveAll(order *Order, batch Batch) (found bool, err error) {
-	materials := byMaterial(order.Jobs)
+	materials := store.Gather(order.Jobs, (*Job).Instance, store.SameButCapacity)
 	clock := budget{deadline: batch.Deadline}
 	for n, jobs := range materials {
 		if jobs[0].aside {
@@ -73,7 +73,8 @@ func (d *Desk) solveMaterial(jobs []*Job, limit time.Duration, awaited bool, bat
 	if batch.Probe && len(looserThan(tallest.Instance())) > 0 {
 		p = newProbe(d.config.Solver, t)
 		watch = func(progress Progress) {
-			if p.watch(d.ctx, progress.Variants[len(jobs)-1].Result); batch.Watch != nil {
+			p.watch(d.ctx, progress.Variants[len(jobs)-1].Result)
+			if batch.Watch != nil {
 				batch.Watch(progress)
 			}
 		}
@@ -109,18 +110,6 @@ func (o *Order) Failures() (failures []error) {
 		}
 	}
 	return slices.CompactFunc(failures, same)
-}
-
-// byMaterial gathers neighbouring jobs that differ in their capacity alone.
-func byMaterial(jobs []*Job) (materials [][]*Job) {
-	for n, j := range jobs {
-		if n == 0 || !store.SameButCapacity(jobs[n-1].Instance(), j.Instance()) {
-			materials = append(materials, nil)
-		}
-		last := len(materials) - 1
-		materials[last] = append(materials[last], j)
-	}
-	return materials
 }
 
 // atCapacities returns a job for each capacity, in place of one material's jobs and with all their plans.

@@ -58,7 +58,8 @@ func (j *Job) learn(variants []Variant) {
 	var plans []plan.Plan
 	result := j.result
 	for _, v := range variants {
-		if plans = append(plans, v.Front...); j.solves(v.Instance) {
+		plans = append(plans, v.Front...)
+		if j.solves(v.Instance) {
 			result = join(result, v.Result)
 		}
 	}

@@ -21,7 +21,7 @@ type Cutting struct {
 func (d *Desk) Cut() {
 	d.halt()
 	j := d.job
-	j.Step(0)
+	j.Pin()
 	j.cutting = &Cutting{Instance: j.Instance(), Plan: j.Plan(), cycle: 1}
 }
 

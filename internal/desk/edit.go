@@ -17,7 +17,8 @@ const (
 // SetParts is Change for the job's items, and can be undone. They are as [Job.Finished] gives them.
 func (d *Desk) SetParts(items []instances.Item) (err error) {
 	edited, thickness := d.job.settings.Instance, d.job.settings.Instance.EdgeThickness
-	if edited.Items, edited.EdgeThickness = items, 0; thickness > 0 {
+	edited.Items, edited.EdgeThickness = items, 0
+	if thickness > 0 {
 		if edited, err = (instances.Overrides{EdgeThickness: thickness.String()}).Apply(edited); err != nil {
 			return err
 		}

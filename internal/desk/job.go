@@ -40,7 +40,7 @@ type Job struct {
 // State is how a job's last search ended.
 type State int
 
-// The states.
+// The states. A job that has had no search has the zero value.
 const (
 	Unsearched State = iota
 	Stopped
@@ -103,7 +103,8 @@ func (j *Job) Prior() plan.Point {
 func (j *Job) change(next Settings) {
 	j.settings, j.searches, j.failure, j.savings = next, 0, nil, nil
 	in, front := next.inForce(), j.result.Front
-	if j.invalid = in.Validate(); !j.solves(in) {
+	j.invalid = in.Validate()
+	if !j.solves(in) {
 		j.remember(front)
 		j.take(unsolved(in).With(front...))
 		j.due = true

@@ -20,12 +20,8 @@ func (d *Desk) Materials() (materials []*Job) {
 	rank := func(j *Job) int {
 		return slices.Index([]bool{j == d.job, j.cutting.Underway(), j.result.Capacity == d.job.result.Capacity, true}, true)
 	}
-	for n, j := range d.order.Jobs {
-		if last := len(materials) - 1; n == 0 || !SameMaterial(d.order.Jobs[n-1].Instance(), j.Instance()) {
-			materials = append(materials, j)
-		} else if rank(j) < rank(materials[last]) {
-			materials[last] = j
-		}
+	for _, jobs := range store.Gather(d.order.Jobs, (*Job).Instance, SameMaterial) {
+		materials = append(materials, slices.MinFunc(jobs, func(a, b *Job) int { return rank(a) - rank(b) }))
 	}
 	return materials
 }
@@ -50,8 +46,10 @@ func (j *Job) batch(atSaw bool) (shop.Batch, bool) {
 // the selected one when the result is saved or the rack restocked.
 func (d *Desk) Settle(jobs ...*Job) {
 	for _, j := range jobs {
-		if j.Step(0); j.HasPlan() {
-			if j.due = false; j == d.job {
+		j.Pin()
+		if j.HasPlan() {
+			j.due = false
+			if j == d.job {
 				d.halt()
 			}
 		}

@@ -85,7 +85,8 @@ func (p *probe) spare(proven, awaited bool) (solve.Options, bool) {
 	o := p.options
 	limit := solve.Options{Time: spareTime, Threads: o.Threads}
 	if o.Effort > 0 {
-		if limit.Effort = max(o.Effort/probeShare, 1); proven {
+		limit.Effort = max(o.Effort/probeShare, 1)
+		if proven {
 			limit.Effort = min(o.Effort, spareEffort)
 		}
 	}

@@ -22,7 +22,7 @@ func (d *Desk) ReadRack(source store.Source) (*instances.Rack, error) { return s
 
 func rackNotes(rack *instances.Rack, jobs []*Job) []instances.Note {
 	var materials []instances.Instance
-	for _, same := range byMaterial(jobs) {
+	for _, same := range store.Gather(jobs, (*Job).Instance, store.SameButCapacity) {
 		materials = append(materials, same[0].Instance())
 	}
 	return rack.Notes(materials...)

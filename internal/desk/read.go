@@ -7,6 +7,7 @@ import (
 
 	"sawfront/instances"
 	"sawfront/internal/remedy"
+	"sawfront/internal/shop"
 	"sawfront/internal/store"
 )
 
@@ -55,14 +56,16 @@ func (d *Desk) fill(o *Order, records []store.Job, options instances.ReadOptions
 	for _, record := range records {
 		j := restore(record)
 		o.Jobs = append(o.Jobs, j)
-		if j.aside = !isOf(record.Instance, options.Material); j.aside {
+		j.aside = !isOf(record.Instance, options.Material)
+		if j.aside {
 			continue
 		}
 		next := d.config.override(j.settings)
 		if err := next.Override(options.Overrides); err != nil {
 			return err
 		}
-		if j.change(next); j.invalid != nil {
+		j.change(next)
+		if j.invalid != nil {
 			if err := store.CanHold(next.Instance); err != nil {
 				return err
 			}
@@ -116,7 +119,7 @@ func (c Config) override(s Settings) Settings {
 func OfMaterial(records []store.Job, name string) ([]store.Job, error) {
 	kept := slices.DeleteFunc(slices.Clone(records), func(r store.Job) bool { return !isOf(r.Instance, name) })
 	if len(kept) == 0 {
-		return nil, remedy.Errorf("there is no material %q; %v takes %s", name, remedy.Setting("material"), Titles(records))
+		return nil, remedy.Errorf("there is no material %q; %v takes %s", name, remedy.Setting("material"), shop.Or(Titles(records)))
 	}
 	return kept, nil
 }
@@ -125,16 +128,10 @@ func isOf(in instances.Instance, name string) bool {
 	return name == "" || strings.EqualFold(in.Title(), name) || strings.EqualFold(in.Material, name)
 }
 
-// Titles returns the materials of some records as choices: "Oak", "Ash" or "Elm".
-func Titles(records []store.Job) string {
-	var titles []string
+// Titles returns the materials of some records, each once and in quotes.
+func Titles(records []store.Job) (titles []string) {
 	for _, r := range records {
 		titles = append(titles, `"`+r.Instance.Title()+`"`)
 	}
-	titles = slices.Compact(titles)
-	last := len(titles) - 1
-	if last == 0 {
-		return titles[0]
-	}
-	return strings.Join(titles[:last], ", ") + " or " + titles[last]
+	return slices.Compact(titles)
 }

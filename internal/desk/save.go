@@ -57,12 +57,11 @@ type Draft struct {
 // firstEffort finds a fair front in a fraction of a second.
 const firstEffort = 20
 
-// ResultDraft returns every job with its front and its selected plan. One that was never searched gets a first front.
+// ResultDraft returns every job with its front and its pinned plan. One that was never searched gets a first front.
 func (d *Desk) ResultDraft() Draft {
 	o := d.order
 	works, unsearched := make([]work, len(o.Jobs)), make([]bool, len(o.Jobs))
 	for n, j := range o.Jobs {
-		j.Step(0)
 		works[n], unsearched[n] = j.work(), !j.HasPlan() && j.Failure() == nil
 	}
 	records := Records(o.Jobs)
@@ -96,7 +95,8 @@ func (d *Desk) OrderDraft() (Draft, error) {
 	o := d.order
 	jobs, works := make([]instances.Instance, len(o.Jobs)), make([]work, len(o.Jobs))
 	for n, j := range o.Jobs {
-		if jobs[n], works[n] = j.Instance(), j.work(); len(jobs[n].Items) == 0 {
+		jobs[n], works[n] = j.Instance(), j.work()
+		if len(jobs[n].Items) == 0 {
 			return Draft{}, fmt.Errorf("%s has no parts, so it could not be opened again; add one before you save", jobs[n].Title())
 		}
 	}
@@ -111,7 +111,8 @@ func (d *Desk) OrderDraft() (Draft, error) {
 			}
 			o.Path, o.Name, o.excerpt = path, filepath.Base(path), ""
 			for n, j := range o.Jobs {
-				if j.saved.items, j.saved.stocks = works[n].items, works[n].stocks; o.ResultPath == "" {
+				j.saved.items, j.saved.stocks = works[n].items, works[n].stocks
+				if o.ResultPath == "" {
 					j.saved.place = place{}
 				}
 			}

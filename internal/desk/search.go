@@ -1,6 +1,7 @@
 package desk
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"time"
@@ -40,7 +41,8 @@ func (d *Desk) Take(r Report) {
 	if s != d.search {
 		return
 	}
-	if s.Progress = r.progress; r.last {
+	s.Progress = r.progress
+	if r.last {
 		d.search = nil
 	}
 	if s == d.comparison {
@@ -48,8 +50,9 @@ func (d *Desk) Take(r Report) {
 	}
 	j, v := d.job, s.Variants[0]
 	j.take(v.Result)
-	if j.failure = v.Failure; r.last {
-		j.state = max(v.State, Stopped)
+	j.failure = v.Failure
+	if r.last {
+		j.state = cmp.Or(v.State, Stopped) // it may have been stopped before it began
 	}
 	if s.then != nil && v.State == Finished && v.Failure == nil {
 		s.then()
@@ -66,7 +69,8 @@ const ProofTime = 30 * time.Second
 func (d *Desk) Prove(then func()) {
 	options := d.job.options()
 	options.Engine, options.Columns, options.Time = solve.Both, solve.Dynamic, max(options.Time, ProofTime)
-	if d.searchJob(options); d.search != nil {
+	d.searchJob(options)
+	if d.search != nil {
 		d.search.Proof, d.search.then = true, then
 	}
 }
@@ -91,7 +95,8 @@ func (d *Desk) Resume() {
 func (d *Desk) searchJob(options solve.Options) {
 	d.halt()
 	j := d.job
-	if j.due, j.failure = false, nil; j.invalid == nil {
+	j.due, j.failure = false, nil
+	if j.invalid == nil {
 		d.start(task{variants: []Variant{{Result: j.result, Options: options}}, known: slices.Concat(j.earlier...)})
 	}
 }

@@ -58,8 +58,11 @@ func (j *Job) Pick(index int) {
 	}
 }
 
-// Step moves the selection along the front. A step of 0 pins a suggested plan as the planner's own.
+// Step moves the selection along the front.
 func (j *Job) Step(by int) { j.Pick(j.Selected() + by) }
+
+// Pin makes the selected plan the planner's own, if it was only suggested.
+func (j *Job) Pin() { j.Pick(j.Selected()) }
 
 // Unpick lets the selection follow the plan to suggest again.
 func (j *Job) Unpick() { j.pick = pick{} }

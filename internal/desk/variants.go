@@ -58,7 +58,8 @@ func (t task) run(ctx context.Context, solver Solver, watch func(Progress)) []Va
 		}
 		result, err := solver.watched(ctx, v.Instance, v.Options, show)
 		variants = t.with(before, n, result)
-		if variants[n].State, variants[n].Failure = Finished, err; errors.Is(err, context.Canceled) {
+		variants[n].State, variants[n].Failure = Finished, err
+		if errors.Is(err, context.Canceled) {
 			variants[n].State, variants[n].Failure = Stopped, nil
 		}
 	}

@@ -87,17 +87,39 @@ func Standing(in instances.Instance, bounds plan.Bounds, p plan.Plan) string {
 	if p.Proven {
 		return "proven"
 	}
-	used, cycles := bounds.Gap(p.Point)
-	material := MeasureOf(in).words(used, roundUp)
-	switch {
-	case len(bounds) == 0 || isZero(used) && cycles == 0:
-		return "not proven"
-	case cycles == 0:
-		return "at most " + material
-	case isZero(used):
-		return "at most " + Count(cycles, "cycle")
+	if savable := Savable(in, bounds, p.Point); len(savable) > 0 {
+		return "at most " + Or(savable)
 	}
-	return "at most " + material + " or " + Count(cycles, "cycle")
+	return "not proven"
+}
+
+// Savable returns the most material and the most cycles that bounds let another plan save, without one that is nothing.
+func Savable(in instances.Instance, bounds plan.Bounds, p plan.Point) (amounts []string) {
+	if len(bounds) == 0 {
+		return nil
+	}
+	used, cycles := bounds.Gap(p)
+	if !isZero(used) {
+		amounts = append(amounts, MeasureOf(in).words(used, roundUp))
+	}
+	if cycles > 0 {
+		amounts = append(amounts, Count(cycles, "cycle"))
+	}
+	return amounts
+}
+
+// Or returns "a, b or c".
+func Or(choices []string) string { return series(choices, " or ") }
+
+// And returns "a, b and c".
+func And(things []string) string { return series(things, " and ") }
+
+func series(words []string, beforeLast string) string {
+	last := len(words) - 1
+	if last < 1 {
+		return strings.Join(words, "")
+	}
+	return strings.Join(words[:last], ", ") + beforeLast + words[last]
 }
 
 // Rules names the rules under which proofs and bounds hold: "two stages, strips along the length, no surplus".

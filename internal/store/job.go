@@ -61,19 +61,21 @@ func (j Job) ChosenPlan() (int, bool) {
 }
 
 // ByMaterial gathers neighbouring jobs that differ in their capacity alone, as those of a what-if do.
-func ByMaterial(jobs []Job) [][]Job { return Gather(jobs, SameButCapacity) }
+func ByMaterial(jobs []Job) [][]Job { return Gather(jobs, InstanceOf, SameButCapacity) }
+
+// InstanceOf returns a job's instance, for Gather.
+func InstanceOf(j Job) instances.Instance { return j.Instance }
 
 // Gather puts each job with the one before it if their instances belong together.
-func Gather(jobs []Job, together func(a, b instances.Instance) bool) [][]Job {
-	var materials [][]Job
-	for i, job := range jobs {
-		if i == 0 || !together(jobs[i-1].Instance, job.Instance) {
-			materials = append(materials, nil)
+func Gather[J any](jobs []J, instance func(J) instances.Instance, together func(a, b instances.Instance) bool) (groups [][]J) {
+	for n, job := range jobs {
+		if n == 0 || !together(instance(jobs[n-1]), instance(job)) {
+			groups = append(groups, nil)
 		}
-		last := &materials[len(materials)-1]
-		*last = append(*last, job)
+		last := len(groups) - 1
+		groups[last] = append(groups[last], job)
 	}
-	return materials
+	return groups
 }
 
 // SameButCapacity reports whether two instances differ in nothing else.

@@ -4,10 +4,8 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
 	"slices"
 
-	"sawfront/instances"
 	"sawfront/solve/plan"
 )
 
@@ -31,15 +29,6 @@ func (j Job) verifyInstance() error {
 		return j.Instance.Validate()
 	}
 	return CanHold(j.Instance)
-}
-
-// CanHold reports why a job with no plan could not be saved with an instance. It asks only what the readers ask of
-// an order, and lets it lack parts too.
-func CanHold(in instances.Instance) error {
-	if len(in.Items) == 0 {
-		in.Items = []instances.Item{{Length: instances.Whole, Demand: 1}}
-	}
-	return errors.Unwrap(EncodeOrder(io.Discard, in))
 }
 
 func (j Job) verifyAtSaw() error {

@@ -59,7 +59,8 @@ var descriptor = regexp.MustCompile(`^/(?:dev|proc/[0-9]+(?:/task/[0-9]+)?)/fd/[
 func inspect(path string, overwrite bool) (target, error) {
 	t := target{path: follow(path)}
 	old, err := os.Stat(t.path)
-	switch t.old = old; {
+	t.old = old
+	switch {
 	case errors.Is(err, fs.ErrNotExist) && !t.isStream():
 		return t, nil
 	case err != nil:
@@ -84,10 +85,12 @@ func follow(path string) string {
 		if folder, err = filepath.EvalSymlinks(folder + "."); err != nil {
 			break
 		}
-		if path = filepath.Join(folder, name); descriptor.MatchString(path) {
+		path = filepath.Join(folder, name)
+		if descriptor.MatchString(path) {
 			break
 		}
-		if path = link; !filepath.IsAbs(link) {
+		path = link
+		if !filepath.IsAbs(link) {
 			path = folder + string(filepath.Separator) + link // Join would take ".." without following links
 		}
 	}

@@ -83,7 +83,8 @@ func (d Drawing) regions(node *cuttree.Node, along, across scale) []region {
 	place := func(n, slot *cuttree.Node) region {
 		r := region{Node: n}
 		r.corners.Min.X, r.corners.Max.X = along.span(n.X, n.Length+d.in.Kerf, slot.Length+d.in.Kerf)
-		if r.corners.Max.Y = across.cells; d.in.IsPanel() {
+		r.corners.Max.Y = across.cells
+		if d.in.IsPanel() {
 			r.corners.Min.Y, r.corners.Max.Y = across.span(n.Y, n.Width+d.in.Kerf, slot.Width+d.in.Kerf)
 		}
 		return r

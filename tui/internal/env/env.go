@@ -62,7 +62,8 @@ func (e *Env) NoPlan() string {
 func (e *Env) CapacityAction() kit.Action {
 	return kit.Action{Key: keys.Capacity, Brief: "capacity", About: "a taller or a lower stack", Move: func(direction int) {
 		next := e.Desk.Job().Settings()
-		if next.Instance.Capacity = instances.Capacity(next.Instance.StackLimit() + direction); next.Instance.Capacity > 0 {
+		next.Instance.Capacity = instances.Capacity(next.Instance.StackLimit() + direction)
+		if next.Instance.Capacity > 0 {
 			e.Fail(e.Desk.Change(next))
 		}
 	}}

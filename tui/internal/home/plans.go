@@ -47,7 +47,8 @@ func (s *screen) plans(width, height int) layout.Block {
 			}
 		},
 		Click: func(n int) {
-			if s.pick(n); n == selected {
+			s.pick(n)
+			if n == selected {
 				s.Go.Patterns()
 			}
 		},
@@ -70,15 +71,15 @@ func trade(r solve.Result, n int, roomy bool) string {
 }
 
 func (s *screen) standing(r solve.Result, p plan.Plan, roomy bool) string {
-	text := shop.Standing(r.Instance, r.Bounds, p)
+	text, savable := shop.Standing(r.Instance, r.Bounds, p), shop.Savable(r.Instance, r.Bounds, p.Point)
 	switch {
 	case p.Proven:
 		return s.Look.Good.Render("✓ " + text)
-	case !roomy && len(r.Instance.Stocks) > 0: // "cuts from" takes the room of the cycles
-		material, _, _ := strings.Cut(text, " or ")
-		text = strings.Replace(material, "at most", "≤", 1)
-	case !roomy:
-		text = strings.NewReplacer("at most", "≤", " or", ",").Replace(text)
+	case roomy || len(savable) == 0:
+	case len(r.Instance.Stocks) > 0: // "cuts from" takes the room of the cycles
+		text = "≤ " + savable[0]
+	default:
+		text = "≤ " + strings.Join(savable, ", ")
 	}
 	return s.Look.Dim.Render(text)
 }

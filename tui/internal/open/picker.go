@@ -184,7 +184,8 @@ func (s *picker) table(ofExamples bool, cursor *int, rows int, row func(int) []s
 	focused := s.onExamples == ofExamples
 	return layout.Table{Columns: columns, Rows: rows, Row: row, Cursor: *cursor, Blurred: !focused, Click: func(n int) {
 		again := focused && n == *cursor
-		if s.onExamples, *cursor = ofExamples, n; again {
+		s.onExamples, *cursor = ofExamples, n
+		if again {
 			s.open()
 		}
 	}}

@@ -133,7 +133,8 @@ func (s *operatorScreen) yields(cycle shop.Cycle, width, lines int) layout.Block
 	}
 	var list layout.Block
 	for _, cells := range [][]string{sized, named, lettered} {
-		if list = layout.Columns(cells, lines); list.Width() <= width-layout.FrameWidth {
+		list = layout.Columns(cells, lines)
+		if list.Width() <= width-layout.FrameWidth {
 			return list
 		}
 	}

@@ -46,7 +46,7 @@ func (s *planScreen) tabTitles() []string {
 
 // Show pins the selection first, so that it no longer follows the knee of a front that is still moving.
 func Show(e *env.Env) {
-	e.Desk.Job().Step(0)
+	e.Desk.Job().Pin()
 	e.Push(&planScreen{Env: e})
 }
 

@@ -22,7 +22,8 @@ func write(e *env.Env, draft desk.Draft, path string, overwrite bool, done func(
 	e.Write(func() kit.Effect {
 		err := draft.Write(path, overwrite)
 		return func() {
-			if e.Tell(""); err != nil {
+			e.Tell("")
+			if err != nil {
 				failed(err)
 				return
 			}

@@ -13,6 +13,9 @@ func Choose(e *env.Env) { choose(e, func() {}) }
 // choose goes on once the file is safely on disk.
 func choose(e *env.Env, then func()) {
 	result := kit.Option{Label: "Result", Note: "the order, its plans and the operator's place", Do: func() {
+		for _, j := range e.Desk.Order().Jobs {
+			j.Pin()
+		}
 		Deliver(e, "Save the result", e.Desk.ResultDraft(), func(path string) {
 			e.Tell("Saved. To go on later: sawfront " + path)
 			then()

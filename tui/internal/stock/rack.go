@@ -29,7 +29,8 @@ func (s *screen) askRack() {
 			return errors.New("type the name of the file")
 		}
 		load(s.Env, file.Path(), func(err error) {
-			if s.move(0); err != nil {
+			s.move(0)
+			if err != nil {
 				form.Reopen(err)
 			}
 		})

@@ -20,7 +20,8 @@ func Restock(e *env.Env) {
 	var planned, fresh []*desk.Job
 	for _, j := range e.Desk.Materials() {
 		if _, ok := j.AsCut(); ok {
-			if planned = append(planned, j); !j.Restocked() {
+			planned = append(planned, j)
+			if !j.Restocked() {
 				fresh = append(fresh, j)
 			}
 		}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -96,7 +97,7 @@ func parseSize(text string, unit Unit) (size typedSize, err error) {
 	}
 	bare := cmp.Or(measure.UnitOf(sides[0]), string(unit))
 	for _, side := range sides {
-		if couldBeTwo(side) {
+		if couldBeTwo(side, cmp.Or(measure.UnitOf(side), bare)) {
 			return nil, errTwoSizes
 		}
 		m, err := parseSetting(side, bare, 1)
@@ -110,19 +111,32 @@ func parseSize(text string, unit Unit) (size typedSize, err error) {
 	return size, nil
 }
 
-var twoNumbers = regexp.MustCompile(`^([1-9]\d+)([, ])([1-9]\d+)\D*$`)
+// twoNumbers matches whole numbers on both sides of a comma or a space. The first may have its thousands grouped.
+var twoNumbers = regexp.MustCompile(`^([1-9]\d*(?:[ .]\d{3})*)([, ])([1-9]\d*)\D*$`)
 
-// couldBeTwo reports whether a text that reads as one number was more likely meant as a list:
-// 6000,4000 and 600 400, or whole feet in inches, as in 120,96.
-func couldBeTwo(text string) bool {
-	const inchesInFoot = 12
+// couldBeTwo reports whether a text that reads as one number in a unit, which may be unknown, could well be meant as a list.
+func couldBeTwo(text, unit string) bool {
+	const (
+		inchesInFoot = 12
+		longestBar   = 25 // metres, or thousands of millimetres
+	)
 	parts := twoNumbers.FindStringSubmatch(strings.TrimSpace(text))
 	if parts == nil {
 		return false
 	}
-	first, _ := strconv.Atoi(parts[1])
+	first, _ := strconv.Atoi(strings.NewReplacer(" ", "", ".", "").Replace(parts[1]))
 	second, _ := strconv.Atoi(parts[3])
-	return first >= 100 && second >= 100 || parts[2] == "," && first%inchesInFoot == 0 && second%inchesInFoot == 0
+	switch spaced := parts[2] == " "; {
+	case unit == measure.Feet: // who writes feet and inches writes a point, or at most a half with a comma
+		return spaced || second != 5
+	case unit == string(Inches):
+		return spaced || !slices.Contains([]int{25, 5, 75}, second)
+	case spaced: // 96 120, but not 12 500
+		return first >= longestBar
+	case first >= 100 && second >= 100, first%inchesInFoot == 0 && second%inchesInFoot == 0: // 6000,4000 and 120,96
+		return true
+	}
+	return unit == "" && min(first, second) >= 10 && max(first, second) < min(2*min(first, second), 100) // 12,16
 }
 
 // withStocks returns the instance with the typed stock in place of its own. A size on its own is its one Stock.

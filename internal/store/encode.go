@@ -44,6 +44,7 @@ type encoder struct {
 type left struct{}
 
 func (e encoder) job(job Job) error {
+	job.Version = job.version()
 	if job.Bounds == nil {
 		job.Bounds = plan.Bounds{} // scripts expect a list, not null
 	}

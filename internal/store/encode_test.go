@@ -11,6 +11,7 @@ import (
 	"strings"
 	"testing"
 
+	"sawfront/solve"
 	"sawfront/solve/plan"
 )
 
@@ -73,5 +74,25 @@ func BenchmarkEncode(b *testing.B) {
 		if err := Encode(io.Discard, []Job{job}); err != nil {
 			b.Fatal(err)
 		}
+	}
+}
+
+func TestOnlyFormsThatTheFirstReleaseRefusesAreVersion2(t *testing.T) {
+	_, jobs := fixture(t)
+	plain, atSaw, recovered := jobs[1], jobs[1], jobs[1]
+	atSaw.AtSaw, recovered.Origin.Name = &jobs[0], "stools"
+	unplanned := Job{Result: solve.Result{Version: 1, Instance: plain.Instance, Capacity: plain.Capacity}}
+	plain.Version = 2 // as it is read from a recovery file
+	var saved bytes.Buffer
+	if err := Encode(&saved, []Job{plain, atSaw, recovered, unplanned}); err != nil {
+		t.Fatal(err)
+	}
+	again, err := decode("saved", saved.Bytes())
+	var versions []int
+	for _, job := range again {
+		versions = append(versions, job.Version)
+	}
+	if err != nil || !slices.Equal(versions, []int{1, 2, 2, 2}) {
+		t.Errorf("got the versions %v, %v", versions, err)
 	}
 }

@@ -23,6 +23,14 @@ func VersionFor(in instances.Instance) int {
 	return 1
 }
 
+// version returns the lowest version that holds the job. A reader of version 1 would call the newer forms damaged.
+func (j Job) version() int {
+	if j.AtSaw != nil || len(j.Front) == 0 || !reflect.ValueOf(j.Origin).IsZero() {
+		return 2
+	}
+	return VersionFor(j.Instance)
+}
+
 // Job is the result for one material, with what it takes to go on where the user left off.
 // Its front may be empty, and its instance then need not be solvable yet.
 type Job struct {

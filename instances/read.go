@@ -1,6 +1,7 @@
 package instances
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -15,8 +16,10 @@ import (
 	"sawfront/internal/remedy"
 )
 
-// maxFileSize is the limit of an order's file, in bytes.
+// maxFileSize is the limit of a file, in bytes. JSON may be larger, and has that limit for each of its instances.
 const maxFileSize = 32 << 20
+
+var errFileSize = fmt.Errorf("it is larger than the limit of %d MB; split it", maxFileSize>>20)
 
 // ReadOptions say how to read an order, as a user typed them. The zero value guesses everything.
 type ReadOptions struct {
@@ -74,11 +77,7 @@ func Read(name string, r io.Reader, options ReadOptions) (Order, error) {
 	if err != nil {
 		return Order{}, err
 	}
-	data, err := readAll(r)
-	if err != nil {
-		return Order{}, reading.locate(err)
-	}
-	jobs, err := reading.decode(data)
+	jobs, err := reading.read(r)
 	if err != nil {
 		return Order{}, reading.locate(err)
 	}
@@ -88,10 +87,23 @@ func Read(name string, r io.Reader, options ReadOptions) (Order, error) {
 	return Order{Jobs: jobs, Notes: reading.notes, Priors: reading.priors}, nil
 }
 
+// read holds a file in memory whole, unless it is JSON that is too large for that.
+func (r *reading) read(file io.Reader) ([]Instance, error) {
+	data, err := readAll(file)
+	switch {
+	case errors.Is(err, errFileSize):
+		return r.fromLargeJSON(io.MultiReader(bytes.NewReader(data), file))
+	case err != nil:
+		return nil, err
+	}
+	return r.decode(data)
+}
+
+// readAll returns what it has read, also with errFileSize.
 func readAll(r io.Reader) ([]byte, error) {
 	data, err := io.ReadAll(io.LimitReader(r, maxFileSize+1))
 	if len(data) > maxFileSize {
-		return nil, fmt.Errorf("it is larger than the limit of %d MB; split it", maxFileSize>>20)
+		return data, errFileSize
 	}
 	return data, err
 }
@@ -131,6 +143,9 @@ func newReading(file string, options ReadOptions) (*reading, error) {
 	return &reading{file: file, options: options, settings: s, table: table}, nil
 }
 
+// telling is how many bytes tell the format of a text.
+const telling = 1 << 10
+
 // decode recognises the format, and returns the jobs as the file has them.
 func (r *reading) decode(data []byte) ([]Instance, error) {
 	if grid.IsWorkbook(data) {
@@ -140,7 +155,6 @@ func (r *reading) decode(data []byte) ([]Instance, error) {
 	if err != nil {
 		return nil, err
 	}
-	const telling = 1 << 10 // bytes, after any blank lines
 	start := strings.TrimSpace(text.Content)
 	switch start = start[:min(len(start), telling)]; {
 	case startOfJSON.MatchString(start):

@@ -4,6 +4,8 @@ package main
 
 import (
 	"bytes"
+	"os/exec"
+	"strings"
 	"testing"
 
 	"sawfront/internal/store"
@@ -63,5 +65,12 @@ func TestSolveShowsProgressAndWritesTheFrontOnCtrlC(t *testing.T) {
 	c.wantExit(exitInterrupted)
 	if _, err := (store.Source{Name: "the output", Stream: &stdout}).Results(t.Context()); err != nil {
 		t.Error(err)
+	}
+}
+
+func TestGenerateWritesMoreThanATableMayHold(t *testing.T) {
+	const line = "generate panels --items 10000 --count 60 --stock 10000000 --size 1000000-9000000 --demand 10000000"
+	if output, err := exec.Command(binary, strings.Fields(line)...).Output(); err != nil || len(output) <= 32<<20 {
+		t.Errorf("got %d bytes, %v", len(output), err)
 	}
 }

@@ -9,7 +9,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"sawfront/instances"
-	"sawfront/internal/store"
 )
 
 func newGenerateCommand() *cobra.Command {
@@ -85,7 +84,7 @@ func newGeneratorCommand(g generator, cmd *cobra.Command) *cobra.Command {
 		if err != nil {
 			return err
 		}
-		return out.write(cmd, func(w io.Writer) error { return store.EncodeOrder(w, orders...) })
+		return out.write(cmd, func(w io.Writer) error { return instances.Write(w, orders...) })
 	}
 	return cmd
 }

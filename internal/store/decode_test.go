@@ -146,7 +146,7 @@ type endless struct{}
 func (endless) Read(p []byte) (int, error) { return len(p), nil }
 
 func TestAnEndlessStreamIsRefused(t *testing.T) {
-	if _, err := (Source{Name: "pipe", Stream: endless{}}).Read(t.Context()); err == nil || !strings.Contains(err.Error(), "too large") {
+	if _, err := (Source{Name: "pipe", Stream: endless{}}).Read(t.Context()); err == nil || !strings.Contains(err.Error(), "limit of 32 MB") {
 		t.Errorf("got %v", err)
 	}
 }

@@ -14,9 +14,6 @@ import (
 	"sawfront/internal/guard"
 )
 
-// largestOrder is as much as the readers of orders take. A result has no limit, since Sawfront writes any size.
-const largestOrder = 32 << 20
-
 // A Source is a file with the way to read it.
 type Source struct {
 	Path    string
@@ -33,19 +30,15 @@ type Contents struct {
 
 // Read returns what the file holds. The options apply to an order, not to results.
 func (s Source) Read(ctx context.Context) (Contents, error) {
-	return s.read(ctx, func(name string, data []byte) (instances.Order, error) {
-		if len(data) > largestOrder {
-			return instances.Order{}, fmt.Errorf("cannot read %s: it is too large for an order, over %d MB; check that it is the right file",
-				name, largestOrder>>20)
-		}
-		return instances.Read(name, bytes.NewReader(data), s.Options)
+	return s.read(ctx, func(name string, content io.Reader) (instances.Order, error) {
+		return instances.Read(name, content, s.Options)
 	})
 }
 
 // Results is Read for a file that must be a saved result.
 func (s Source) Results(ctx context.Context) ([]Job, error) {
-	contents, err := s.read(ctx, func(name string, data []byte) (instances.Order, error) {
-		if len(data) == 0 {
+	contents, err := s.read(ctx, func(name string, content io.Reader) (instances.Order, error) {
+		if n, _ := content.Read(make([]byte, 1)); n == 0 {
 			return instances.Order{}, fmt.Errorf("%s is empty; use another copy, or solve the order again", name)
 		}
 		return instances.Order{}, fmt.Errorf("%s is not a saved result; make one with: sawfront solve ORDER -o result.json", name)
@@ -56,8 +49,8 @@ func (s Source) Results(ctx context.Context) ([]Job, error) {
 // Rack reads a file that must be a shop's table of stock. Of the options, only the decimal mark applies.
 func (s Source) Rack(ctx context.Context) (*instances.Rack, error) {
 	var rack *instances.Rack
-	contents, err := s.read(ctx, func(name string, data []byte) (_ instances.Order, err error) {
-		rack, err = instances.ReadRack(name, bytes.NewReader(data), s.Options)
+	contents, err := s.read(ctx, func(name string, content io.Reader) (_ instances.Order, err error) {
+		rack, err = instances.ReadRack(name, content, s.Options)
 		return instances.Order{}, err
 	})
 	switch {
@@ -69,8 +62,8 @@ func (s Source) Rack(ctx context.Context) (*instances.Rack, error) {
 	return rack, nil
 }
 
-// An orderReader makes sense of the start of a file that is no result.
-type orderReader func(name string, data []byte) (instances.Order, error)
+// An orderReader makes sense of a file that is no result.
+type orderReader func(name string, content io.Reader) (instances.Order, error)
 
 // read returns as soon as ctx ends, and leaves the reading behind: a pipe may never end, and a workbook may take long.
 func (s Source) read(ctx context.Context, readOrder orderReader) (Contents, error) {
@@ -100,16 +93,19 @@ func (s Source) decode(readOrder orderReader) (c Contents, err error) {
 		defer file.Close()
 		stream = file
 	}
-	start, err := io.ReadAll(io.LimitReader(stream, largestOrder+1))
-	switch {
-	case err != nil:
+	const telling = 16 << 20 // bytes; a result that a tool has sorted has its plan at the saw before any field that tells
+	start, err := io.ReadAll(io.LimitReader(stream, telling))
+	if err != nil {
 		return c, cannotRead(name, err)
-	case !isResult(start):
-		c.Order, err = readOrder(name, start)
-	case len(start) <= largestOrder: // a keyboard that has ended must not be asked again
-		c.Results, err = decodeResult(name, bytes.NewReader(start))
-	default:
-		c.Results, err = decodeResult(name, io.MultiReader(bytes.NewReader(start), stream))
+	}
+	var content io.Reader = bytes.NewReader(start)
+	if len(start) == telling { // a keyboard that has ended must not be asked again
+		content = io.MultiReader(content, stream)
+	}
+	if isResult(start) {
+		c.Results, err = decodeResult(name, content)
+	} else {
+		c.Order, err = readOrder(name, content)
 	}
 	return c, err
 }

@@ -41,7 +41,7 @@ func TestOneFileHoldsTheWholeOrder(t *testing.T) {
 		CSV: {"4,Birch,,,1500,500,ABS: 2 long; Oak: 1 short", "26,Pine,,Whole,1000"},
 		SVG: {">Hall · Birch<", ">Hall · Pine<"},
 		PTX: {"PARTS_REQ,1,1,Door"},
-		DXF: {"A Door"},
+		DXF: {"A 700 x 400", "Door"},
 	} {
 		e.Format = format
 		text, warnings := exported(t, e)

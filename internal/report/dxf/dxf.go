@@ -94,16 +94,16 @@ func (d *drawing) pattern(in instances.Instance, p plan.Pattern, spares []int, l
 	tree := shop.Tree(in, p)
 	d.outline(stockLayer, tree.Rect)
 	for n, piece := range p.Pieces {
-		at, name := cuttree.Rect{X: piece.X, Y: piece.Y, Length: piece.Length, Width: piece.Width}, shop.Part(in, piece.Item)
+		at, mark := cuttree.Rect{X: piece.X, Y: piece.Y, Length: piece.Length, Width: piece.Width}, shop.Letter(piece.Item)
 		if shop.Turned(in, piece) {
-			name += "*"
+			mark += "*"
 		}
 		if spares[n] > 0 {
-			name += "+"
+			mark += "+"
 		}
 		d.outline(partsLayer, at)
 		d.bands(at, shop.EdgesOf(in.Items[piece.Item], at.Length, at.Width), letters/2)
-		d.text(at, letters, name, in.FormatSize(at.Length, at.Width))
+		d.text(at, letters, mark+" "+in.FormatSize(at.Length, at.Width), shop.Safe(in.Items[piece.Item].Label))
 	}
 	for _, at := range tree.Offcuts() {
 		d.outline(offcutLayer, at)
@@ -139,22 +139,31 @@ func (d *drawing) bands(r cuttree.Rect, e shop.Edges, inset instances.Length) {
 }
 
 // text centres two lines in a rectangle, at most so high, and upwards if that lets them be larger.
+// A long second line is set smaller by itself, so that the first stays legible.
 func (d *drawing) text(r cuttree.Rect, highest instances.Length, first, second string) {
 	const centred, middle = 1, 2
-	// In most fonts a letter is narrower than it is high.
-	letters := instances.Length(max(utf8.RuneCountInString(first), utf8.RuneCountInString(second)) + 1)
-	level, upwards := min(highest, r.Length/letters, r.Width/4), min(highest, r.Width/letters, r.Length/4)
-	height, angle := max(level, upwards, 1), 0
+	fitting := func(line string, along, across instances.Length) instances.Length {
+		// In most fonts a letter is narrower than it is high.
+		return max(1, min(highest, along/instances.Length(utf8.RuneCountInString(line)+1), across/4))
+	}
+	along, across, angle := r.Length, r.Width, 0
+	if fitting(first, across, along) > fitting(first, along, across) {
+		along, across, angle = across, along, 90
+	}
+	height := fitting(first, along, across)
 	dx, dy := instances.Length(0), height*4/5
-	if upwards > level {
-		angle, dx, dy = 90, dy, 0
+	if angle > 0 {
+		dx, dy = dy, 0
 	}
 	for n, line := range []string{first, second} {
+		if line == "" {
+			continue
+		}
 		side := instances.Length(2*n - 1)
 		x, y := r.X+r.Length/2+side*dx, r.Y+r.Width/2+side*dy
 		d.tags(0, "TEXT", 8, textLayer.name)
 		d.point(10, x, y)
-		d.tags(40, height, 1, escaped(line), 50, angle, 72, centred, 73, middle)
+		d.tags(40, min(height, fitting(line, along, across)), 1, escaped(line), 50, angle, 72, centred, 73, middle)
 		d.point(11, x, y)
 	}
 }

@@ -2,6 +2,7 @@ package dxf
 
 import (
 	"math/rand/v2"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -73,6 +74,23 @@ func TestEveryPieceLiesInItsPlaceOnAStockOfItsOwn(t *testing.T) {
 			}
 			drawn, stocks = drawn[len(want):], append(stocks, at)
 		}
+	}
+}
+
+func TestALongNameLeavesTheLetterAndSizeAsLarge(t *testing.T) {
+	in, p := shoptest.RandomPanels(rand.New(rand.NewPCG(1, 1)))
+	heights := func(name string) []string {
+		for i := range in.Items {
+			in.Items[i].Label = name
+		}
+		var out strings.Builder
+		if err := Write(&out, []shop.Batch{{Instance: in, Plan: p}}); err != nil || !strings.Contains(out.String(), "\n"+name+"\r") {
+			t.Fatalf("%q is not in the drawing: %v", name, err)
+		}
+		return regexp.MustCompile(`\n40\r\n.*\n1\r\n[A-Z][*+]* \d`).FindAllString(out.String(), -1)
+	}
+	if short, long := heights("Side"), heights(strings.Repeat("Side", 30)); len(short) == 0 || !slices.Equal(short, long) {
+		t.Errorf("the heights %q became %q", short, long)
 	}
 }
 

@@ -23,6 +23,7 @@ type ptxMaterial struct {
 	record     ptxRecord
 	allowances []int // of surplus, for the parts that state one
 	prior      Prior
+	unmade     []string // the parts of which the file's patterns yield too few
 }
 
 // ptxReading reads Pattern Exchange, which cabinet software writes for beam saws.
@@ -58,8 +59,12 @@ func (r *reading) fromPTX(content string) ([]Instance, error) {
 		p.settleSurplus(m)
 		p.settleStock(m)
 		m.SawSizes = true // also of parts that get their bands later
-		if jobs = append(jobs, m.Instance); m.prior.Cycles > 0 {
-			r.priors = append(r.priors, m.prior)
+		if jobs = append(jobs, m.Instance); m.prior.Cycles == 0 {
+			continue
+		}
+		if r.priors = append(r.priors, m.prior); len(m.unmade) > 0 {
+			p.warn("%s: the file's own patterns make too few of %s, so they look better beside the front than they are",
+				words.Excerpt(m.Material), words.List(m.unmade))
 		}
 	}
 	p.noteRules()
@@ -139,6 +144,9 @@ func (p *ptxReading) readParts() {
 		if r.number(9, "allowed shortage") > 0 {
 			short = append(short, name)
 		}
+		if found && r.text(11) != "" && r.number(11, "quantity produced") < item.Demand {
+			m.unmade = append(m.unmade, name)
+		}
 		switch {
 		case !found:
 		case item.Demand == 0:
@@ -188,6 +196,9 @@ func (p *ptxReading) noteRules() {
 		holds func(*ptxMaterial) bool
 	}{
 		{"planned in three stages, since the file allows a fourth phase", func(m *ptxMaterial) bool { return m.Stages == ThreeStages }},
+		{"a piece narrower than its strip takes a recut, though the file allows none", func(m *ptxMaterial) bool {
+			return slices.Contains([]int{1, 2}, m.record.number(16, "deepest phase"))
+		}},
 		{"strips may run either way, since the file lets boards turn", func(m *ptxMaterial) bool { return m.FirstCut == AnyWay }},
 		{"the wider of the two kerfs holds for all cuts", func(m *ptxMaterial) bool { return differ(ptxSizes(m.record, 7, 8, "kerf")) }},
 		{"the widest trim holds at every edge", func(m *ptxMaterial) bool { return differ(ptxSizes(m.record, 9, 12, "trim")) }},
@@ -218,6 +229,11 @@ func (p *ptxReading) noteUnread() {
 		case !slices.Contains(read, kind):
 			strange = append(strange, fmt.Sprintf("%s from row %d", words.Quote(kind), p.records[kind][0].row))
 		}
+	}
+	if slices.ContainsFunc(p.listed, func(m *ptxMaterial) bool {
+		return m.record.text(4) != "" && !strings.HasPrefix(words.Fold(m.record.text(4)), words.Fold(m.Material))
+	}) {
+		lost = append(lost, "the materials' descriptions")
 	}
 	if len(p.records["PARTS_INF"]) > 0 {
 		lost = append(lost, "PARTS_INF but for descriptions and edges")

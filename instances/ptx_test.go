@@ -22,6 +22,12 @@ var ptxCases = []readCase{
 	{name: "no quantity", file: ptxHead + ptxSide + "PARTS_REQ,1,2,TOP,1,900,400,0", want: ptxSides, warning: `left out "TOP"`},
 	{name: "no board in stock", file: ptxHead + ptxSide + "BOARDS,1,1,B,1,2800,2070,0", want: ptxSides, warning: "unlimited"},
 	{name: "two kerfs", file: "MATERIALS,1,1,OAK,,18,4,4.4,3.2\n" + ptxSide, want: ptxSides, note: "the wider of the two kerfs"},
+	{name: "no recuts", file: "MATERIALS,1,1,OAK,,18,4,4,4,,,,,,,,2\n" + ptxSide, want: ptxSides, note: "though the file allows none"},
+	{name: "a described material", file: "MATERIALS,1,1,OAK,Veneered chipboard,18\n" + ptxSide, want: ptxSides, note: "the materials' descriptions"},
+	{
+		name: "patterns that fall short", want: ptxSides, warning: `too few of "SIDE"`,
+		file: ptxHead + "PARTS_REQ,1,1,SIDE,1,720,560,8,0,0,1,7\nBOARDS,1,1,B,1,2800,2070,9\nPATTERNS,1,1,1,0,1,1,1\n",
+	},
 	{
 		name: "two jobs", file: ptxHead + ptxSide + "MATERIALS,2,1,OAK\nPARTS_REQ,2,1,TOP,1,900,400,1",
 		want: ptxSides + " | OAK (2.1) [mm]: TOP 900 × 400 *1",

@@ -2,6 +2,7 @@ package report
 
 import (
 	"io"
+	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -25,6 +26,42 @@ func doors() materialSheets {
 	}
 }
 
+// withLongNames names everything as a supplier's catalogue and a cabinet program would.
+func withLongNames(s materialSheets) materialSheets {
+	in := &s.Instance
+	in.Name, in.Material, in.Thickness = "Smith kitchen, 14 Acacia Avenue", "H1180 ST37 Natural Halifax Oak", 18*instances.Whole
+	for i := range in.Items {
+		in.Items[i].Label = "Wall cabinet 900, corner unit, upper adjustable shelf"
+		in.Items[i].Edges = [4]string{"ABS H1180 ST37 Halifax Oak (2 mm x 23 mm)", "", "PVC W1000 ST9 Premium White (0.8 mm x 23 mm)", ""}
+	}
+	return s
+}
+
+func TestTheSummaryGivesEachBandItsSides(t *testing.T) {
+	s := withLongNames(doors())
+	var text []string
+	for _, shape := range (order{s}).layOut(A4.size()).pages[0] {
+		if l, ok := shape.(lettering); ok {
+			text = append(text, l.text)
+		}
+	}
+	if page := strings.Join(text, "|"); !regexp.MustCompile(`\|ABS[^|]*: 1 long\|4\|4\|PVC[^|]*: 1 short\|`).MatchString(page) {
+		t.Errorf("the page reads %s", page)
+	}
+}
+
+func TestTheSheetsSayWhatCameOffForBands(t *testing.T) {
+	const want = "Bands 2 mm each, already taken off the sizes"
+	for _, thickness := range []instances.Length{0, 2 * instances.Whole} {
+		s := doors()
+		s.Instance.EdgeThickness = thickness
+		text, _ := exported(t, Export{Batches: batches(s), Format: Text})
+		if strings.Contains(strings.Join(strings.Fields(text), " "), want) != (thickness > 0) {
+			t.Errorf("with a thickness of %v:\n%s", thickness, text)
+		}
+	}
+}
+
 func TestOneFileHoldsTheWholeOrder(t *testing.T) {
 	bars := racked()
 	bars.Instance.Name, bars.Instance.Material = "Hall", "Pine"
@@ -36,7 +73,7 @@ func TestOneFileHoldsTheWholeOrder(t *testing.T) {
 		Text: {
 			"Hall 2 materials in 5 cycles, an estimated 10 min Fetch or buy Stock Count Cost Birch 1500 × 500 mm 2 panels Pine Whole, 1000 mm 13 bars 110.50",
 			"Edge band Length ABS 5.60 m Oak 1.60 m", "Saw time 3 min, estimated from your 60 s a cycle and 30 s a cut",
-			"A Door 700 × 400 fixed ABS: 2 long; Oak: 1 short", "Hall · Pine 14 bars",
+			"A Door 700 × 400 fixed ABS: 2 long 4 4 Oak: 1 short", "Hall · Pine 14 bars",
 		},
 		CSV: {"4,Birch,,,1500,500,ABS: 2 long; Oak: 1 short", "26,Pine,,Whole,1000"},
 		SVG: {">Hall · Birch<", ">Hall · Pine<"},

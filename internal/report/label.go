@@ -15,78 +15,120 @@ import (
 
 // label is what is stuck on one piece or offcut. It is all black, since a thermal printer has no grey.
 type label struct {
-	name, size string
-	details    []string
-	code       string
-	part       instances.Item // for the picture; a bar has none
+	mark, name, size       string // the mark is the part's letter, or what else the thing is
+	material, order, place string
+	code                   string
+	part                   instances.Item // for the picture; a bar has none
 }
 
 func newLabel(in instances.Instance, material int, out shop.Output) label {
-	l := label{code: out.Code(material)}
-	place := fmt.Sprintf("Pattern %d · cycle %d", out.Pattern+1, out.Cycle)
+	l := label{code: out.Code(material), place: fmt.Sprintf("Pattern %d · cycle %d", out.Pattern+1, out.Cycle)}
 	switch item := in.Items[out.Item]; {
 	case out.Offcut != shop.Offcut{}:
-		l.name, l.part = "OFFCUT to keep", instances.Item{Length: out.Offcut.Length, Width: out.Offcut.Width}
+		l.mark, l.name, l.part = "OFFCUT", "to keep", instances.Item{Length: out.Offcut.Length, Width: out.Offcut.Width}
 	case out.Number > item.Demand:
-		l.name, l.part = "SURPLUS "+shop.Part(in, out.Item), item
+		l.mark, l.name, l.part = "SURPLUS "+shop.Letter(out.Item), shop.Safe(item.Label), item
 	default:
-		l.name, l.part = shop.Part(in, out.Item), item
-		place += fmt.Sprintf(" · %d of %d", out.Number, item.Demand)
+		l.mark, l.name, l.part = shop.Letter(out.Item), shop.Safe(item.Label), item
+		l.place += fmt.Sprintf(" · %d of %d", out.Number, item.Demand)
 	}
-	l.size = withUnit(in, l.part.Length, l.part.Width)
-	var grain, order string
+	l.size, l.material = withUnit(in, l.part.Length, l.part.Width), shop.Safe(in.Title())
 	if l.part.Fixed && l.part.Width > 0 {
-		grain = "Grain ↔"
+		l.material = joined("Grain ↔", l.material)
 	}
 	if in.Material != "" {
-		order = shop.Safe(in.Name)
+		l.order = shop.Safe(in.Name)
 	}
-	l.details = slices.DeleteFunc([]string{l.bands(), joined(grain, shop.Safe(in.Title()), order), place}, func(s string) bool { return s == "" })
 	return l
 }
 
 func (l label) edges() shop.Edges { return shop.EdgesOf(l.part, l.part.Length, l.part.Width) }
 
-// bands names the bands, by the numbers that the picture gives them if there are several.
-func (l label) bands() string {
+// smallPrint is the smallest type on a label. What does not fit in it loses its middle.
+var smallPrint = pen{points: 6}
+
+// details returns the lines below the size, from three up to a most. Each thing on them is shortened by itself,
+// since a line without its middle would lose the thickness, or run one band's name into another's.
+func (l label) details(width float64, most int) []string {
+	const leastRoom = 10 // millimetres, in which a name still says something
+	material, place := l.material, l.place
+	if both := joined(material, l.order); smallPrint.width(both) <= width {
+		material = both
+	} else if room := width - smallPrint.width(place+" · "); room >= leastRoom {
+		place = joined(place, smallPrint.shorten(l.order, room))
+	}
+	return slices.DeleteFunc(append(l.bands(width, most-2), material, place), func(s string) bool { return s == "" })
+}
+
+// bands names the bands on at most so many lines, by the numbers that the picture gives them if there are several.
+func (l label) bands(width float64, most int) (lines []string) {
 	names := l.edges().Names()
+	if len(names) == 0 || len(names) == 1 && names[0] == "edge" { // as a list's x is read; the picture says that much
+		return nil
+	}
+	if len(names) > most && smallPrint.width("Edges "+strings.Join(names, ", 1: ")) > width {
+		names = withoutSizes(names)
+	}
 	for n, name := range names {
 		if names[n] = shop.Safe(name); len(names) > 1 {
 			names[n] = fmt.Sprintf("%d: %s", n+1, names[n])
 		}
 	}
-	if len(names) == 0 {
-		return ""
+	if all := "Edges " + strings.Join(names, ", "); len(names) == 1 || smallPrint.width(all) <= width {
+		return []string{all}
 	}
-	return "Edges " + strings.Join(names, ", ")
+	for line := range slices.Chunk(names, (len(names)+most-1)/most) {
+		share := (width - float64(len(line)-1)*smallPrint.width(", ")) / float64(len(line))
+		for n, name := range line {
+			line[n] = smallPrint.shorten(name, share)
+		}
+		lines = append(lines, strings.Join(line, ", "))
+	}
+	return lines
+}
+
+// withoutSizes leaves out what bands have in brackets, as in "Oak (2 mm x 23 mm)", unless that tells them apart.
+func withoutSizes(bands []string) (short []string) {
+	for _, band := range bands {
+		name, _, _ := strings.Cut(band, " (")
+		if slices.Contains(short, name) {
+			return bands
+		}
+		short = append(short, name)
+	}
+	return short
 }
 
 // shapes lays the label out for the lowest that is offered, and enlarges the type where there is room.
 func (l label) shapes(at rect) []shape {
 	const border, leastWidth, leastHeight, leastBars, largest = 2.0, 46.0, 21.0, 4.5, 1.5
-	const smallest = 6 // points
 	at = at.inset(border)
 	scale := max(1, min(at.w/leastWidth, at.h/leastHeight, largest))
 	strong, plain := pen{points: 9.5 * scale, bold: true}, pen{points: 6.5 * scale}
 
 	var shapes []shape
 	y, room := at.y, at.w
-	write := func(text string, p pen, width float64) {
+	write := func(text string, p pen, from, to float64) {
+		baseline := y + 0.8*p.size()
 		// Smaller type is better than a size with its middle left out.
-		p.points = max(min(plain.points, smallest), p.points*min(1, width/p.width(text)))
-		shapes = append(shapes, lettering{x: at.x, y: y + 0.8*p.size(), text: p.shorten(text, width), pen: p})
+		p.points = max(smallPrint.points, p.points*min(1, (to-from)/p.width(text)))
+		shapes = append(shapes, lettering{x: at.x + from, y: baseline, text: p.shorten(text, to-from), pen: p})
 	}
 	if l.part.Width > 0 {
 		frame := rect{y: at.y, w: min(12*scale, at.w/4), h: 2*leading*strong.size() - 0.6}
 		frame.x, room = at.x+at.w-frame.w, at.w-frame.w-1
 		shapes = l.picture(frame)
 	}
-	for _, text := range []string{l.name, l.size} {
-		write(text, strong, room)
-		y += leading * strong.size()
+	// The mark stays large however long the name is.
+	write(l.mark, strong, 0, room)
+	if after := strong.width(l.mark + " "); l.name != "" && room-after >= strong.size() {
+		write(l.name, strong, after, room)
 	}
-	for _, text := range l.details {
-		write(text, plain, at.w)
+	y += leading * strong.size()
+	write(l.size, strong, 0, room)
+	y += leading * strong.size()
+	for _, text := range l.details(at.w, max(3, int((at.y+at.h-y-leastBars*scale)/(leading*plain.size())))) {
+		write(text, plain, 0, at.w)
 		y += leading * plain.size()
 	}
 	height := min(at.y+at.h-y-0.3, 2*leastBars*scale)

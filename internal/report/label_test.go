@@ -40,8 +40,40 @@ func TestWhatALabelSays(t *testing.T) {
 		},
 	} {
 		l := newLabel(in, 0, out)
-		if got := strings.Join(slices.Concat([]string{l.name, l.size}, l.details, []string{l.code}), "|"); got != want {
+		if got := strings.Join(slices.Concat([]string{l.mark + " " + l.name, l.size}, l.details(60, 3), []string{l.code}), "|"); got != want {
 			t.Errorf("got  %s\nwant %s", got, want)
+		}
+	}
+}
+
+func TestLongNamesCrowdNothingOffALabel(t *testing.T) {
+	in := withLongNames(doors()).Instance
+	for _, name := range []string{"L7160", "5160", "58x40", "40x25"} {
+		sheet, _ := labelSheetOf(name, "")
+		var text string
+		for _, shape := range newLabel(in, 0, shop.Output{Cycle: 1, Number: 5}).shapes(sheet.first) {
+			if l, ok := shape.(lettering); ok {
+				if text += l.text + "|"; strings.HasPrefix(l.text, "SURPLUS") && l.pen.points < 9 {
+					t.Errorf("on %s, %q has shrunk to %.1f points", name, l.text, l.pen.points)
+				}
+			}
+		}
+		for _, want := range []string{"SURPLUS A|", "1: ABS", "2: PVC", ", 18 mm|"} {
+			if !strings.Contains(text, want) {
+				t.Errorf("on %s, %s lacks %q", name, text, want)
+			}
+		}
+	}
+}
+
+func TestBandsOnOneLineStayApart(t *testing.T) {
+	for want, edges := range map[string][4]string{
+		"Edges 1: Halifax Oak, 2: Premium White": {"Halifax Oak (2 mm x 23 mm)", "Premium White (1 mm x 23 mm)"},
+		"1: Halifax O…mm x 23 mm), 2:":           {"Halifax Oak (2 mm x 23 mm)", "Halifax Oak (2 mm x 43 mm)"},
+	} {
+		l := label{part: instances.Item{Length: 2, Width: 1, Edges: edges}}
+		if got := l.bands(55, 1); len(got) != 1 || !strings.HasPrefix(got[0], want) {
+			t.Errorf("got %q, want %q", got, want)
 		}
 	}
 }
@@ -51,6 +83,9 @@ func TestALabelKeepsClearOfItsBorderAndOfItself(t *testing.T) {
 	for n := range 200 {
 		s := randomSheets(random)
 		s.Instance.Name, s.Instance.Material = strings.Repeat("Hall ", n%20), "Birch"
+		if n%3 == 0 {
+			s = withLongNames(s)
+		}
 		sheet, _ := labelSheetOf([]string{"L7160", "5160", "58x40", "40x25", "100x150"}[n%5], "")
 		for out := range shop.Outputs(s.Instance, s.Plan) {
 			at := sheet.place(n % (sheet.columns * sheet.rows))

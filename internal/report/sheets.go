@@ -25,7 +25,7 @@ func (s materialSheets) totals() string { return shop.Amount(s.Instance, s.Plan.
 // howToRead explains the cut list to an operator who sees it for the first time.
 func (s materialSheets) howToRead() []string {
 	lines := []string{
-		"Sizes are finished sizes, each measured from the cut before; the blade runs beyond them.",
+		"Sizes are as sawn, each measured from the cut before; the blade runs beyond them.",
 		"In a list of cuts, 2 × 40 means two cuts of 40 each.",
 	}
 	if s.Instance.Trim > 0 {
@@ -87,6 +87,9 @@ func (s materialSheets) facts() table {
 	}
 	t.add("Kerf", withUnit(in, in.Kerf, 0))
 	t.add("Trim", withUnit(in, in.Trim, 0))
+	if in.EdgeThickness > 0 && len(shop.Bands(in)) > 0 {
+		t.add("Bands", withUnit(in, in.EdgeThickness, 0)+" each, already taken off the sizes")
+	}
 	t.add("Stack", fmt.Sprintf("up to %s, %.1f on average", shop.Count(in.StackLimit(), shop.Object(in)), f.AverageStack))
 	t.add("Yield", percent(f.Yield))
 	t.add("Waste", percent(f.Waste))
@@ -109,8 +112,15 @@ func (s materialSheets) parts() table {
 		if item.Fixed && in.IsPanel() {
 			grain = "fixed"
 		}
-		t.add(shop.Part(in, i), in.FormatSize(item.Length, item.Width), grain, shop.Banding(item),
-			item.Demand, made, unlessZero(made-item.Demand))
+		// Each band has a row, or a cell that lost its middle would give one band the sides of another.
+		banding := shop.EachBanding(item)
+		if len(banding) == 0 {
+			banding = []string{""}
+		}
+		t.add(shop.Part(in, i), in.FormatSize(item.Length, item.Width), grain, banding[0], item.Demand, made, unlessZero(made-item.Demand))
+		for _, band := range banding[1:] {
+			t.add("", "", "", band, "", "", "")
+		}
 	}
 	return t
 }

@@ -11,7 +11,7 @@ import (
 // Action is a kind of cut, named as the operator reads it.
 type Action string
 
-// The kinds of cut. Sizes are finished sizes, measured from the last cut; the blade runs beyond them.
+// The kinds of cut. Sizes are as sawn, measured from the last cut; the blade runs beyond them.
 const (
 	Trim     Action = "Trim"    // takes Size off the leading edge, the blade included
 	Rip      Action = "Rip"     // takes strips, Size wide, off a panel

@@ -37,7 +37,10 @@ func (e Edges) Names() []string {
 
 // Banding says which sides of an item get which band: "ABS: 2 long, 1 short; Oak: 1 short".
 // It is empty if none does.
-func Banding(item instances.Item) string {
+func Banding(item instances.Item) string { return strings.Join(EachBanding(item), "; ") }
+
+// EachBanding is Banding, band by band.
+func EachBanding(item instances.Item) []string {
 	var terms []string
 	e := EdgesOf(item, max(item.Length, item.Width), min(item.Length, item.Width))
 	for _, name := range e.Names() {
@@ -54,7 +57,7 @@ func Banding(item instances.Item) string {
 		}
 		terms = append(terms, Safe(name)+": "+strings.Join(sides, ", "))
 	}
-	return strings.Join(terms, "; ")
+	return terms
 }
 
 func matches(name string, sides ...string) (count int) {

@@ -67,6 +67,8 @@ func (s labelSheet) write(w io.Writer, o order) (warnings []string, err error) {
 		return nil, remedy.Errorf("%d labels are past the limit of %d in one file; split the order", count, mostLabels)
 	}
 	d := newDocument("Labels: "+o.title(), s.width, s.height)
+	// The library builds a compressor of a megabyte for each page, which on a roll would be most of the work.
+	d.pdf.SetCompression(s.columns*s.rows > 1)
 	var page canvas
 	placed := 0
 	for material, sheets := range o {

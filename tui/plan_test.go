@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"sawfront/instances"
 )
 
 func TestPanelPlanShowsDrawingCutsAndStacks(t *testing.T) {
@@ -82,5 +84,21 @@ func TestPlanAtTheSawOutlivesNewSettings(t *testing.T) {
 		s.sees("Cycle 2 of 3: stack 3 panels")
 		s.press("esc x down enter")
 		s.sees("Cycle 1 of 2: stack 4 panels")
+	})
+}
+
+func TestPlanAtTheSawShowsItsOwnStockAndWhatHasChanged(t *testing.T) {
+	story(t, func(s *session) {
+		s.open("doors.json")
+		s.press("x space s enter enter")
+		s.misses("changed")
+		s.start(Config{Path: "doors-result.json", Read: instances.ReadOptions{Overrides: instances.Overrides{Stock: "900x450", Kerf: "40"}}})
+		for _, keys := range []string{"", "space", "g"} {
+			s.press(keys)
+			s.sees("doors-result.json", "· 1000 × 500 mm", "Settings have changed: stock and kerf. This plan is cut as it was begun.")
+			s.misses("900 × 450")
+		}
+		s.press("esc esc")
+		s.sees("· 900 × 450 mm")
 	})
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -46,8 +47,10 @@ func TestUnsavedPartsAndPlaceAreOfferedAtTheNextStart(t *testing.T) {
 		s.sees("rails.json would lose what was recovered")
 		s.press("enter enter enter")
 		s.open("rails-result.json")
-		s.sees("Cycle 2 of 4", "3 parts, 43 pieces")
+		s.sees("Cycle 2 of 4", "4 parts, 56 pieces", "Settings have changed: parts")
 		s.misses("Unsaved work")
+		s.press("esc")
+		s.sees("3 parts, 43 pieces")
 	})
 }
 
@@ -72,6 +75,7 @@ func TestNothingIsOfferedThatWasSavedOrGivenUp(t *testing.T) {
 
 func TestAPanicOnAScreenKeepsTheUnsavedWork(t *testing.T) {
 	t.Setenv("XDG_STATE_HOME", t.TempDir())
+	t.Setenv("TMPDIR", t.TempDir())
 	r, err := newRoot(t.Context(), Config{}, solve.Run)
 	if err != nil {
 		t.Fatal(err)
@@ -95,5 +99,52 @@ func TestWhatIfShowsNoPlanOfEarlierSettings(t *testing.T) {
 		s.press("21 enter w") // two doors no longer fit a panel
 		s.sees("3 yours 14 panels in 5 cycles", "7 14 panels in 2 cycles")
 		s.misses("7 panels in")
+	})
+}
+
+func TestOlderWorkIsNotTheDefaultAgainstNewer(t *testing.T) {
+	story(t, func(s *session) {
+		s.open("doors.json")
+		s.press("s enter enter")
+		s.open("doors-result.json")
+		s.press("x space")
+		s.hangUp()
+		s.open("doors-result.json")
+		s.misses("has changed")
+		s.press("down enter x space space s enter enter enter")
+		newer := s.read("doors-result.json")
+
+		s.open("rails.json")
+		s.sees("doors-result.json has changed since it", "▸ Not now")
+		s.press("up enter")
+		s.sees("Cycle 2 of 3")
+		s.press("s enter enter")
+		s.sees("The file has changed")
+		if s.press("enter"); s.read("doors-result.json") != newer {
+			s.Fatal("the defaults put the operator back")
+		}
+		if s.press("enter down enter"); !strings.Contains(s.read("doors-result.json"), `"cycle":2`) {
+			s.Error("the file was not replaced on a yes")
+		}
+	})
+}
+
+func TestWorkIsKeptElsewhereOrItsLossIsTold(t *testing.T) {
+	story(t, func(s *session) {
+		noFolder, _ := filepath.Abs("rails.json")
+		s.Setenv("XDG_STATE_HOME", noFolder)
+		s.open("rails.json")
+		s.press("i d")
+		s.hangUp()
+		s.open("doors.json")
+		s.sees("The work on rails.json")
+
+		s.press("enter")
+		s.Setenv("TMPDIR", noFolder)
+		r := s.root
+		s.close()
+		if err := r.end(context.Canceled); !errors.Is(err, context.Canceled) || !strings.Contains(err.Error(), "could not be kept") {
+			s.Errorf("got %v", err)
+		}
 	})
 }

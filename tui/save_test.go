@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 	"time"
@@ -110,5 +111,39 @@ func TestEditedResultIsRefused(t *testing.T) {
 		s.sees("edited.json is damaged or was edited")
 		s.press("esc")
 		s.sees("doors.json", "◆ 3 7")
+	})
+}
+
+func TestAFileThatChangedSinceItWasOpenedIsNotReplacedByDefault(t *testing.T) {
+	story(t, func(s *session) {
+		s.open("doors.json")
+		s.press("s down enter enter")
+		s.sees("doors.json is there already", "▸ Replace it")
+		s.write("doors.json", rails) // while the question stands
+		s.press("enter")
+		s.sees("doors.json has changed since it was opened", `would lose "rails"`, "▸ Choose another name")
+		s.press("down enter s down enter enter")
+		s.sees("doors.json is there already", "▸ Replace it")
+	})
+}
+
+func TestACapacityFromTheCommandLineKeepsTheOthersOfAWhatIf(t *testing.T) {
+	story(t, func(s *session) {
+		s.write("saws.json", "["+doors+","+strings.Replace(doors, `"capacity": 3`, `"capacity": 7`, 1)+"]")
+		s.open("saws.json")
+		s.press("s enter enter")
+		for _, c := range []struct{ capacity, plan, saved string }{{"7", "◆ 1 7", "[3 7]"}, {"4", "◆ 2 7", "[3 4 7]"}} {
+			s.start(Config{Path: "saws-result.json", Read: instances.ReadOptions{Overrides: instances.Overrides{Capacity: c.capacity}}})
+			s.sees(c.plan)
+			s.press("s enter enter enter")
+			jobs, err := (store.Source{Path: "saws-result.json"}).Results(s.Context())
+			var capacities []int
+			for _, job := range jobs {
+				capacities = append(capacities, job.Capacity)
+			}
+			if err != nil || fmt.Sprint(capacities) != c.saved {
+				s.Fatalf("after -c %s the file has the capacities %v, %v", c.capacity, capacities, err)
+			}
+		}
 	})
 }

@@ -49,6 +49,7 @@ type session struct {
 func story(t *testing.T, tell func(s *session)) {
 	t.Chdir(t.TempDir())
 	t.Setenv("XDG_STATE_HOME", t.TempDir())
+	t.Setenv("TMPDIR", t.TempDir())
 	synctest.Test(t, func(t *testing.T) {
 		s := &session{T: t, effort: 3, inbox: make(chan tea.Msg)}
 		s.write("rails.json", rails)

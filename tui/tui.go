@@ -71,11 +71,11 @@ func (r *root) end(err error) error {
 	if r.left {
 		r.Desk.GiveUp()
 	} else if order := r.Desk.Order(); order != nil && order.Unsaved() != "" {
-		path, failure := r.Desk.WriteRecovery()
-		if failure != nil {
-			return failure
+		path, outcome := r.Desk.WriteRecovery()
+		if outcome == nil {
+			outcome = desk.KeptError(path)
 		}
-		return fmt.Errorf("%w; %w", cmp.Or(err, context.Canceled), desk.KeptError(path))
+		return fmt.Errorf("%w; %w", cmp.Or(err, context.Canceled), outcome)
 	}
 	if err == nil && r.interrupted {
 		return context.Canceled

@@ -39,7 +39,11 @@ against its own plans; solve it again to prove them.`,
 
 func describe(text *strings.Builder, job store.Job) {
 	title := shop.Safe(cmp.Or(job.Instance.Title(), "the order"))
-	fmt.Fprintf(text, "ok: %s at capacity %d: %s verified\n", title, job.Capacity, shop.Count(len(job.Front), "plan"))
+	if len(job.Front) > 0 {
+		fmt.Fprintf(text, "ok: %s at capacity %d: %s verified\n", title, job.Capacity, shop.Count(len(job.Front), "plan"))
+	} else {
+		fmt.Fprintf(text, "no plan yet: %s at capacity %d; solve the result to find one\n", title, job.Capacity)
+	}
 	for _, p := range job.Front {
 		line := shop.Amount(job.Instance, p.Point)
 		if stocks := shop.CutsFrom(job.Instance, p); stocks != "" {

@@ -71,6 +71,8 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 		tell(cmd, "interrupted")
 		if kept, ok := errors.AsType[desk.KeptError](err); ok {
 			tell(cmd, "%v", kept)
+		} else if unkept, ok := errors.AsType[desk.UnkeptError](err); ok {
+			tell(cmd, "%v", unkept)
 		}
 		return exitInterrupted
 	}

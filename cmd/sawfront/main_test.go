@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"io"
 	"os"
 	"strconv"
 	"strings"
@@ -23,8 +24,12 @@ type outcome struct {
 
 // sawfront runs a command line in this process, with the stools on standard input.
 func sawfront(ctx context.Context, line string) outcome {
+	return piped(ctx, strings.NewReader(stools), line)
+}
+
+func piped(ctx context.Context, stdin io.Reader, line string) outcome {
 	var stdout, stderr strings.Builder
-	status := run(ctx, strings.Fields(line), strings.NewReader(stools), &stdout, &stderr)
+	status := run(ctx, strings.Fields(line), stdin, &stdout, &stderr)
 	return outcome{status, stdout.String(), stderr.String()}
 }
 
@@ -42,6 +47,7 @@ func succeed(t *testing.T, line string) string {
 func inFolder(t *testing.T, files map[string]string) {
 	t.Chdir(t.TempDir())
 	t.Setenv("XDG_STATE_HOME", t.TempDir())
+	t.Setenv("TMPDIR", t.TempDir())
 	for name, text := range files {
 		if err := os.WriteFile(name, []byte(text), 0o600); err != nil {
 			t.Fatal(err)

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"sawfront/internal/desk"
 	"sawfront/internal/store"
 )
 
@@ -36,32 +37,33 @@ func (o *output) check() error {
 
 func (o *output) write(cmd *cobra.Command, write func(io.Writer) error) error {
 	if !o.isFile() {
-		return write(cmd.OutOrStdout())
+		return write(standardOutput(cmd))
 	}
-	return withWayOut(store.WriteFile(o.path, o.force, write))
+	return withWayOut(store.WriteFile(cmd.Context(), o.path, o.force, write))
 }
 
-// replaces reports whether the output is the very file that was read.
-func (o *output) replaces(source store.Source) bool {
-	read, _ := os.Stat(source.Path)
-	if source.Stream != nil {
-		read = fileInfo(source.Stream)
+// save writes a draft to the file.
+func (o *output) save(cmd *cobra.Command, draft desk.Draft) error {
+	if err := draft.Write(o.path, o.force); err != nil {
+		return withWayOut(err)
 	}
-	written, _ := os.Stat(o.path)
-	return os.SameFile(read, written)
+	tellNotes(cmd, draft.Written(o.path))
+	return nil
 }
 
-// fileInfo returns nil for a stream that is no file of the system.
-func fileInfo(stream any) (info fs.FileInfo) {
-	if file, ok := stream.(*os.File); ok {
-		info, _ = file.Stat()
-	}
-	return info
+// standardOutput lets a signal end the wait for a pipe's reader.
+func standardOutput(cmd *cobra.Command) io.Writer {
+	return store.UnlessStalled(cmd.Context(), cmd.OutOrStdout())
 }
 
+// isRegular reports whether a stream is a file on a disk.
 func isRegular(stream any) bool {
-	info := fileInfo(stream)
-	return info != nil && info.Mode().IsRegular()
+	file, ok := stream.(*os.File)
+	if !ok {
+		return false
+	}
+	info, err := file.Stat()
+	return err == nil && info.Mode().IsRegular()
 }
 
 func withWayOut(err error) error {

@@ -33,7 +33,7 @@ func TestAnOrderIsCutFromARackAndTheNextFromWhatIsLeft(t *testing.T) {
 	if wantWords(t, short.stderr, "Ash: not enough stock: it is short by at least 1 bar"); short.status != exitFailure {
 		t.Errorf("status %d", short.status)
 	}
-	wantWords(t, succeed(t, "check second.json"), "Oak at capacity 4: 1 plan verified 2 bars (20.00)", "Ash at capacity 4: 0 plans")
+	wantWords(t, succeed(t, "check second.json"), "Oak at capacity 4: 1 plan verified 2 bars (20.00)", "no plan yet: Ash at capacity 4")
 	wantWords(t, sawfront(t.Context(), "restock second.json --stocks rack.csv").stderr, `no plan for "Ash"`)
 }
 

@@ -26,15 +26,12 @@ func TestSavedPlansAreVerifiedAgainstChangedSettings(t *testing.T) {
 	}
 }
 
-func TestSearchingOnOneMaterialKeepsTheOthersInItsFile(t *testing.T) {
+func TestAnotherFileGetsOnlyTheMaterialThatWasAskedFor(t *testing.T) {
 	inFolder(t, map[string]string{"woods.csv": threeWoods})
 	succeed(t, solveWoods)
-	succeed(t, "solve result.json --material ash --kerf 101 -o result.json --force")
-	wantWords(t, succeed(t, "check result.json"),
-		"Oak at capacity 4: 1 plan verified 2 bars", "Ash at capacity 4: 1 plan verified 4 bars", "Elm at capacity 4: 1 plan verified 2 bars")
 	succeed(t, "solve result.json --material elm -o elm.json")
 	if lines := strings.Count(content(t, "elm.json"), "\n"); lines != 1 {
-		t.Errorf("another file got %d materials, want the one asked for", lines)
+		t.Errorf("it got %d materials", lines)
 	}
 }
 

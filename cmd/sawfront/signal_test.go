@@ -3,6 +3,7 @@
 package main
 
 import (
+	"bytes"
 	"errors"
 	"os"
 	"os/exec"
@@ -42,6 +43,9 @@ func TestAnInterruptKeepsTheMaterialsThatWereNotReached(t *testing.T) {
 		c.see(`not solved: "panels-1-2", "panels-1-3"`)
 		c.wantExit(exitInterrupted)
 		wantWords(t, succeed(t, "check result.json"), "ok: panels-1-1", "ok: panels-1-2", "ok: panels-1-3")
+		if strings.Contains(content(t, "result.json"), `"front":[]`) {
+			t.Errorf("with %v a material has no plan", flags)
+		}
 	}
 }
 
@@ -122,5 +126,22 @@ func TestOutputToADescriptorAddsToItsFile(t *testing.T) {
 	table := strings.TrimSuffix(content(t, "whole"), "last\n")
 	if log := content(t, "log"); !strings.HasPrefix(table, "stools") || log != "first\n"+table+table {
 		t.Errorf("the log holds:\n%s\nand the other file:\n%s", log, content(t, "whole"))
+	}
+}
+
+func TestASignalEndsTheWaitForAReader(t *testing.T) {
+	inFolder(t, nil)
+	if err := syscall.Mkfifo("unread.json", 0o600); err != nil {
+		t.Fatal(err)
+	}
+	succeed(t, tooLargeToProve)
+	var stdout bytes.Buffer
+	c := start(t, &stdout, "solve", "panels.json", "-c", "max", "--time", "1h", "-o", "unread.json")
+	c.see(searching)
+	c.signal(syscall.SIGTERM)
+	c.see("nothing is reading it")
+	c.wantExit(exitInterrupted)
+	if o := piped(t.Context(), &stdout, "check -"); o.status != exitDone {
+		t.Errorf("the front is lost: %+v", o)
 	}
 }

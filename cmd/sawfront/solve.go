@@ -69,6 +69,9 @@ func (s *solveCommand) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
+	if format != "json" && s.read.Material != "" && order.IsFile(s.out.path) {
+		return usagef("%s would lose its other materials, since only JSON can keep them; choose another name", s.out.path)
+	}
 	defer func() {
 		if cause := recover(); cause != nil {
 			keep(cmd, d)
@@ -86,7 +89,7 @@ func (s *solveCommand) run(cmd *cobra.Command, args []string) error {
 		}
 		warnOfLostChoices(cmd, order)
 	}
-	return cmp.Or(err, ending(cmd, order))
+	return ending(cmd, order, err)
 }
 
 // formats write the jobs of a result.
@@ -129,7 +132,7 @@ func (s *solveCommand) write(cmd *cobra.Command, d *desk.Desk, format string) er
 		if unseen {
 			keep(cmd, d)
 		}
-		err := write(cmd.OutOrStdout(), planned)
+		err := write(standardOutput(cmd), planned)
 		if err != nil && !unseen {
 			keep(cmd, d)
 		}
@@ -138,15 +141,12 @@ func (s *solveCommand) write(cmd *cobra.Command, d *desk.Desk, format string) er
 	if !s.out.isFile() {
 		return toStdout()
 	}
-	records := planned
-	switch {
-	case format != "json":
-	case s.out.replaces(order.Source): // and so must keep the materials that were not asked for
-		records = desk.Records(order.Jobs)
-	default:
-		records = desk.Records(order.Asked())
+	var err error
+	if format == "json" {
+		err = s.out.save(cmd, d.ResultDraft(order.Asked()))
+	} else {
+		err = s.out.write(cmd, func(w io.Writer) error { return write(w, planned) })
 	}
-	err := s.out.write(cmd, func(w io.Writer) error { return write(w, records) })
 	if err != nil && toStdout() == nil {
 		err = fmt.Errorf("%w; the result went to standard output instead", err)
 	}
@@ -179,8 +179,9 @@ func warnOfLostChoices(cmd *cobra.Command, order *desk.Order) {
 	}
 }
 
-// ending tells what was left undone, and returns the error to exit with: an interruption, or else the last failure.
-func ending(cmd *cobra.Command, order *desk.Order) error {
+// ending tells what was left undone, and returns the error to exit with: an interruption, or else the last failure,
+// of a search or of writing.
+func ending(cmd *cobra.Command, order *desk.Order, unwritten error) error {
 	var unsearched []string
 	for _, job := range order.Asked() {
 		if job.State() == desk.Unsearched && job.Invalid() == nil {
@@ -191,6 +192,9 @@ func ending(cmd *cobra.Command, order *desk.Order) error {
 		tell(cmd, "not solved: %s", strings.Join(slices.Compact(unsearched), ", "))
 	}
 	failures := order.Failures()
+	if unwritten != nil {
+		failures = append(failures, unwritten)
+	}
 	if err := cmd.Context().Err(); err != nil {
 		failures = append(failures, err)
 	}

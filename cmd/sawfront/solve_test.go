@@ -75,7 +75,7 @@ func TestSaveCheckImproveAndExport(t *testing.T) {
 	inFolder(t, nil)
 	jobs := solved(t, "- --price 10")
 	jobs[0].Chosen, jobs[0].Cycle = stoolsFront[0], 1
-	if err := store.Save("result.json", jobs, false); err != nil {
+	if err := store.WriteFile(t.Context(), "result.json", false, func(w io.Writer) error { return store.Encode(w, jobs) }); err != nil {
 		t.Fatal(err)
 	}
 	succeed(t, "solve result.json -o result.json --force")

@@ -10,12 +10,11 @@ import (
 	"sawfront/instances"
 	"sawfront/internal/remedy"
 	"sawfront/internal/store"
-	"sawfront/solve/plan"
 )
 
 // A Batch says how to search a whole order in one go.
 type Batch struct {
-	Capacities []instances.Capacity // for every material; default: those that it has
+	Capacities []instances.Capacity // for every material; default: the one that its source asks for, or those that it has
 	Deadline   time.Time            // if set, the jobs share the time until then
 	Probe      bool                 // look for what looser rules would save, too
 	Watch      func(Progress)       // optional
@@ -29,6 +28,9 @@ type Batch struct {
 func (d *Desk) SolveAll(order *Order, batch Batch) (found bool, err error) {
 	materials := store.Gather(order.Jobs, (*Job).Instance, store.SameButCapacity)
 	clock := budget{deadline: batch.Deadline}
+	if len(batch.Capacities) == 0 && order.capacity != nil {
+		batch.Capacities = []instances.Capacity{*order.capacity}
+	}
 	for n, jobs := range materials {
 		if jobs[0].aside {
 			continue
@@ -110,62 +112,6 @@ func (o *Order) Failures() (failures []error) {
 		}
 	}
 	return slices.CompactFunc(failures, same)
-}
-
-// atCapacities returns a job for each capacity, in place of one material's jobs and with all their plans.
-func atCapacities(old []*Job, capacities []instances.Capacity) ([]*Job, error) {
-	var known []plan.Plan
-	var own []instances.Capacity
-	for _, j := range old {
-		known, own = append(known, j.plans()...), append(own, j.Instance().Capacity)
-	}
-	if len(capacities) == 0 {
-		capacities = own
-	}
-	var jobs []*Job
-	for _, in := range AtCapacities(old[0].Instance(), capacities) {
-		j := *old[max(slices.Index(own, in.Capacity), 0)]
-		j.settings.Instance.Capacity, j.earlier, j.pick, j.cutting = in.Capacity, nil, pick{}, nil
-		for _, was := range old {
-			if was.pick.capacity == in.StackLimit() {
-				j.pick = was.pick
-			}
-		}
-		jobs = append(jobs, &j)
-	}
-	if err := handOver(old, jobs); err != nil {
-		return nil, err
-	}
-	for _, j := range jobs {
-		j.change(j.settings)
-		j.take(j.result.With(known...))
-	}
-	return jobs, nil
-}
-
-// handOver gives each plan at the saw to the job of its capacity. One that is underway goes to any job rather than be lost.
-func handOver(old, jobs []*Job) error {
-	var strays []*Cutting
-	for _, was := range old {
-		c := was.cutting
-		n := slices.IndexFunc(jobs, func(j *Job) bool {
-			return c != nil && !j.cutting.Underway() && j.settings.Instance.StackLimit() == c.Instance.StackLimit()
-		})
-		if n >= 0 {
-			jobs[n].cutting = c
-		} else if c.Underway() {
-			strays = append(strays, c)
-		}
-	}
-	for _, c := range strays {
-		n := slices.IndexFunc(jobs, func(j *Job) bool { return !j.cutting.Underway() })
-		if n < 0 {
-			return remedy.Errorf("%q is being cut at capacity %d too; add that to %v",
-				c.Instance.Title(), c.Instance.StackLimit(), remedy.Setting("capacity"))
-		}
-		jobs[n].cutting = c
-	}
-	return nil
 }
 
 // budget shares the time until a deadline among searches. What one leaves unused, because its front is proven,

@@ -31,6 +31,33 @@ func (j *Job) Cutting() *Cutting { return j.cutting }
 // CuttingIsOnFront reports whether the front's plan for that point is the very one that was handed to the saw.
 func (j *Job) CuttingIsOnFront() bool { return j.cutting != nil && j.cutting.isOn(j.result) }
 
+// ChangedSinceCutting names what is no longer as it was when the plan went to the saw, of all that a plan rests on.
+// The job must have a plan there.
+func (j *Job) ChangedSinceCutting() (changed []string) {
+	then, now := j.cutting.Instance, j.Instance()
+	for _, setting := range []struct {
+		name      string
+		then, now any
+	}{
+		{"stock", then.Supply(), now.Supply()}, {"parts", partsOf(then), partsOf(now)},
+		{"capacity", then.StackLimit(), now.StackLimit()}, {"kerf", then.Kerf, now.Kerf}, {"trim", then.Trim, now.Trim},
+		{"rules", shop.Rules(then), shop.Rules(now)},
+	} {
+		if !reflect.DeepEqual(setting.then, setting.now) {
+			changed = append(changed, setting.name)
+		}
+	}
+	return changed
+}
+
+// partsOf leaves out where the items were read from.
+func partsOf(in instances.Instance) (parts []instances.Item) {
+	for _, i := range in.Items {
+		parts = append(parts, instances.Item{Label: i.Label, Length: i.Length, Width: i.Width, Demand: i.Demand, Fixed: i.Fixed, Edges: i.Edges})
+	}
+	return parts
+}
+
 // Cycle returns the operator's cycle, from 1. It is one past the last when all is cut.
 func (c *Cutting) Cycle() int { return c.cycle }
 

@@ -67,6 +67,7 @@ func (d *Desk) Job() *Job { return d.job }
 // Open gives up the open order, saved or not, and shows the first job of another.
 func (d *Desk) Open(order *Order) {
 	d.GiveUp()
+	order.addCapacity()
 	d.order = order
 	d.Show(order.first())
 }

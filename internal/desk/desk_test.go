@@ -3,6 +3,7 @@ package desk
 import (
 	"context"
 	"errors"
+	"os"
 	"path/filepath"
 	"reflect"
 	"slices"
@@ -31,6 +32,7 @@ func must(t *testing.T, err error) {
 
 func newDesk(t *testing.T, solver Solver) *Desk {
 	t.Setenv("XDG_STATE_HOME", t.TempDir())
+	t.Setenv("TMPDIR", t.TempDir())
 	d := New(t.Context(), Config{Solver: solver})
 	t.Cleanup(d.Close)
 	return d
@@ -65,7 +67,7 @@ func override(t *testing.T, d *Desk, o instances.Overrides) {
 // reopen saves the result and opens it again.
 func reopen(t *testing.T, d *Desk) {
 	t.Helper()
-	path, draft := filepath.Join(t.TempDir(), "result.json"), d.ResultDraft()
+	path, draft := filepath.Join(t.TempDir(), "result.json"), d.ResultDraft(d.Order().Jobs)
 	must(t, draft.Write(path, false))
 	if draft.Written(path); d.Order().Unsaved() != "" {
 		t.Fatalf("saving left out %s", d.Order().Unsaved())
@@ -156,5 +158,25 @@ func TestAnOrderOfOneMaterialIsNotOfferedTheWholeOrdersFile(t *testing.T) {
 	d.Open(read(t, d, store.Source{Path: path, Options: instances.ReadOptions{Material: "Oak"}}))
 	if draft, err := d.OrderDraft(); err != nil || draft.Own != "" || filepath.Base(draft.Path) != "cabinets-oak.json" {
 		t.Errorf("got %+v, %v", draft, err)
+	}
+}
+
+func TestASearchDoesNotOverwriteWhatWasSavedMeanwhile(t *testing.T) {
+	for _, material := range []string{"", "Oak"} {
+		operator, batch := newDesk(t, byEngine), newDesk(t, byEngine)
+		path := filepath.Join(t.TempDir(), "result.json")
+		must(t, os.WriteFile(path, []byte(text(t, filepath.Join(released, "cabinets-result.json"))), 0o600))
+		order := read(t, batch, store.Source{Path: path, Options: instances.ReadOptions{Material: material}})
+		_, err := batch.SolveAll(order, Batch{})
+		must(t, err)
+
+		operator.Open(read(t, operator, store.Source{Path: path, Options: instances.ReadOptions{Material: "Oak"}}))
+		operator.Cut()
+		operator.Job().Cutting().GoTo(3)
+		must(t, operator.ResultDraft(operator.Order().Jobs).Write(path, true))
+		newer := text(t, path)
+		if err := batch.ResultDraft(order.Asked()).Write(path, true); !errors.Is(err, store.ErrChanged) || text(t, path) != newer {
+			t.Errorf("with the material %q: got %v", material, err)
+		}
 	}
 }

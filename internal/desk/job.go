@@ -19,6 +19,7 @@ type Job struct {
 	invalid  error         // why they cannot be solved
 	earlier  [][]plan.Plan // fronts for other settings, which may serve again
 	aside    bool          // another material of its file was asked for
+	asRead   *solve.Result // of a job that is aside, with the proofs that its file claims, until the result changes
 
 	history    [lists][]instances.Instance // as it was before each edit of a list
 	stockTyped bool                        // its stock was edited by hand
@@ -89,14 +90,18 @@ type prior struct {
 
 // Prior returns the point of the plan that the job's file came with, while its parts are those of the file, or else zero.
 func (j *Job) Prior() plan.Point {
-	same := func(a, b instances.Item) bool {
-		return a.Length == b.Length && a.Width == b.Width && a.Demand == b.Demand
-	}
-	if len(j.prior.plans) == 0 || !slices.EqualFunc(j.prior.items, j.Instance().Items, same) {
+	if len(j.prior.plans) == 0 || !sameParts(j.prior.items, j.Instance().Items) {
 		return plan.Point{}
 	}
 	point, _ := shop.PriorPoint(j.Instance(), j.prior.plans)
 	return point
+}
+
+// sameParts compares sizes and demands.
+func sameParts(a, b []instances.Item) bool {
+	return slices.EqualFunc(a, b, func(a, b instances.Item) bool {
+		return a.Length == b.Length && a.Width == b.Width && a.Demand == b.Demand
+	})
 }
 
 // change sets the settings, and carries over the plans that can be cut under them. Proofs stay only with their instance.
@@ -137,7 +142,7 @@ func (j *Job) take(r solve.Result) {
 			r = r.With(c.Plan, rival)
 		}
 	}
-	j.result = r
+	j.result, j.asRead = r, nil
 }
 
 // options returns those of the job's next search.

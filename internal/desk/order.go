@@ -22,8 +22,12 @@ type Order struct {
 	Notes     []instances.Note
 	NotesSeen bool
 
-	excerpt  string // the one material that was read from an order's file, if one was named
-	recovery string // the recovery file that it came from, until its work is saved or given up
+	excerpt  string  // the one material that was read from an order's file, if one was named
+	recovery string  // the recovery file that it came from, until its work is saved or given up
+	known    version // of the file that was last read or written
+
+	// capacity is the one that the source asks of materials that have several. The order is opened or solved at it.
+	capacity *instances.Capacity
 }
 
 // Note adds the notes that the order does not have yet, as not seen.
@@ -40,10 +44,13 @@ func note(warning bool, format string, args ...any) instances.Note {
 	return instances.Note{Text: cause.Error(), Warning: warning, Cause: cause}
 }
 
-// first returns the job to open on: of those that were asked for, one that is being cut, or else the first.
+// first returns the job to open on: of those that were asked for, one that is being cut, or else the first at the
+// capacity that was asked for, or else the first.
 func (o *Order) first() *Job {
-	jobs := o.Asked()
-	return jobs[max(slices.IndexFunc(jobs, func(j *Job) bool { return j.cutting.Underway() }), 0)]
+	rank := func(j *Job) int {
+		return slices.Index([]bool{j.cutting.Underway(), o.capacity != nil && j.isAt(*o.capacity), true}, true)
+	}
+	return slices.MinFunc(o.Asked(), func(a, b *Job) int { return rank(a) - rank(b) })
 }
 
 // Asked returns the jobs of the material that the source named, or all if it named none.

@@ -144,12 +144,13 @@ func (d *Desk) RestockDraft(r Restocking, jobs []*Job) Draft {
 			if err != nil {
 				return err
 			}
-			return store.WriteFile(path, overwrite, after.Write)
+			return d.WriteFile(path, overwrite, after.Write)
 		},
-		Written: func(string) {
+		Written: func(string) []instances.Note {
 			for _, j := range jobs {
 				j.restocked = true
 			}
+			return nil
 		},
 	}
 }

@@ -97,6 +97,14 @@ func (r *trial) check() {
 			r.failf("the front is for %+v, and the settings are %+v", j.Instance(), j.Settings())
 		}
 		r.judge(j.Result())
+		if c := j.Cutting(); c != nil {
+			if err := oracle.Check(c.Instance, c.Plan); err != nil {
+				r.failf("the plan at the saw is not for its instance %+v: %v", c.Instance, err)
+			}
+			if len(j.ChangedSinceCutting()) == 0 && oracle.Check(j.Instance(), c.Plan) != nil {
+				r.failf("nothing tells the operator that the plan is not for %+v", j.Instance())
+			}
+		}
 	}
 	if !slices.Equal(slices.Compact(titles), r.titles) {
 		r.failf("the materials are %v, want %v", titles, r.titles)
@@ -263,10 +271,7 @@ func (r *trial) wantKept(o *Order, earlier []*Job, otherRack bool) {
 	r.Helper()
 	for _, was := range earlier {
 		kept := slices.DeleteFunc(slices.Clone(o.Jobs), func(j *Job) bool { return j.Instance().Title() != was.Instance().Title() })
-		sizes := func(a, b instances.Item) bool {
-			return a.Length == b.Length && a.Width == b.Width && a.Demand == b.Demand
-		}
-		if !slices.ContainsFunc(kept, func(j *Job) bool { return slices.EqualFunc(j.Instance().Items, was.Instance().Items, sizes) }) {
+		if !slices.ContainsFunc(kept, func(j *Job) bool { return sameParts(j.Instance().Items, was.Instance().Items) }) {
 			r.failf("the parts of %s are gone", was.Instance().Title())
 		}
 		if !otherRack && !slices.ContainsFunc(kept, func(j *Job) bool { return reflect.DeepEqual(j.Instance().Supply(), was.Instance().Supply()) }) {
@@ -292,9 +297,12 @@ func (r *trial) wantKept(o *Order, earlier []*Job, otherRack bool) {
 // saved saves the result, and returns a way to read it with some flags.
 func (r *trial) saved() store.Source {
 	source := store.Source{Path: filepath.Join(r.TempDir(), "result.json")}
-	must(r.T, r.ResultDraft().Write(source.Path, false))
+	must(r.T, r.ResultDraft(r.Order().Jobs).Write(source.Path, false))
 	if r.IntN(2) == 0 {
 		source.Options = instances.ReadOptions{Overrides: r.anyOverride(), Material: anyOf(r, "", anyOf(r, r.titles...))}
+	}
+	if r.IntN(4) == 0 {
+		source.Options.Capacity = anyOf(r, "2", "3")
 	}
 	if r.IntN(5) == 0 {
 		source.Options.Rack = r.anyRack()
@@ -304,8 +312,23 @@ func (r *trial) saved() store.Source {
 
 func (r *trial) saveAndOpen() {
 	order := read(r.T, r.Desk, r.saved())
-	r.wantKept(order, r.Order().Jobs, order.Source.Options.Rack != nil)
+	earlier := r.Order().Jobs
+	r.wantKept(order, earlier, order.Source.Options.Rack != nil)
 	r.Open(order)
+	for _, jobs := range store.Gather(earlier, (*Job).Instance, SameMaterial) {
+		for _, was := range jobs {
+			if len(jobs) > 1 && !r.has(order, was) {
+				r.failf("the what-if on %s has lost the capacity %v", was.Instance().Title(), was.Instance().Capacity)
+			}
+		}
+	}
+}
+
+// has reports whether an order has a job for the material and the capacity of another.
+func (r *trial) has(o *Order, was *Job) bool {
+	return slices.ContainsFunc(o.Jobs, func(j *Job) bool {
+		return j.Instance().Title() == was.Instance().Title() && j.isAt(was.Instance().Capacity)
+	})
 }
 
 func (r *trial) crashAndRecover() {
@@ -337,7 +360,16 @@ func (r *trial) solveInterrupted() {
 	if _, err := d.SolveAll(order, Batch{Capacities: anyOf(r, nil, []instances.Capacity{2, 4})}); err != nil {
 		return // the flags made it unsolvable
 	}
-	must(r.T, store.Save(source.Path, Records(order.Jobs), true))
-	r.wantKept(read(r.T, r.Desk, store.Source{Path: source.Path}), r.Order().Jobs, source.Options.Rack != nil)
-	r.Open(order)
+	draft := d.ResultDraft(order.Asked())
+	must(r.T, draft.Write(source.Path, true))
+	notes, after := fmt.Sprint(draft.Written(source.Path)), read(r.T, r.Desk, store.Source{Path: source.Path})
+	r.wantKept(after, r.Order().Jobs, source.Options.Rack != nil)
+	for _, jobs := range store.Gather(r.Order().Jobs, (*Job).Instance, SameMaterial) {
+		for _, was := range jobs {
+			if len(jobs) > 1 && !r.has(after, was) && !strings.Contains(notes, `"`+was.Instance().Title()+`" at capacity`) {
+				r.failf("%s at capacity %v is gone without a word: %s", was.Instance().Title(), was.Instance().Capacity, notes)
+			}
+		}
+	}
+	r.Open(after)
 }

@@ -27,7 +27,16 @@ func (d *Desk) Read(source store.Source) (*Order, error) {
 	}
 	if len(contents.Results) > 0 {
 		o.ResultPath = o.Path
-		return o, d.fill(o, contents.Results, source.Options)
+		o.remember(o.Path, version{digest: contents.Digest, jobs: contents.AsRead})
+		if err := d.fill(o, contents.Results, source.Options); err != nil {
+			return nil, err
+		}
+		for n, j := range o.Jobs {
+			if j.aside {
+				j.asRead = &contents.AsRead[n].Result
+			}
+		}
+		return o, nil
 	}
 	o.excerpt = source.Options.Material
 	for _, in := range contents.Order.Jobs {
@@ -35,6 +44,7 @@ func (d *Desk) Read(source store.Source) (*Order, error) {
 		j.prior = prior{contents.Order.Priors, in.Items}
 		o.Jobs = append(o.Jobs, j)
 	}
+	o.remember(o.Path, version{digest: contents.Digest, jobs: Records(o.Jobs), order: true})
 	return o, nil
 }
 
@@ -53,21 +63,25 @@ func (d *Desk) fill(o *Order, records []store.Job, options instances.ReadOptions
 	if _, err := OfMaterial(records, options.Material); err != nil {
 		return err
 	}
-	for _, record := range records {
-		j := restore(record)
-		o.Jobs = append(o.Jobs, j)
-		j.aside = !isOf(record.Instance, options.Material)
-		if j.aside {
-			continue
-		}
-		next := d.config.override(j.settings)
-		if err := next.Override(options.Overrides); err != nil {
-			return err
-		}
-		j.change(next)
-		if j.invalid != nil {
-			if err := store.CanHold(next.Instance); err != nil {
+	for _, alternatives := range store.Gather(records, store.InstanceOf, SameMaterial) {
+		for _, record := range alternatives {
+			j := restore(record)
+			o.Jobs, j.aside = append(o.Jobs, j), !isOf(record.Instance, options.Material)
+			if j.aside {
+				continue
+			}
+			next := d.config.override(j.settings)
+			if err := next.Override(options.Overrides); err != nil {
 				return err
+			}
+			if len(alternatives) > 1 && (options.Capacity != "" || options.SawHeight != "") { // or all would be at that one
+				o.capacity, next.Instance.Capacity = new(next.Instance.Capacity), record.Instance.Capacity
+			}
+			j.change(next)
+			if j.invalid != nil {
+				if err := store.CanHold(next.Instance); err != nil {
+					return err
+				}
 			}
 		}
 	}
@@ -117,7 +131,7 @@ func (c Config) override(s Settings) Settings {
 
 // OfMaterial returns the records with the given title, or else material. An empty name keeps them all.
 func OfMaterial(records []store.Job, name string) ([]store.Job, error) {
-	kept := slices.DeleteFunc(slices.Clone(records), func(r store.Job) bool { return !isOf(r.Instance, name) })
+	kept := jobsWhere(records, func(r store.Job) bool { return isOf(r.Instance, name) })
 	if len(kept) == 0 {
 		return nil, remedy.Errorf("there is no material %q; %v takes %s", name, remedy.Setting("material"), shop.Or(Titles(records)))
 	}

@@ -3,6 +3,7 @@ package desk
 import (
 	"crypto/rand"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -21,8 +22,11 @@ type Recovery struct {
 	Time time.Time
 }
 
-// recoveryFolder follows the XDG rules where they apply. A folder for caches would not do: it may be emptied at any time.
-func recoveryFolder() (string, error) {
+// recoveryFolders find the user's folders for recovery files. The second serves if the first cannot be written.
+var recoveryFolders = []func() (string, error){stateFolder, spareFolder}
+
+// stateFolder follows the XDG rules where they apply. A folder for caches would not do: it may be emptied at any time.
+func stateFolder() (string, error) {
 	var err error
 	state := os.Getenv("XDG_STATE_HOME")
 	switch {
@@ -36,27 +40,42 @@ func recoveryFolder() (string, error) {
 	return filepath.Join(state, "sawfront", "recovery"), err
 }
 
-// WriteRecovery saves every job of the open order in a new recovery file, and returns its path.
+// spareFolder lies among the temporary files, where another user could have made it first.
+func spareFolder() (string, error) {
+	folder := filepath.Join(os.TempDir(), fmt.Sprint("sawfront-recovery-", max(os.Getuid(), 0)))
+	if info, err := os.Lstat(folder); err == nil && runtime.GOOS != "windows" && (!info.IsDir() || info.Mode().Perm() != private) {
+		return "", fmt.Errorf("%s is not a private folder", folder)
+	}
+	return folder, nil
+}
+
+const private = 0o700
+
+// WriteRecovery saves every job of the open order in a new recovery file, and returns its path or an UnkeptError.
 func (d *Desk) WriteRecovery() (string, error) {
 	o := d.order
 	records := Records(o.Jobs)
-	records[0].Origin = store.Origin{Name: o.Name, Path: absolute(o.Path), ResultPath: absolute(o.ResultPath)}
+	records[0].Origin = store.Origin{Name: o.Name, Path: absolute(o.Path), ResultPath: absolute(o.ResultPath), Digests: o.Digests}
 	if o.excerpt != "" { // lest it be offered as the file to replace
 		records[0].Origin.Path = absolute(o.orderPath())
 	}
-	folder, err := recoveryFolder()
-	if err == nil {
-		err = os.MkdirAll(folder, 0o700)
+	var failures UnkeptError
+	for _, find := range recoveryFolders {
+		folder, err := find()
+		if err == nil {
+			err = os.MkdirAll(folder, private)
+		}
+		path := filepath.Join(folder, recoveryName(o.Name))
+		if err == nil {
+			err = d.WriteFile(path, false, func(w io.Writer) error { return store.EncodeChecked(w, records) })
+		}
+		if err == nil {
+			o.dropRecovery()
+			return path, nil
+		}
+		failures = append(failures, err.Error())
 	}
-	path := filepath.Join(folder, recoveryName(o.Name))
-	if err == nil {
-		err = store.Save(path, records, false)
-	}
-	if err != nil {
-		return "", fmt.Errorf("the unsaved work could not be kept: %w", err)
-	}
-	o.dropRecovery()
-	return path, nil
+	return "", failures
 }
 
 func absolute(path string) string {
@@ -85,19 +104,33 @@ func recoveryName(order string) string {
 
 // Recoveries returns the user's recovery files, the newest first.
 func Recoveries() (found []Recovery) {
-	folder, err := recoveryFolder()
-	if err != nil {
-		return nil
-	}
-	entries, _ := os.ReadDir(folder) // mostly there is none
-	for _, entry := range entries {
-		name, _, marked := strings.Cut(entry.Name(), recoveryMark)
-		if info, err := entry.Info(); err == nil && marked && filepath.Ext(entry.Name()) == recoveryExtension {
-			found = append(found, Recovery{Path: filepath.Join(folder, entry.Name()), Name: name, Time: info.ModTime()})
+	for _, find := range recoveryFolders {
+		folder, err := find()
+		if err != nil {
+			continue
+		}
+		entries, _ := os.ReadDir(folder) // mostly there is none
+		for _, entry := range entries {
+			name, _, marked := strings.Cut(entry.Name(), recoveryMark)
+			if info, err := entry.Info(); err == nil && marked && filepath.Ext(entry.Name()) == recoveryExtension {
+				found = append(found, Recovery{Path: filepath.Join(folder, entry.Name()), Name: name, Time: info.ModTime()})
+			}
 		}
 	}
 	slices.SortStableFunc(found, func(a, b Recovery) int { return b.Time.Compare(a.Time) })
 	return found
+}
+
+// Changed returns a file of the order that has changed since it was opened, and so may hold newer work, or else nothing.
+func (r Recovery) Changed() string {
+	origin := store.OriginOf(r.Path)
+	for _, path := range []string{origin.ResultPath, origin.Path} {
+		now := store.DigestOf(path)
+		if own, unchanged := knows(origin, path, now); own && !unchanged && now != "" {
+			return path
+		}
+	}
+	return ""
 }
 
 // Recover returns the order as it was left, ready to be opened. Its file stays until it is saved or given up.
@@ -136,4 +169,11 @@ type KeptError string
 
 func (path KeptError) Error() string {
 	return "the unsaved work is kept in " + string(path) + ", and the next start offers it"
+}
+
+// UnkeptError is KeptError for work that no folder would take. It holds the reason of each.
+type UnkeptError []string
+
+func (reasons UnkeptError) Error() string {
+	return "the unsaved work could not be kept: " + strings.Join(reasons, "; ")
 }

@@ -13,7 +13,6 @@ import (
 	"sawfront/internal/report/dxf"
 	"sawfront/internal/report/ptx"
 	"sawfront/internal/shop"
-	"sawfront/internal/store"
 )
 
 // Export is one file for the shop floor, of one material or of a whole order.
@@ -109,16 +108,6 @@ func (e Export) Write(w io.Writer) (warnings []string, err error) {
 		return nil, o.writeText(w)
 	}
 	return e.writePanels(w)
-}
-
-// WriteFile is Write through store.WriteFile: an error that matches fs.ErrExist means that the file is there
-// and overwrite was not set.
-func (e Export) WriteFile(path string, overwrite bool) (warnings []string, err error) {
-	err = store.WriteFile(path, overwrite, func(w io.Writer) (err error) {
-		warnings, err = e.Write(w)
-		return err
-	})
-	return warnings, err
 }
 
 // Total says what the file holds: "14 panels in 3 cycles" or "3 materials in 12 cycles", after the number of labels if it is those.

@@ -58,8 +58,8 @@ func (r fullReader) Read(buffer []byte) (int, error) {
 	return n, err
 }
 
-// decodeResult reads the jobs of a saved result, which errors call by the given name. It verifies every plan, checks
-// that the file's bounds and "proven" marks agree with the plans, and then drops both: see Job.Claimed.
+// decodeResult reads the jobs of a saved result, which errors call by the given name. It verifies every plan, and
+// checks that the file's bounds and "proven" marks agree with the plans.
 func decodeResult(name string, r io.Reader) ([]Job, error) {
 	var jobs []Job
 	for d := newDecoder(r); ; {
@@ -74,7 +74,6 @@ func decodeResult(name string, r io.Reader) ([]Job, error) {
 		case err != nil:
 			return nil, fmt.Errorf("%s %w", name, d.explain(err))
 		}
-		job.dropClaims()
 		jobs = append(jobs, job)
 	}
 }

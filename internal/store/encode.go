@@ -11,14 +11,15 @@ import (
 	"sawfront/solve/plan"
 )
 
-// Save writes jobs to a file, as WriteFile does. It refuses a job that could not be read again.
-func Save(path string, jobs []Job, overwrite bool) error {
+// EncodeChecked is Encode for a file that is to be opened again, and refuses a job that would not be.
+// It takes the plans as verified, since doing that again would take a large front far past its time limit.
+func EncodeChecked(w io.Writer, jobs []Job) error {
 	for _, job := range jobs {
-		if err := job.verify(); err != nil {
-			return explain(path, path, err)
+		if err := job.verifyAllButPlans(); err != nil {
+			return err
 		}
 	}
-	return WriteFile(path, overwrite, func(w io.Writer) error { return Encode(w, jobs) })
+	return Encode(w, jobs)
 }
 
 // Encode writes each job as one line of JSON.

@@ -4,8 +4,6 @@ import (
 	"bytes"
 	"encoding/json"
 	"io"
-	"os"
-	"path/filepath"
 	"reflect"
 	"slices"
 	"strings"
@@ -39,11 +37,11 @@ func TestEncodeAgreesWithEncodingJSON(t *testing.T) {
 
 func TestSavedJobsComeBack(t *testing.T) {
 	_, want := fixture(t)
-	path := filepath.Join(t.TempDir(), "result.json")
-	if err := Save(path, want, false); err != nil {
+	var saved bytes.Buffer
+	if err := EncodeChecked(&saved, want); err != nil {
 		t.Fatal(err)
 	}
-	got, err := decode(version1, []byte(content(t, path)))
+	got, err := decode(version1, saved.Bytes())
 	for i := range want {
 		want[i].Claimed = 0 // claims are not passed on
 	}
@@ -52,15 +50,12 @@ func TestSavedJobsComeBack(t *testing.T) {
 	}
 }
 
-func TestSaveRefusesWhatCouldNotBeOpened(t *testing.T) {
+func TestWhatCouldNotBeOpenedIsNotWritten(t *testing.T) {
 	_, jobs := fixture(t)
-	jobs[0].Cycle = 99
-	path := filepath.Join(t.TempDir(), "result.json")
-	if err := Save(path, jobs, false); err == nil || !strings.Contains(err.Error(), "cycle is 99") {
-		t.Errorf("got %v", err)
-	}
-	if _, err := os.Stat(path); err == nil {
-		t.Error("the file was written")
+	jobs[1].Cycle = 99
+	var saved bytes.Buffer
+	if err := EncodeChecked(&saved, jobs); err == nil || !strings.Contains(err.Error(), "cycle is 99") || saved.Len() > 0 {
+		t.Errorf("got %v after %d bytes", err, saved.Len())
 	}
 }
 

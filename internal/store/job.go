@@ -55,13 +55,6 @@ type Job struct {
 	Prior plan.Point `json:"-"`
 }
 
-// Origin says where an order came from.
-type Origin struct {
-	Name       string `json:"name"`
-	Path       string `json:"path,omitempty"`        // empty for an example or a typed order
-	ResultPath string `json:"result_path,omitempty"` // where its result was last read or saved
-}
-
 // ChosenPlan returns the index of the chosen plan in the front, and false if none is chosen.
 func (j Job) ChosenPlan() (int, bool) {
 	index := slices.Index(j.Front.Points(), j.Chosen)

@@ -7,11 +7,8 @@ package store
 import (
 	"bytes"
 	"io"
-	"slices"
 	"strings"
 	"testing"
-
-	"sawfront/instances"
 )
 
 func TestAResultOfAnySizeIsRead(t *testing.T) {
@@ -28,24 +25,20 @@ func TestAResultOfAnySizeIsRead(t *testing.T) {
 }
 
 func TestAJSONOrderOfAnySizeIsReadJobByJob(t *testing.T) {
-	const jobs, items, labelSize = 9, 200, 20_000 // 36 MB
-	item := instances.Item{Label: strings.Repeat("x", labelSize), Length: instances.Whole, Demand: 1}
-	var order bytes.Buffer
-	if err := instances.Write(&order, slices.Repeat([]instances.Instance{{Items: slices.Repeat([]instances.Item{item}, items)}}, jobs)...); err != nil {
-		t.Fatal(err)
-	}
-	whole := order.String()
-	if got, err := (Source{Stream: &order}).Read(t.Context()); err != nil || len(got.Order.Jobs) != jobs || len(got.Order.Jobs[jobs-1].Items) != items {
+	const job = `{"items": [{"length": 1, "demand": 1}]}`
+	blank := strings.Repeat(" ", 17<<20)
+	large := "[" + job + "," + blank + job + "," + blank + job
+	if got, err := (Source{Stream: strings.NewReader(large + "]")}).Read(t.Context()); err != nil || len(got.Order.Jobs) != 3 {
 		t.Errorf("got %d jobs, %v", len(got.Order.Jobs), err)
 	}
-	const small = `{"items": [{"length": 1, "demand": 1}]}`
-	for want, parts := range map[string][]io.Reader{
-		"ends too soon": {strings.NewReader(strings.TrimSuffix(whole, "]\n"))},
-		"instance 2: it is larger than the limit of 32 MB": {strings.NewReader(small + `{"name": "`), strings.NewReader(strings.Repeat("x", 40<<20))},
-		"limit of 1000 materials":                          {strings.NewReader(strings.Repeat(small, 1<<20))},
-		"instance 2: the JSON is broken":                   {strings.NewReader("[" + small + ",,"), strings.NewReader(whole)},
+	for want, order := range map[string]string{
+		"ends too soon":                                    large,
+		"instance 4: the JSON is broken":                   large + ",,",
+		"more follows its array":                           large + "]" + job,
+		"limit of 1000 materials":                          strings.Repeat(job, 1<<20),
+		"instance 2: it is larger than the limit of 32 MB": job + "{" + blank + blank + "}",
 	} {
-		if _, err := (Source{Stream: io.MultiReader(parts...)}).Read(t.Context()); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := (Source{Stream: strings.NewReader(order)}).Read(t.Context()); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}

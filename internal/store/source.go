@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"context"
+	"crypto/sha256"
 	"errors"
 	"fmt"
 	"io"
@@ -26,6 +27,9 @@ type Source struct {
 type Contents struct {
 	Order   instances.Order
 	Results []Job
+	// AsRead are the Results with the bounds and the proofs that the file claims. They are only for writing back.
+	AsRead []Job
+	Digest Digest
 }
 
 // Read returns what the file holds. The options apply to an order, not to results.
@@ -93,6 +97,8 @@ func (s Source) decode(readOrder orderReader) (c Contents, err error) {
 		defer file.Close()
 		stream = file
 	}
+	sum := sha256.New()
+	stream = io.TeeReader(stream, sum)
 	const telling = 16 << 20 // bytes; a result that a tool has sorted has its plan at the saw before any field that tells
 	start, err := io.ReadAll(io.LimitReader(stream, telling))
 	if err != nil {
@@ -103,10 +109,14 @@ func (s Source) decode(readOrder orderReader) (c Contents, err error) {
 		content = io.MultiReader(content, stream)
 	}
 	if isResult(start) {
-		c.Results, err = decodeResult(name, content)
+		c.AsRead, err = decodeResult(name, content)
 	} else {
 		c.Order, err = readOrder(name, content)
 	}
+	for _, job := range c.AsRead {
+		c.Results = append(c.Results, job.withoutClaims())
+	}
+	c.Digest = digest(sum)
 	return c, err
 }
 

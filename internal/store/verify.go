@@ -10,7 +10,11 @@ import (
 )
 
 // verify reports the first thing in the job that is false, or that contradicts the rest.
-func (j Job) verify() error {
+func (j Job) verify() error { return j.verifyWith(j.verifyPlans) }
+
+func (j Job) verifyAllButPlans() error { return j.verifyWith(func() error { return nil }) }
+
+func (j Job) verifyWith(verifyPlans func() error) error {
 	if j.Version < 1 {
 		return errors.New("it has no version")
 	}
@@ -20,7 +24,7 @@ func (j Job) verify() error {
 	if limit := j.Instance.StackLimit(); j.Capacity != limit {
 		return fmt.Errorf("its capacity is %d, but that of its order is %d", j.Capacity, limit)
 	}
-	return cmp.Or(j.verifyFront(), j.verifyClaims(), j.verifyPlace(), j.verifyAtSaw(),
+	return cmp.Or(verifyPlans(), j.verifyOrder(), j.verifyClaims(), j.verifyPlace(), j.verifyAtSaw(),
 		j.Prices.Validate(), j.Timing.Shop().Validate(), j.Options().Validate())
 }
 
@@ -44,12 +48,16 @@ func (j Job) verifyAtSaw() error {
 	return nil
 }
 
-func (j Job) verifyFront() error {
+func (j Job) verifyPlans() error {
 	for n, p := range j.Front {
 		if err := p.Verify(j.Instance); err != nil {
 			return fmt.Errorf("plan %d (%d cycles): %w", n+1, p.Cycles, err)
 		}
 	}
+	return nil
+}
+
+func (j Job) verifyOrder() error {
 	if !isStaircase(j.Front.Points()) {
 		return errors.New("its plans are out of order, or one beats another")
 	}
@@ -84,15 +92,16 @@ func (j Job) verifyPlace() error {
 
 func isStaircase(points []plan.Point) bool { return slices.Equal(points, plan.Nondominated(points)) }
 
-func (j *Job) dropClaims() {
+func (j Job) withoutClaims() Job {
 	if j.AtSaw != nil {
-		j.AtSaw.dropClaims()
+		j.AtSaw = new(j.AtSaw.withoutClaims())
 	}
-	j.Bounds = nil
+	j.Bounds, j.Front = nil, slices.Clone(j.Front)
 	for n, p := range j.Front {
 		if p.Proven {
 			j.Claimed++
 			j.Front[n].Proven = false
 		}
 	}
+	return j
 }

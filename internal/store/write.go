@@ -2,6 +2,7 @@ package store
 
 import (
 	"bufio"
+	"context"
 	"crypto/rand"
 	"errors"
 	"fmt"
@@ -14,16 +15,24 @@ import (
 
 // WriteFile fills the file at path through write, whole or not at all: on any error, what was there stays.
 // Unless overwrite is set, a file that holds anything is refused with an error that matches fs.ErrExist.
+// The end of ctx only ends the wait for a stream that nothing reads.
 //
 // It is written by hand because the libraries for atomic writes always replace their target.
-func WriteFile(path string, overwrite bool, write func(io.Writer) error) error {
+func WriteFile(ctx context.Context, path string, overwrite bool, write func(io.Writer) error) error {
+	return writeFile(ctx, path, overwrite, write, takeName)
+}
+
+// A renamer gives a finished draft the name of its target.
+type renamer func(draft string, t target) error
+
+func writeFile(ctx context.Context, path string, overwrite bool, write func(io.Writer) error, rename renamer) error {
 	t, err := inspect(path, overwrite)
 	switch {
 	case err != nil:
 	case t.isStream():
-		err = writeStream(t.path, write)
+		err = writeStream(ctx, t.path, write)
 	default:
-		err = replace(t.path, t.old, write)
+		err = writeDraft(t, write, rename)
 	}
 	return explain(path, t.path, err)
 }
@@ -97,16 +106,16 @@ func follow(path string) string {
 	return path
 }
 
-// replace writes a draft beside path and, once that is safely on disk, gives it path's name.
-func replace(path string, old fs.FileInfo, write func(io.Writer) error) error {
-	draft, err := createDraft(path)
+// writeDraft writes beside the target and, once that is safely on disk, renames it.
+func writeDraft(t target, write func(io.Writer) error, rename renamer) error {
+	draft, err := createDraft(t.path)
 	if err != nil {
 		return err
 	}
 	defer os.Remove(draft.Name())
 	defer draft.Close()
-	if old != nil {
-		_ = draft.Chmod(old.Mode().Perm()) // some file systems have no modes, and the content matters more
+	if t.old != nil {
+		_ = draft.Chmod(t.old.Mode().Perm()) // some file systems have no modes, and the content matters more
 	}
 	if err := fill(draft, write); err != nil {
 		return err
@@ -114,13 +123,17 @@ func replace(path string, old fs.FileInfo, write func(io.Writer) error) error {
 	if err := errors.Join(draft.Sync(), draft.Close()); err != nil {
 		return err
 	}
-	if old == nil {
+	return rename(draft.Name(), t)
+}
+
+func takeName(draft string, t target) error {
+	if t.old == nil {
 		// Unlike a rename, a link fails if someone took the name meanwhile. USB sticks have no links.
-		if err := os.Link(draft.Name(), path); err == nil || errors.Is(err, fs.ErrExist) {
+		if err := os.Link(draft, t.path); err == nil || errors.Is(err, fs.ErrExist) {
 			return err
 		}
 	}
-	return os.Rename(draft.Name(), path)
+	return os.Rename(draft, t.path)
 }
 
 // createDraft avoids os.CreateTemp, whose files only their owner can read.
@@ -129,23 +142,7 @@ func createDraft(path string) (*os.File, error) {
 	return os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 }
 
-func writeStream(path string, write func(io.Writer) error) error {
-	// Opened again, a file would not move the shell's own place in it.
-	if info, err := os.Stat(path); err == nil {
-		for _, own := range []*os.File{os.Stdout, os.Stderr} {
-			if open, err := own.Stat(); err == nil && os.SameFile(info, open) {
-				return fill(own, write)
-			}
-		}
-	}
-	stream, err := os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0)
-	if err != nil {
-		return err
-	}
-	return errors.Join(fill(stream, write), stream.Close())
-}
-
-func fill(file *os.File, write func(io.Writer) error) error {
+func fill(file io.Writer, write func(io.Writer) error) error {
 	buffer := bufio.NewWriter(file)
 	if err := write(buffer); err != nil {
 		return err

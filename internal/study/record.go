@@ -107,5 +107,5 @@ func loadRecord(path string) (r record, found bool, err error) {
 }
 
 func (r record) save(path string) error {
-	return store.WriteFile(path, false, func(w io.Writer) error { return json.NewEncoder(w).Encode(r) })
+	return store.WriteFile(context.Background(), path, false, func(w io.Writer) error { return json.NewEncoder(w).Encode(r) })
 }

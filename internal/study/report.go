@@ -1,6 +1,7 @@
 package study
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"os"
@@ -46,7 +47,7 @@ func (s *study) writeReports() error {
 }
 
 func (s *study) write(name string, write func(io.Writer) error) error {
-	return store.WriteFile(filepath.Join(s.folder, filepath.FromSlash(name)), true, write)
+	return store.WriteFile(context.Background(), filepath.Join(s.folder, filepath.FromSlash(name)), true, write)
 }
 
 func (s *study) preface() string {

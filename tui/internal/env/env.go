@@ -53,6 +53,9 @@ type Routes struct {
 	Export  func(instances.Instance, plan.Plan)
 }
 
+// A Subject is a screen that shows another instance than the job's present one.
+type Subject interface{ Subject() instances.Instance }
+
 // NoPlan returns the refusal of an action that needs a plan, or nothing if there is one.
 func (e *Env) NoPlan() string {
 	return kit.When(!e.Desk.Job().HasPlan(), "There is no plan for these settings yet.")

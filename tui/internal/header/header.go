@@ -23,6 +23,9 @@ func View(e *env.Env) layout.Block {
 		return layout.Text(title)
 	}
 	in := e.Desk.Job().Instance()
+	if s, ok := e.Backdrop().(env.Subject); ok {
+		in = s.Subject()
+	}
 	title += e.Look.Strong.Render(shop.Safe(order.Name)) + kit.When(order.Unsaved() != "", e.Look.Accent.Render("*"))
 	material := kit.When(in.Material != "" || in.Thickness > 0, words.MaterialName(in))
 	if n := len(order.Jobs); n > 1 {

@@ -132,6 +132,16 @@ func (k *Kit) actionsOf(s Screen) []Action {
 // Top returns the screen that has the keys.
 func (k *Kit) Top() Screen { return k.screens[len(k.screens)-1] }
 
+// Backdrop returns the screen that fills the window, beneath any dialogs, or nil.
+func (k *Kit) Backdrop() Screen {
+	for _, s := range slices.Backward(k.screens) {
+		if _, ok := s.(dialog); !ok {
+			return s
+		}
+	}
+	return nil
+}
+
 // Asking reports whether a form or a menu has the keys.
 func (k *Kit) Asking() bool {
 	_, ok := k.Top().(dialog)

@@ -32,11 +32,8 @@ func (k *Kit) Compose() layout.Block {
 	status := k.statusLines()
 	height := k.Height - chromeLines + 1 - status.Height()
 	var body layout.Block
-	for _, s := range slices.Backward(k.screens) {
-		if _, ok := s.(dialog); !ok {
-			body = s.View(k.Width, height).Fit(k.Width, height)
-			break
-		}
+	if s := k.Backdrop(); s != nil {
+		body = s.View(k.Width, height).Fit(k.Width, height)
 	}
 	if k.Asking() {
 		body = layout.Overlay(body.Restyle(k.Look.Rule.Render), k.Top().View(k.Width, height))

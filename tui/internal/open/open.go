@@ -123,7 +123,9 @@ func offerRecoveries(e *env.Env, files []desk.Recovery) {
 	r := files[0]
 	next := func() { offerRecoveries(e, files[1:]) }
 	lead := fmt.Sprintf("The work on %s was not saved when Sawfront ended, on %s.", shop.Safe(r.Name), r.Time.Format("2 January at 15:04"))
-	e.Choose("Unsaved work", lead,
+	changed := r.Changed()
+	lead += kit.When(changed != "", " "+shop.Safe(filepath.Base(changed))+" has changed since it was opened, and may hold newer work.")
+	menu := e.Choose("Unsaved work", lead,
 		kit.Option{Label: "Recover it", Note: "parts, stock, plans and the operator's place", Do: func() {
 			load(e, r.Name, func() (*desk.Order, error) { return e.Desk.Recover(r) }, e.Fail)
 		}},
@@ -132,4 +134,7 @@ func offerRecoveries(e *env.Env, files []desk.Recovery) {
 			e.Fail(r.Discard())
 			next()
 		}})
+	if changed != "" {
+		menu.Cursor = 1
+	}
 }

@@ -6,6 +6,7 @@ import (
 
 	"charm.land/lipgloss/v2"
 
+	"sawfront/instances"
 	"sawfront/internal/desk"
 	"sawfront/internal/shop"
 	"sawfront/solve/plan"
@@ -25,6 +26,9 @@ type operatorScreen struct {
 
 // ShowOperator shows the plan at the saw. The job on show must have one.
 func ShowOperator(e *env.Env) { e.Push(&operatorScreen{Env: e, Cutting: e.Desk.Job().Cutting()}) }
+
+// Subject implements env.Subject.
+func (s *operatorScreen) Subject() instances.Instance { return s.Instance }
 
 func (s *operatorScreen) Actions() []kit.Action {
 	export := s.ExportAction()
@@ -111,7 +115,14 @@ func (s *operatorScreen) heading(cycle shop.Cycle, width int) layout.Block {
 	cells := width / 5
 	done := s.Look.Dim.Render(fmt.Sprintf(" %d of %d %s cut ", cycle.Before, s.Plan.Objects, shop.Objects(in)))
 	progress := bar(s.Look, cells*(s.Cycle()-1)/s.Plan.Cycles, cells, "█", "░") + done
-	return layout.Text(layout.Spread(title, layout.FirstFitting(width-lipgloss.Width(title)-1, progress, done), width))
+	line := layout.Text(layout.Spread(title, layout.FirstFitting(width-lipgloss.Width(title)-1, progress, done), width))
+	changed := s.Desk.Job().ChangedSinceCutting()
+	if len(changed) == 0 {
+		return line
+	}
+	const stays = "This plan is cut as it was begun."
+	warning := layout.FirstFitting(width, " ! Settings have changed: "+shop.And(changed)+". "+stays, " ! Settings have changed. "+stays)
+	return layout.Stack(line, layout.Text(s.Look.Bad.Render(warning)))
 }
 
 // yields lists the pieces and offcuts of the whole stack, in as much detail as fits a frame's outer width and some lines.

@@ -42,8 +42,12 @@ func Deliver(e *env.Env, title string, draft desk.Draft, done func(path string))
 	var attempt func(path string, overwrite bool)
 	attempt = func(path string, overwrite bool) {
 		write(e, draft, path, overwrite, done, func(err error) {
-			if errors.Is(err, fs.ErrExist) {
-				askToReplace(e, path, path == draft.Own, func() { attempt(path, true) }, func() { question.Reopen(nil) })
+			clash, ok := errors.AsType[*desk.ClashError](err)
+			if !ok && errors.Is(err, fs.ErrExist) {
+				clash = &desk.ClashError{Path: path}
+			}
+			if clash != nil {
+				askToReplace(e, clash, path == draft.Own, func() { attempt(path, true) }, func() { question.Reopen(nil) })
 			} else {
 				question.Reopen(err)
 			}
@@ -59,10 +63,14 @@ func Deliver(e *env.Env, title string, draft desk.Draft, done func(path string))
 	}, name)
 }
 
-func askToReplace(e *env.Env, path string, likely bool, replace, rename func()) {
-	menu := e.Choose("The file exists", shop.Safe(path)+" is there already.",
+// askToReplace leans to replacing only the draft's own file, and only if that loses nothing else.
+func askToReplace(e *env.Env, clash *desk.ClashError, own bool, replace, rename func()) {
+	lead := clash.Path + kit.Either(clash.Changed, " has changed since it was opened, and may hold newer work.", " is there already.") +
+		kit.When(len(clash.Kept) > 0, " It keeps "+shop.And(clash.Kept)+" in any case.") +
+		kit.When(len(clash.Lost) > 0, " Replacing it would lose "+shop.And(clash.Lost)+".")
+	menu := e.Choose(kit.Either(clash.Changed, "The file has changed", "The file exists"), shop.Safe(lead),
 		kit.Option{Label: "Choose another name", Do: rename}, kit.Option{Label: "Replace it", Do: replace})
-	if likely {
+	if own && !clash.Changed && len(clash.Lost) == 0 {
 		menu.Cursor = 1
 	}
 }

@@ -3,6 +3,7 @@ package save
 import (
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 
@@ -119,10 +120,13 @@ func (x exporter) deliver(export report.Export) {
 	draft := desk.Draft{
 		Path: x.stem + kit.When(export.What == report.AsLabels, "-labels") + "." + string(export.Format),
 		Write: func(path string, overwrite bool) (err error) {
-			if export.Format, err = report.FormatOf(path); err == nil {
-				warnings, err = export.WriteFile(path, overwrite)
+			if export.Format, err = report.FormatOf(path); err != nil {
+				return err
 			}
-			return err
+			return x.Desk.WriteFile(path, overwrite, func(w io.Writer) (err error) {
+				warnings, err = export.Write(w)
+				return err
+			})
 		},
 	}
 	Deliver(x.Env, "Export", draft, func(path string) {

@@ -16,7 +16,7 @@ func choose(e *env.Env, then func()) {
 		for _, j := range e.Desk.Order().Jobs {
 			j.Pin()
 		}
-		Deliver(e, "Save the result", e.Desk.ResultDraft(), func(path string) {
+		Deliver(e, "Save the result", e.Desk.ResultDraft(e.Desk.Order().Jobs), func(path string) {
 			e.Tell("Saved. To go on later: sawfront " + path)
 			then()
 		})

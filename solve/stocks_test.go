@@ -124,6 +124,14 @@ func TestFrontsFromSeveralStocksAreThoseOfBruteForce(t *testing.T) {
 	}
 }
 
+func TestFinePricesClaimNothingFalseOnAnyEngine(t *testing.T) {
+	t.Parallel()
+	highstest.Library(t)
+	againstBruteForce(t, oracle.FinePrices, oracle.Seeds(24), func(seed int) Options {
+		return Options{Engine: []Engine{Builtin, Both, HiGHS}[seed%3], Method: []Method{Auto, LEC, FPA, AWT}[seed/3%4], Effort: 1, Threads: 1}
+	})
+}
+
 func TestStaticColumnsClaimNothingFalseOfSeveralStocks(t *testing.T) {
 	seeds := oracle.Seeds(60)
 	if reached, _ := againstBruteForce(t, oracle.Racked, seeds, func(int) Options { return Options{Columns: Static, Effort: 2, Threads: 1} }); reached < seeds/2 {

@@ -88,6 +88,20 @@ func Racked(seed int) instances.Instance {
 	return d.Instance
 }
 
+// FinePrices is Racked(seed) with prices of up to some 10⁹ quarters, as areas in tenths of a millimetre have them.
+func FinePrices(seed int) instances.Instance {
+	d := draw{Racked(seed), rand.New(rand.NewPCG(uint64(seed), 2))}
+	scale := []int{100_000, 10_000_000}[d.IntN(2)]
+	for s, stock := range d.Stocks {
+		if quarters := int(stock.Material().Float()/quarter.Float()) % 40; quarters > 0 {
+			d.Stocks[s].Price = quarter.Times(quarters*scale + d.IntN([]int{3, scale}[seed/2%2]))
+		} else {
+			d.Stocks[s].Price = quarter.Times(0)
+		}
+	}
+	return d.Instance
+}
+
 type draw struct {
 	instances.Instance
 	*rand.Rand

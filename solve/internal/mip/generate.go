@@ -60,7 +60,7 @@ func (e *Engine) generate(ctx context.Context, r relaxation) (feasible bool, err
 			return false, err
 		}
 		for _, ray := range rays {
-			if err := e.price(ctx, r, m, ray, solution.Duals); err != nil {
+			if err := e.addBest(ctx, r, m, ray, solution.Duals); err != nil {
 				return false, err
 			}
 		}
@@ -73,8 +73,8 @@ func (e *Engine) generate(ctx context.Context, r relaxation) (feasible bool, err
 	}
 }
 
-// price adds to the pool the best pattern along a ray, if that pays.
-func (e *Engine) price(ctx context.Context, r relaxation, m model, ray ray, duals []float64) error {
+// addBest adds to the pool the best pattern along a ray, if that pays.
+func (e *Engine) addBest(ctx context.Context, r relaxation, m model, ray ray, duals []float64) error {
 	items := e.Problem.Items
 	var bids []pricing.Bid
 	for i, item := range items {
@@ -87,7 +87,7 @@ func (e *Engine) price(ctx context.Context, r relaxation, m model, ray ray, dual
 	}
 	var peaks []relax.Peak
 	for _, s := range e.Problem.Usable {
-		object := -float64(e.Problem.Stocks[s].Price) * duals[m.materialRow()]
+		object := -float64(e.price(s)) * duals[m.materialRow()]
 		if row, limited := m.stockRows[s]; limited {
 			object -= duals[row]
 		}

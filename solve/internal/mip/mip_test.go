@@ -1,6 +1,7 @@
 package mip
 
 import (
+	"errors"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -139,6 +140,27 @@ func TestWithinLimitLeavesOutOnlyTheExcess(t *testing.T) {
 		p := problem.New(in)
 		if err := p.Unfold(withinLimit(p, lots)).Verify(in); err != nil {
 			t.Errorf("%s: %v", in.Name, err)
+		}
+	}
+}
+
+// With such prices as they are, HiGHS calls programs infeasible that are not.
+func TestFinePricesLeadToNoFalseBound(t *testing.T) {
+	for seed := range oracle.Seeds(30) {
+		in := oracle.FinePrices(seed)
+		job := newJob(t, in)
+		first, ok := job.Problem.HomogeneousPlan()
+		if !ok {
+			continue
+		}
+		job.Archive.Offer(first)
+		err := Recombiner{Job: job, Patterns: allPatterns(t, job), Sufficient: true, Threads: 1, Begin: func(string) {}}.Run(t.Context())
+		front, bounds, fault := job.Archive.Snapshot()
+		if err = errors.Join(err, fault, oracle.Judge(oracle.Front(in), front, bounds)); err != nil {
+			t.Fatalf("%s: %v", in.Name, err)
+		}
+		if open, _ := bounds.Gap(front[len(front)-1].Point); open.Float() > 0.001*front[0].Material.Float() {
+			t.Errorf("%s: %v is far above %v", in.Name, front.Points(), bounds)
 		}
 	}
 }

@@ -34,12 +34,32 @@ type Job struct {
 	TimedOut func()        // is told of each that reaches it
 }
 
+// mostPrice keeps what HiGHS's tolerance on whole numbers, a millionth, adds to the material well below one.
+// With prices of 10⁸ it calls programs infeasible that are not.
+const mostPrice = 200_000
+
+// grain returns how much material is one to HiGHS. Prices are rounded down to whole grains, so a cap admits every plan
+// that it should, and a bound holds for the true prices. Above 1, a bound may stay a hair below the front.
+func (j Job) grain() int { return max(1, (j.Problem.Dearest()+mostPrice-1)/mostPrice) }
+
+// price returns that of a stock in grains.
+func (j Job) price(stock int32) int { return j.Problem.Stocks[stock].Price / j.grain() }
+
+// inGrains returns an objective for material that is counted in grains.
+func (j Job) inGrains(o subproblem.Objective) subproblem.Objective {
+	if o.Ideal.Material /= j.grain(); o != subproblem.LeastMaterial {
+		o.Sum.Material, o.Max.Material = o.Sum.Material*float64(j.grain()), o.Max.Material*float64(j.grain())
+	}
+	return scaled(o)
+}
+
 // model is a subproblem in HiGHS's terms, at first without patterns.
 //
 // Its rows are the m demands, the m demands in cycles, and one for each of f₁ and f₂. Its first
 // columns are the distances of f₁ and f₂ from the ideal point, and the Tchebycheff term u.
 type model struct {
 	*highs.Program
+	job       Job
 	problem   *problem.Problem
 	stockRows map[int32]int // of the stocks with a count
 }
@@ -53,14 +73,20 @@ var bothRows = demandRows{pieces: true, cycles: true}
 
 // newModel takes a floor that no plan within the caps is below, in either objective.
 func (j Job) newModel(s subproblem.Subproblem, floor problem.Point, rows demandRows, integer bool) model {
-	m := model{j.Library.NewProgram(), j.Problem, map[int32]int{}}
+	m := model{j.Library.NewProgram(), j, j.Problem, map[int32]int{}}
 	for _, item := range j.Problem.Items {
 		m.addRowIf(rows.pieces, highs.Row{Lower: float64(item.Demand), Upper: limit(item.Most)})
 	}
 	for _, item := range j.Problem.Items {
 		m.addRowIf(rows.cycles, highs.AtLeast(float64(plan.Cycles(item.Demand, j.Problem.Capacity))))
 	}
-	o := scaled(s.Objective)
+	o := j.inGrains(s.Objective)
+	if j.grain() > 1 {
+		floor.Material = 0 // a plan may lose a grain on each object
+		if s.Cap.Material < problem.Unlimited {
+			s.Cap.Material /= j.grain()
+		}
+	}
 	for _, ideal := range []int{o.Ideal.Material, o.Ideal.Cycles} {
 		m.AddRow(highs.Row{Lower: float64(ideal), Upper: float64(ideal)})
 	}
@@ -134,7 +160,7 @@ func (m model) entries(c column, objects, cycles float64) (entries []highs.Entry
 			entries = append(entries, highs.Entry{Row: totalRow, Value: total})
 		}
 	}
-	add(0, m.materialRow(), objects, objects*float64(m.problem.Stocks[c.Stock].Price))
+	add(0, m.materialRow(), objects, objects*float64(m.job.price(c.Stock)))
 	add(len(m.problem.Items), m.cyclesRow(), cycles, cycles)
 	if row, limited := m.stockRows[c.Stock]; limited && objects > 0 {
 		entries = append(entries, highs.Entry{Row: row, Value: objects})
@@ -192,7 +218,7 @@ func (j Job) solve(ctx context.Context, ip integerProgram) ([]problem.Lot, highs
 		return lots
 	}
 	solution, err := m.Solve(ctx, highs.Settings{
-		Time: ip.time, Gap: ip.gap, Refute: ip.refute, Start: ip.startValues(j.Problem),
+		Time: ip.time, Gap: ip.gap, Refute: ip.refute, Start: ip.startValues(j),
 		Improved: func(values []float64) { offer(values) },
 	})
 	if err != nil {
@@ -204,7 +230,7 @@ func (j Job) solve(ctx context.Context, ip integerProgram) ([]problem.Lot, highs
 	return offer(solution.Values), solution, nil
 }
 
-func (ip integerProgram) startValues(p *problem.Problem) []float64 {
+func (ip integerProgram) startValues(job Job) []float64 {
 	if ip.start == nil {
 		return nil
 	}
@@ -216,11 +242,11 @@ func (ip integerProgram) startValues(p *problem.Problem) []float64 {
 	var point problem.Point
 	for j, x := range objects {
 		x = min(x, ip.pool.columns[j].mostObjects)
-		y := plan.Cycles(x, p.Capacity)
+		y := plan.Cycles(x, job.Problem.Capacity)
 		values = append(values, float64(x), float64(y))
-		point.Material, point.Cycles = point.Material+x*p.Stocks[ip.pool.columns[j].Stock].Price, point.Cycles+y
+		point.Material, point.Cycles = point.Material+x*job.price(ip.pool.columns[j].Stock), point.Cycles+y
 	}
-	o := scaled(ip.Objective)
+	o := job.inGrains(ip.Objective)
 	values[0], values[1] = float64(point.Material-o.Ideal.Material), float64(point.Cycles-o.Ideal.Cycles)
 	values[2] = max(0, o.Max.Material*values[0], o.Max.Cycles*values[1])
 	return values

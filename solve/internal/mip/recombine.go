@@ -148,7 +148,11 @@ func (r Recombiner) try(ctx context.Context, front archive.Entries, j int, limit
 	r.Begin("HiGHS: " + ip.Name)
 	_, solution, err := r.solve(ctx, ip)
 	if err == nil && r.Sufficient {
-		*minimised = min(*minimised, roundUp(solution.Bound)-1)
+		bound := roundUp(solution.Bound)
+		if j > 0 {
+			bound = min(bound, problem.Unlimited/r.grain()) * r.grain()
+		}
+		*minimised = min(*minimised, bound-1)
 		r.Archive.Exclude(ip.Cap)
 	}
 	return solution.Status != highs.TimedOut, err

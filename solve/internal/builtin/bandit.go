@@ -40,6 +40,12 @@ func (w *worker) repertoire() bandit {
 		{search: w.diver.lastObject, prior: byKind(0.2+6/(c*c), 0.1+1/(c*c)), useful: w.diver.lastObjectOpen},
 		{search: w.diver.afresh, prior: byKind(0.12, 0.2), credit: 20 * quantum, useful: w.diver.afreshDue},
 	}
+	if rows(w.problem) > mostDived { // the greedy takes the place of the two moves that dive on the whole demand
+		moves = append(moves[:len(moves)-2], move{search: w.greedy.afresh, prior: 0.5, credit: 20 * quantum})
+		if items > mostDived {
+			moves = append(moves, move{search: w.diver.inParts, prior: 0.5, credit: 40 * quantum, useful: w.diver.partsUseful})
+		}
+	}
 	if !w.problem.Panel && !w.static && c > 1 {
 		moves = append(moves, move{search: newRegrouper(w).search, size: 60, prior: max(0.25, 0.9*min(1, math.Pow(14/items, 4)))})
 	}

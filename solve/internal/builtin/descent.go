@@ -17,6 +17,7 @@ type descent struct {
 	cost  relax.Cost
 	limit float64 // on the cost of a plan that is of use
 	exact bool
+	part  bool // the draft hides some of the demand, so it is left as it ends and not offered
 
 	began, until int64         // the work at its start, and at which it gives up
 	tabu         []problem.Key // columns that were tried at a level above
@@ -35,10 +36,12 @@ func (d *diver) descend(dive descent) {
 }
 
 // branch searches below the draft, whose parent's relaxation came to the given cost. It reports whether the dive is over.
-func (d *diver) branch(dive *descent, parent float64, discrepancies int) (over bool) {
+func (d *diver) branch(dive *descent, parent float64, discrepancies int) bool {
 	if slices.Max(d.missing) <= 0 {
-		d.offerLowered()
-		d.offerAbsorbed()
+		if !dive.part {
+			d.offerLowered()
+			d.offerAbsorbed()
+		}
 		return dive.cost.Of(d.point) <= dive.limit
 	}
 	if d.work() > dive.until || !d.alive() {
@@ -55,15 +58,17 @@ func (d *diver) branch(dive *descent, parent float64, discrepancies int) (over b
 		return d.cutBoldly(dive, choices) && d.branch(dive, value, 0)
 	}
 	start, tabu := d.start, len(dive.tabu)
-	for n := 0; n <= discrepancies && n < len(choices) && !over; n++ {
+	for n := 0; n <= discrepancies && n < len(choices); n++ {
 		cut := n == 0 && d.cutBoldly(dive, choices) || n > 0 && d.cutColumn(choices[n].Column, max(1, int(choices[n].value+whole)))
-		over = cut && d.branch(dive, value, discrepancies-n)
+		if cut && d.branch(dive, value, discrepancies-n) {
+			return true
+		}
 		d.undo(kept)
 		d.start = start
 		dive.tabu = append(dive.tabu, choices[n].Key())
 	}
 	dive.tabu = dive.tabu[:tabu]
-	return over
+	return false
 }
 
 // choice is a column of the solution, with its value.

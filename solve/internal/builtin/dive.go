@@ -78,6 +78,35 @@ func (d *diver) afresh(a aim) {
 	}
 }
 
+// inParts is afresh for an order with too many items. It deals them into like parts, larger each time, and dives on one
+// after another. Where pieces are large that does far better than the greedy, which uses up the small ones too soon.
+func (d *diver) inParts(aim) {
+	d.fresh++
+	d.clear()
+	d.ranking = d.ranking[:0]
+	for i := range d.missing {
+		d.ranking, d.missing[i] = append(d.ranking, ranked{i, d.problem.Share(i) * d.around(partSpread)}), 0
+	}
+	sortRanked(d.ranking)
+	parts := 1 + len(d.missing)/min(partItems*d.fresh, mostDived)
+	for part := range parts {
+		for n := part; n < len(d.ranking); n += parts {
+			i := d.ranking[n].index
+			d.missing[i] = d.problem.Items[i].Demand
+		}
+		d.start = start{}
+		if d.descend(descent{cost: costAt(d.problem, 0), limit: math.Inf(1), part: true, exact: true}); slices.Max(d.missing) > 0 {
+			return
+		}
+	}
+	d.offerLowered()
+}
+
+// partsUseful reports whether the greedy has left a wide gap. The move takes seconds, so a bounder's work comes first.
+func (d *diver) partsUseful() bool {
+	return !slices.ContainsFunc(d.bounders, bounder.busy) && float64(d.front[len(d.front)-1].Material) > (1+partsGap)*float64(d.bounds.Ideal().Material)
+}
+
 // afreshDue holds whole dives back until the first line is known, and then a few times as long as that took. They take
 // about that long themselves, and the quick moves should first spread from the plan that the line gave.
 func (d *diver) afreshDue() bool {

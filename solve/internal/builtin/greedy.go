@@ -16,19 +16,23 @@ import (
 // An item that misses r pieces weighs its value times r + λ·⌈r/c⌉. A cycle gains the fall in weight.
 type greedy struct {
 	draft
-	lambda  float64
-	weights []float64 // the corrected values
-	pending itemList  // the items that are missing
-	pool    []candidate
-	bids    []pricing.Bid
-	heights []int
-	stocks  []int32
-	variant problem.Pattern
+	lambda       float64
+	weights      []float64 // the corrected values
+	pending      itemList  // the items that are missing
+	pool         []candidate
+	bids         []pricing.Bid
+	heights      []int
+	stocks       []int32
+	variant      problem.Pattern
+	bidders      int       // the most items that one pattern is chosen from
+	learnt       []float64 // the weights after the last whole pass
+	passes       int
+	learntPriced bool // the weights started from the relaxation's values
 }
 
 func newGreedy(w *worker) *greedy {
 	m := len(w.problem.Items)
-	return &greedy{draft: newDraft(w), weights: make([]float64, m), pending: newItemList(m)}
+	return &greedy{draft: newDraft(w), weights: make([]float64, m), pending: newItemList(m), bidders: usualBidders}
 }
 
 // firstPlans builds a first few plans from nothing, spread over the front.
@@ -64,6 +68,29 @@ func (g *greedy) search(a aim) {
 		g.correct(g.lots[kept:])
 		g.undo(kept)
 	}
+}
+
+// afresh cuts the whole demand again, for an order too large to dive on. Each pass learns the weights from the one
+// before, and chooses its patterns from more items.
+func (g *greedy) afresh(a aim) {
+	if g.learnt == nil || g.priced != g.learntPriced {
+		g.learnt, g.learntPriced = slices.Clone(g.values.items), g.priced
+		for i, value := range g.learnt {
+			g.learnt[i] = value * math.Pow(value, largeFavour)
+		}
+	}
+	g.clear()
+	copy(g.weights, g.learnt)
+	_, u := math.Modf(float64(2*g.passes+g.id) * math.Phi)
+	height := g.positive(a.from.Material) / float64(a.from.Cycles)
+	g.passes++
+	g.pool, g.lambda, g.bidders = g.pool[:0], height*flattestPass*math.Pow(steepestPass/flattestPass, u), min(passBidders*g.passes, mostBidders)
+	if g.complete() {
+		g.offerLowered()
+		g.correct(g.lots)
+		copy(g.learnt, g.weights)
+	}
+	g.bidders = usualBidders
 }
 
 // complete cuts all that is missing. It reports false if the stock ran out, or the run ended first.
@@ -147,10 +174,10 @@ func (g *greedy) chooseStocks() []int32 {
 // chooseBidders returns the pending items, or in a large order a sample that favours the valuable.
 func (g *greedy) chooseBidders() []int32 {
 	pending := g.pending.items
-	if len(pending) <= mostBidders {
+	if len(pending) <= g.bidders {
 		return pending
 	}
-	for n := range mostBidders {
+	for n := range g.bidders {
 		j := n + g.random.IntN(len(pending)-n)
 		for range 2 * (n & 1) {
 			if rival := n + g.random.IntN(len(pending)-n); g.weights[pending[rival]] > g.weights[pending[j]] {
@@ -159,8 +186,8 @@ func (g *greedy) chooseBidders() []int32 {
 		}
 		g.pending.swap(n, j)
 	}
-	g.steps += 8 * mostBidders
-	return pending[:mostBidders]
+	g.steps += 8 * int64(g.bidders)
+	return pending[:g.bidders]
 }
 
 // chooseHeights lists stack heights that would finish some item, or leave it whole stacks.

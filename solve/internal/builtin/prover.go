@@ -16,20 +16,18 @@ type prover struct {
 	material *relax.Relaxation
 	cycles   *relax.Relaxation // for every cost in which cycles count
 
-	cost     relax.Cost // of the line in hand
-	solving  bool
-	least    float64 // the best bound for it so far
-	lines    int     // finished
-	hull     hull
-	spent    int64
-	exact    pricing.Pricer
-	solvable bool // the relaxation is small enough
+	cost    relax.Cost // of the line in hand
+	solving bool
+	least   float64 // the best bound for it so far
+	lines   int     // finished
+	hull    hull
+	spent   int64
+	exact   pricing.Pricer
 }
 
 func newProver(w *worker) *prover {
 	exact := pricing.New(w.problem) // over all patterns, also when plans may use only static ones
 	p := &prover{worker: w, exact: exact, material: relax.New(w.problem, exact), cycles: relax.New(w.problem, exact)}
-	p.solvable = relax.Rows(w.problem, demands(w.problem), w.problem.Left(nil, nil)) <= relax.MostRows
 	w.clocks = append(w.clocks, exact, p.material, p.cycles)
 	return p
 }
@@ -40,8 +38,10 @@ func (p *prover) due() bool {
 	if p.lines == 0 {
 		share = firstLineShare
 	}
-	return p.solvable && float64(p.spent) <= share*float64(p.work())
+	return float64(p.spent) <= share*float64(p.work())
 }
+
+func (p *prover) busy() bool { return p.lines == 0 }
 
 func (p *prover) advance() {
 	began := p.work()
@@ -71,15 +71,8 @@ func (p *prover) advance() {
 }
 
 func (p *prover) publishValues() {
-	v := valuesBySize(p.problem)
-	for i, share := range v.items {
-		v.items[i] = (1-valueBySize)*p.material.Price(i) + valueBySize*share
-	}
-	for _, s := range p.problem.Usable {
-		price := p.material.StockPrice(s)
-		v.stocks[s] = price + valueBySize*(p.problem.StockShare(s)-price)
-	}
-	p.findings.values, p.findings.firstLine = v, p.material.Work()+p.exact.Work()
+	p.findings.values = valuesFrom(p.problem, p.material.Price, p.material.StockPrice)
+	p.findings.firstLine = p.material.Work() + p.exact.Work()
 	p.findings.patterns = p.material.Promising(nil, 1-inheritable)
 }
 

@@ -45,6 +45,8 @@ func (r *refuter) mostCycles() int {
 	return usualCycles
 }
 
+func (r *refuter) busy() bool { return false }
+
 func (r *refuter) advance() {
 	if r.search == nil {
 		exact := pricing.New(r.problem)

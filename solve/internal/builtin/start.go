@@ -22,6 +22,21 @@ func valuesBySize(p *problem.Problem) values {
 	return v
 }
 
+// valuesFrom returns the values from the prices of a relaxation for material alone.
+func valuesFrom(p *problem.Problem, price func(item int) float64, stockPrice func(int32) float64) values {
+	v := valuesBySize(p)
+	for i, share := range v.items {
+		v.items[i] = (1-valueBySize)*price(i) + valueBySize*share
+	}
+	for _, s := range p.Usable {
+		v.stocks[s] = (1-valueBySize)*stockPrice(s) + valueBySize*p.StockShare(s)
+	}
+	return v
+}
+
+// rows returns the least size of the relaxation of a whole order.
+func rows(p *problem.Problem) int { return relax.Rows(p, demands(p), p.Left(nil, nil)) }
+
 // costAt returns the cost at which a cycle is worth λ standard objects.
 func costAt(p *problem.Problem, lambda float64) relax.Cost {
 	return relax.Cost{Material: 1 / p.Standard, Cycle: lambda}
@@ -68,7 +83,7 @@ func staticColumns(ctx context.Context, p *problem.Problem, first []problem.Lot)
 		keep(lot.Pattern)
 	}
 	homogeneous, left := len(patterns), p.Left(nil, nil)
-	if relax.Rows(p, cycles, left) > relax.MostRows {
+	if rows(p) > relax.MostRows {
 		return patterns
 	}
 	alive := func() bool { return ctx.Err() == nil }

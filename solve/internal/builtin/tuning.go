@@ -42,9 +42,9 @@ const (
 
 // The greedy.
 const (
-	mostBidders   = 100 // items that one pattern is chosen from; more would only slow large orders down
-	pricedHeights = 4   // for each cycle; the pool offers many more
-	mostFinishes  = 16  // of a pattern's items suggest a height for it
+	usualBidders, mostBidders = 100, 900 // items that one pattern is chosen from; more fill it better, and slowly
+	pricedHeights             = 4        // for each cycle; the pool offers many more
+	mostFinishes              = 16       // of a pattern's items suggest a height for it
 
 	mostCandidates = 150
 	optimism       = 1.02 // how much a candidate's ratio is thought able to rise as the plan grows; mostly it falls
@@ -54,6 +54,11 @@ const (
 	greedySpread     = 4    // of λ, afterwards
 	tallestChance    = 0.3  // of pricing the tallest useful stack when none would be full
 	moreCopiesChance = 0.43 // that a finishing height assumes one more copy on each object
+
+	// A pass over the whole of a large order.
+	passBidders                = 300       // more for each pass
+	largeFavour                = 0.03      // the power of its value by which an item weighs more, so that small ones are left for the end
+	flattestPass, steepestPass = 0.01, 0.5 // λ, as a share of the mean stack height
 
 	// correction is the mean share of the way that a weight moves to its goal. The relaxation's
 	// values are good already, and noise of a few per cent does harm.
@@ -110,6 +115,11 @@ const (
 	wholeChance       = 0.3 // of the whole demand, rather than a part of the best plan
 	leastRecut        = 0.2 // of that plan's cycles; as much at least stays
 
+	// Diving on a large order in parts.
+	partItems  = 80   // more each time
+	partSpread = 1.1  // of the sizes by which the items are dealt
+	partsGap   = 0.06 // from which it is tried; the greedy's first plans for small pieces are within that
+
 	diveSpread       = 3    // of λ
 	earlierChance    = 0.35 // of saving material from a plan with still fewer cycles
 	smallSlope       = 0.1  // λ for that
@@ -143,8 +153,13 @@ const (
 	valueBySize    = 0.05    // of an item's value; one that rides free in the relaxation must still be placed
 
 	usualCycles, fewItems = 8, 8 // the exact search takes on more cycles than usual only for so few items
-	refuterShare          = 0.6  // of one worker's time
-	widestGap             = 0.2  // a gap beyond this says more of the front than of the bound
+	mostProven            = 1000 // items; with more, the relaxation of coarseItems classes takes the place of the whole
+	coarseItems           = 400  // more round down less, and take longer with their cube
+	sampledOffcuts        = 60   // stand for all where there are more than twice as many
+	coarseTolerance       = 0.003
+
+	refuterShare = 0.6 // of one worker's time
+	widestGap    = 0.2 // a gap beyond this says more of the front than of the bound
 )
 
 // Tidying.

@@ -8,6 +8,7 @@ import (
 	"sawfront/solve/internal/archive"
 	"sawfront/solve/internal/pricing"
 	"sawfront/solve/internal/problem"
+	"sawfront/solve/internal/relax"
 )
 
 // worker is one thread of the search.
@@ -40,7 +41,8 @@ type clocked interface{ Work() int64 }
 
 // bounder raises the bounds, in a share of one worker's time.
 type bounder interface {
-	due() bool
+	due() bool  // it is owed time
+	busy() bool // it has a first line to finish
 	advance()
 }
 
@@ -59,10 +61,15 @@ func newWorker(a *archive.Archive, p *problem.Problem, static []problem.Pattern,
 func (w *worker) equip(threads int) {
 	w.greedy, w.diver = newGreedy(w), newDiver(w)
 	w.moves = w.repertoire()
-	if w.id == 0 {
+	items := len(w.problem.Items)
+	switch limited := rows(w.problem) - items; {
+	case w.id > 0:
+	case items <= mostProven && limited <= 2*sampledOffcuts:
 		w.bounders = append(w.bounders, newProver(w))
+	case relax.Rows(w.problem, nil, sampleOffcuts(w.problem)) <= coarseItems:
+		w.bounders = append(w.bounders, newCoarseProver(w))
 	}
-	if w.id == threads-1 {
+	if w.id == threads-1 && items <= mostProven {
 		w.bounders = append(w.bounders, newRefuter(w))
 	}
 }

@@ -73,3 +73,23 @@ func Farley(total float64, peaks []Peak) float64 {
 	bound, _ := at(low)
 	return max(bound, 0)
 }
+
+// Lines returns a fan of lines from one set of prices: what the whole demand earns, and the most that an object of each
+// stock does. It charges each object its share of a full stack's cycle, so it adds to the line for material alone only
+// where stocks differ in size or cannot fill a stack.
+func Lines(p *problem.Problem, total float64, earns []float64) (lines []Line) {
+	const flattest, ratio = 0.01, 1.3 // λ, and that of neighbouring lines
+	for lambda := 0.0; lambda <= float64(p.Capacity); lambda = max(lambda*ratio, flattest) {
+		cost := Cost{Material: 1 / p.Standard, Cycle: lambda}
+		var peaks []Peak
+		for _, s := range p.Usable {
+			peak := NewPeak(p, s, earns[s])
+			peak.Cost = peak.Cost*cost.Material + lambda/float64(min(p.Capacity, p.Stocks[s].Count))
+			peaks = append(peaks, peak)
+		}
+		if lines = append(lines, Line{cost, Farley(total, peaks)}); len(p.Usable) == 1 {
+			break
+		}
+	}
+	return lines
+}

@@ -53,6 +53,29 @@ func TestLongCutListScrolls(t *testing.T) {
 	})
 }
 
+func TestANarrowCutListStillSaysWhenToTurn(t *testing.T) {
+	story(t, func(s *session) {
+		// Two equal strips, each with a side and a section of three shelves, of which two are turned and trimmed.
+		var pieces []string
+		for _, y := range []float64{10, 1110.5} {
+			pieces = append(pieces, fmt.Sprintf(`{"item": 0, "x": 10, "y": %v, "length": 1000, "width": 1100.5},
+				{"item": 1, "x": 1010, "y": %[1]v, "length": 400, "width": 300.5},
+				{"item": 1, "x": 1010, "y": %v, "length": 300.5, "width": 400},
+				{"item": 1, "x": 1010, "y": %v, "length": 300.5, "width": 400}`, y, y+300.5, y+700.5))
+		}
+		s.write("saved.json", `{"version": 2, "capacity": 1, "method": "auto", "engine": "builtin",
+			"instance": {"stock": {"length": 2000, "width": 2300}, "capacity": 1, "trim": 10, "stages": 3, "items": [
+				{"length": 1000, "width": 1100.5, "demand": 2}, {"label": "Loose shelf", "length": 400, "width": 300.5, "demand": 6}]},
+			"front": [{"objects": 1, "cycles": 1, "patterns": [
+				{"objects": 1, "cycles": 1, "first_cut": "length", "pieces": [`+strings.Join(pieces, ",")+`]}]}]}`)
+		s.open("saved.json")
+		s.press("x")
+		s.sees("Rip 2 × 1100.5 turn each:", "Trim 10 top edge", "Recut 2 × 400 B↻ Loose shelf", "Trim to 2 × 300.5 turn first")
+		s.resize(160, 40)
+		s.sees("Rip 2 × 1100.5 strips 1 to 2; turn each:", "Recut 2 × 400 B Loose shelf (turned)", "Trim to 2 × 300.5 B; turn each first")
+	})
+}
+
 func TestOperatorGoesThroughEveryCycle(t *testing.T) {
 	story(t, func(s *session) {
 		s.open("doors.json")

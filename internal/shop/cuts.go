@@ -31,6 +31,7 @@ type Cut struct {
 	Count  int
 	Size   instances.Length
 	Note   string // the edge, the strips or the part, safe for a terminal
+	Brief  string // if not empty, what a list that has no room for the Note must still say
 
 	Strip int              // for Rip: the number of its first strip, from 1
 	At    instances.Length // for Rip: where that strip starts, from the untrimmed edge
@@ -93,10 +94,12 @@ func (l *cutList) of(node *cuttree.Node, depth int) []Cut {
 		case child.IsLeftover() && len(rest) == 0:
 			cuts = append(cuts, l.keep(cut, child)...)
 		case child.IsLeftover():
-			cut.Action, cut.Size, cut.Note = Trim, size+l.in.Kerf, "off the "+l.side(node.Axis, depth)
+			cut.Action, cut.Size, cut.Brief = Trim, size+l.in.Kerf, l.side(node.Axis, depth)
+			cut.Note = "off the " + cut.Brief
 			cuts = append(append(cuts, cut), l.keep(cut, child)...)
 		case depth == 0 && l.in.IsPanel():
-			cut.Action, cut.Strip, cut.At, cut.Note = Rip, strip, start, l.strips(strip, count)
+			cut.Action, cut.Strip, cut.At = Rip, strip, start
+			cut.Note, cut.Brief = l.strips(strip, count)
 			cuts = append(append(cuts, cut), l.of(child, depth+1)...)
 			strip += count
 		case piece == nil:
@@ -125,6 +128,7 @@ func (l *cutList) pieces(cut Cut, blank, piece *cuttree.Node) []Cut {
 	}
 	if narrow.Action = Narrow; l.in.Stages == instances.ThreeStages {
 		narrow.Note = Letter(cut.Item) + "; " + turn(cut.Count) + " first" // a long label would push this off a screen
+		narrow.Brief = "turn first"
 	}
 	_, narrow.Size = piece.Span(blank.Axis)
 	return append([]Cut{cut, narrow}, l.keep(narrow, &blank.Children[1])...)
@@ -169,18 +173,18 @@ func (l *cutList) side(axis cuttree.Axis, depth int) string {
 	return side + " edge"
 }
 
-func (l *cutList) strips(first, count int) string {
+func (l *cutList) strips(first, count int) (note, brief string) {
 	name := fmt.Sprintf("strip %d", first)
 	if count > 1 {
 		name = fmt.Sprintf("strips %d to %d", first, first+count-1)
 	}
 	switch {
 	case l.in.Stages == instances.ThreeStages:
-		return name + "; " + turn(count) + ":"
+		return name + "; " + turn(count) + ":", turn(count) + ":"
 	case count > 1:
-		return name + ", each:"
+		return name + ", each:", "each:"
 	}
-	return name + ":"
+	return name + ":", ""
 }
 
 func turn(count int) string {

@@ -94,7 +94,7 @@ func (s *operatorScreen) View(width, height int) layout.Block {
 	height -= heading.Height()
 	title := fmt.Sprintf("Pattern %d · %s", cycle.Pattern+1, kit.Either(s.isNew(cycle), "new set-up", "as before"))
 	cuts := func(width, height int) layout.Block {
-		return s.cuts.View(s.Kit, view.cutsFrame(), view.cuts(), "↓", width, height)
+		return s.cuts.View(s.Kit, view.cutsFrame(), view.cuts(width), "↓", width, height)
 	}
 	if !in.IsPanel() {
 		below := height - barPictureHeight

@@ -1,6 +1,7 @@
 package patterns
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -60,25 +61,36 @@ func (v patternView) picture(title string, width, height int) layout.Block {
 	return frame.Around(v.drawing().Outlined(v.Look, innerWidth, innerHeight).Center(innerWidth, innerHeight), width, height)
 }
 
-// cuts lists the cuts in order. Sizes come before names, which are the first to be cut off in a narrow panel.
-func (v patternView) cuts() layout.Block {
-	look, cuts, widest := v.Look, shop.Cuts(v.in, v.Pattern), 0
+// cuts lists the cuts in order, for a frame of the given outer width. Where a line is too long, its note is brief and
+// then moves out of its column, so that only a part's name is ever cut off.
+func (v patternView) cuts(width int) layout.Block {
+	cuts, widest := shop.Cuts(v.in, v.Pattern), 0
 	lines := make([]string, len(cuts))
 	for n, cut := range cuts {
-		lines[n] = strings.Repeat(" ", cut.Depth) + string(cut.Action) + " " + look.Strong.Render(cut.Measure(v.in))
+		lines[n] = strings.Repeat(" ", cut.Depth) + string(cut.Action) + " " + v.Look.Strong.Render(cut.Measure(v.in))
 		widest = max(widest, lipgloss.Width(lines[n]))
 	}
 	for n, cut := range cuts {
-		note := look.Dim.Render(cut.Note)
-		if letter := shop.Letter(cut.Item); cut.NamesPart() {
-			note = look.Part(cut.Item).Render(letter) + strings.TrimPrefix(cut.Note, letter)
+		note, brief := v.notes(cut)
+		if cut.Action == shop.Keep { // its note holds its size
+			lines[n] += note
+			continue
 		}
-		if cut.Action != shop.Keep { // its note holds its size
-			lines[n] = layout.Pad(lines[n], widest+1)
-		}
-		lines[n] += note
+		padded, tight := layout.Pad(lines[n], widest+1), lines[n]+" "+brief
+		lines[n] = cmp.Or(layout.FirstFitting(width-layout.FrameWidth, padded+note, padded+brief, tight), padded+brief)
 	}
 	return layout.Text(lines...)
+}
+
+// notes returns a cut's note in full and in brief. In brief, a turned part has the drawing's mark on its letter.
+func (v patternView) notes(cut shop.Cut) (note, brief string) {
+	if !cut.NamesPart() {
+		return v.Look.Dim.Render(cut.Note), v.Look.Dim.Render(cmp.Or(cut.Brief, cut.Note))
+	}
+	letter, style := shop.Letter(cut.Item), v.Look.Part(cut.Item)
+	label := strings.TrimPrefix(shop.Part(v.in, cut.Item), letter)
+	note = style.Render(letter) + strings.TrimPrefix(cut.Note, letter)
+	return note, cmp.Or(cut.Brief, style.Render(letter+kit.When(cut.Turned, drawing.TurnedMark))+label)
 }
 
 // cutsFrame returns the border of the cut list.

@@ -182,7 +182,7 @@ func (s *planScreen) title(p plan.Plan) string {
 }
 
 func (s *planScreen) cutList(v patternView, width, height int) layout.Block {
-	return s.cuts.View(s.Kit, v.cutsFrame(), v.cuts(), "pgdn", width, height)
+	return s.cuts.View(s.Kit, v.cutsFrame(), v.cuts(width), "pgdn", width, height)
 }
 
 func (s *planScreen) list(views []patternView, width, height int) layout.Block {

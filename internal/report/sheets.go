@@ -36,7 +36,8 @@ func (s materialSheets) howToRead() []string {
 	case s.Instance.Stages == instances.ThreeStages:
 		lines = append(lines, "The panel's length runs from left to right. Rip the strips, then cut each into pieces and sections.",
 			`To turn is a quarter turn, so that the next cuts cross the last. "Recut" takes pieces off a section.`,
-			`"Trim to" brings the other side of the pieces just cut down to its size.`)
+			`"Trim to" brings the other side of the pieces just cut down to its size.`,
+			`"(turned)" after a part asks for no turn: its length lies across the panel's.`)
 	default:
 		lines = append(lines, "The panel's length runs from left to right. Rip the strips, then cut each strip to length.",
 			`"Trim to" brings the pieces just cut down from the strip's width to their own.`)

@@ -97,6 +97,19 @@ func TestSheetsSayWhatToFetchAndWhatToKeep(t *testing.T) {
 	hasAll(t, written(t, racked(), CSV), "Keep,1,,mm,,,147,,,,Rail,,,600,")
 }
 
+func TestOnlySheetsThatAskForTurnsExplainThem(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 3))
+	for range 30 {
+		text := written(t, randomSheets(random), Text)
+		asks := strings.Contains(text, "; turn ")
+		for _, note := range []string{"To turn is a quarter turn", `"(turned)" after a part asks for no turn`} {
+			if strings.Contains(text, note) != asks {
+				t.Fatalf("%q is missing or needless in\n%s", note, text)
+			}
+		}
+	}
+}
+
 func TestPaperDoesNotGrowWithTheDemand(t *testing.T) {
 	s := rails("Rail")
 	s.Plan.Point = plan.Point{Objects: 600_001, Cycles: 100_001}

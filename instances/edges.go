@@ -3,11 +3,22 @@ package instances
 import (
 	"slices"
 
+	"sawfront/instances/internal/measure"
 	"sawfront/internal/remedy"
 )
 
 func (in Instance) hasBands() bool {
 	return slices.ContainsFunc(in.Items, func(item Item) bool { return item.Width > 0 && item.Edges != [4]string{} })
+}
+
+// bandThickness converts a thickness. One that does not come out even in inches goes to the nearest thousandth,
+// or every banded part would have nine decimals.
+func bandThickness(m measure.Measure, unit Unit) Length {
+	thickness := Length(m.In(string(unit), measure.Down))
+	if int64(thickness) == m.In(string(unit), measure.Up) {
+		return thickness
+	}
+	return (thickness + thousandth/2) / thousandth * thousandth
 }
 
 // withEdgeThickness returns the instance with a thickness taken off for each band, in place of what was taken off before.

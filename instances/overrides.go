@@ -225,7 +225,7 @@ func (s settings) apply(in Instance) (_ Instance, err error) {
 		}
 	}
 	if s.setMinOffcut {
-		in.MinOffcut = s.minOffcut.in(in.Unit)
+		in.MinOffcut = s.minOffcut.onTape(in)
 	}
 	set(&in.Kerf, s.kerf, measure.Up)
 	set(&in.Trim, s.trim, measure.Up)
@@ -247,7 +247,7 @@ func (s settings) apply(in Instance) (_ Instance, err error) {
 		}
 	}
 	if s.edgeThickness != nil {
-		if in, err = in.withEdgeThickness(Length(s.edgeThickness.In(string(in.Unit), measure.Down))); err != nil {
+		if in, err = in.withEdgeThickness(bandThickness(*s.edgeThickness, in.Unit)); err != nil {
 			return in, err
 		}
 	}

@@ -156,6 +156,20 @@ func (r *Rack) shareOf(in Instance) share {
 	return s
 }
 
+// offered returns the rows that become a job's stocks. Restock deletes none, so empty ones pile up: those that will never
+// be filled again are left out, and the others too where there are more than fit.
+func (s share) offered(most int) []rackRow {
+	rows := slices.DeleteFunc(slices.Clone(s.rows), func(row rackRow) bool {
+		return row.isEmpty() && (namesOffcut(row.Label) || strings.HasPrefix(row.Label, appliedLabel))
+	})
+	if len(rows) > most {
+		return slices.DeleteFunc(rows, rackRow.isEmpty)
+	}
+	return rows
+}
+
+func (row rackRow) isEmpty() bool { return row.Count != nil && *row.Count == 0 }
+
 // agree reports whether there are rows, and all have the same value.
 func agree[T comparable](rows []rackRow, value func(rackRow) T) bool {
 	return len(rows) > 0 && !slices.ContainsFunc(rows, func(row rackRow) bool { return value(row) != value(rows[0]) })
@@ -168,8 +182,8 @@ func (row rackRow) size() typedSize {
 	return typedSize{row.Length, row.Width}
 }
 
-func (row rackRow) stock(unit Unit) Stock {
-	stock := Stock{Label: row.Label, Size: row.size().in(unit), Price: row.Price}
+func (row rackRow) stock(in Instance) Stock {
+	stock := Stock{Label: row.Label, Size: row.size().onTape(in), Price: row.Price}
 	if row.Count != nil {
 		stock.Count = new(*row.Count)
 	}
@@ -189,7 +203,7 @@ func (r *Rack) longest() typedSize {
 // supply returns the instance with the typed stocks and then the rack's in place of its own.
 // Beside rows that suit the job, typed stocks of the other shape are meant for other jobs.
 func (r *Rack) supply(in Instance, typed []typedStock) (Instance, error) {
-	rows := r.shareOf(in).rows
+	rows := r.shareOf(in).offered(MaxStocks - len(typed))
 	in.Stock, in.Stocks = Size{}, nil
 	if len(typed) > 0 && len(rows) == 0 {
 		return in.withStocks(typed), nil
@@ -200,7 +214,7 @@ func (r *Rack) supply(in Instance, typed []typedStock) (Instance, error) {
 		}
 	}
 	for _, row := range rows {
-		in.Stocks = append(in.Stocks, row.stock(in.Unit))
+		in.Stocks = append(in.Stocks, row.stock(in))
 	}
 	priced := slices.IndexFunc(in.Stocks, func(s Stock) bool { return s.Price.Given() })
 	unpriced := slices.IndexFunc(in.Stocks, func(s Stock) bool { return !s.Price.Given() })
@@ -225,21 +239,32 @@ func (r *Rack) Notes(jobs ...Instance) []Note {
 	}
 	takers := map[int]int{}
 	var shared []string
+	hasUnpriced := false
 	for _, in := range jobs {
 		s, title := r.shareOf(in), words.Quote(cmp.Or(in.Title(), "the order"))
+		offered := s.offered(MaxStocks)
 		switch taken := (Instance{Material: s.material, Thickness: s.thickness, Unit: in.Unit}); {
 		case len(s.rows) == 0:
 			say(true, "no stock suits %s; %s", title, r.contents())
+		case len(offered) == 0:
+			say(false, "all its stock for %s is used up", title)
 		case s.material != in.Material || s.thickness != in.Thickness && !strings.Contains(in.Material, s.thickness.String()):
+			if own := offered[0].Thickness; in.Thickness == 0 && own.Unit != "" { // as the rack has it
+				taken.Thickness, taken.Unit = Length(own.Value), Unit(own.Unit)
+			}
 			say(true, "%s is cut from %s, since the list does not say and there is no other", title, words.Quote(taken.Title()))
 		default:
-			say(false, "%s takes %d of its %d rows of stock", title, len(s.rows), len(r.rows))
+			say(false, "%s takes %d of its %d rows of stock", title, len(offered), len(r.rows))
 		}
+		hasUnpriced = hasUnpriced || slices.ContainsFunc(offered, func(row rackRow) bool { return !row.Price.Given() && namesOffcut(row.Label) })
 		for _, row := range s.rows {
 			if takers[row.Row]++; takers[row.Row] == 2 && row.Count != nil && *row.Count > 0 {
 				shared = append(shared, strconv.Itoa(row.Row))
 			}
 		}
+	}
+	if hasUnpriced {
+		say(false, "with no prices, an offcut counts by its size as new stock does; to use offcuts first, give all stock a price, and them 0")
 	}
 	if len(shared) > 0 {
 		say(true, "%s: several jobs may each plan with the whole count; fill in the material and the thickness", cutlist.Rows(shared))

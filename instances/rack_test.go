@@ -45,6 +45,9 @@ var rackCases = []readCase{
 	{name: "a price by area", file: tops, rack: "length,width,count,price/m²\n2440,1220,3,9", stocks: "2440 × 1220:3", warning: "price of one bar or panel"},
 	{name: "sides in one cell", file: tops, rack: "size,stock\n2440x1220,3", stocks: "2440 × 1220:3"},
 	{name: "units", file: tops, rack: "length (in),width (in),count\n96,48,3", stocks: "2438.4 × 1219.2:3"},
+	{name: "millimetres for fractions", file: "length,width,qty\n30 1/2,12,2", rack: "length (mm),width (mm),count\n2440,1220,3", stocks: `96 1/16" × 48 1/32":3`},
+	{name: "millimetres for decimal inches", file: "length (in),qty\n30.5,2", rack: "length (mm),count\n6000,3", stocks: "236.22:3"},
+	{name: "offcuts with no price", file: rails, rack: "label,length,count\nRemnant,1000,1", stocks: "Remnant 1000:1", note: "to use offcuts first"},
 	{name: "a unit for a list with none", file: rails, rack: "length (m),count\n6,3", stocks: "6000:3", want: "[mm]: 900 *2"},
 	{name: "bare numbers are in the list's unit", file: "length (in),qty\n30,2", rack: "length,count\n6000,3", stocks: "6000:3", warning: "6000 in long"},
 	{name: "by material and thickness", file: oakAndAsh,
@@ -79,6 +82,27 @@ var rackCases = []readCase{
 }
 
 func TestRacks(t *testing.T) { checkAll(t, rackCases) }
+
+func TestWhatIsAnOffcut(t *testing.T) {
+	for row, want := range map[string]bool{
+		"Offcut 7,900,1,3": true, "Left over,900,1,3": true, "Reststück,900,1,3": true, "Rest17,900,1,3": true, "余料1,900,1,3": true,
+		"R-1,900,2,0": true, "Restaurant,900,1,3": false, "Customer's,6000,2,0": false, "Longer,7000,2,0": false,
+		"Customer's,4000,40,0": false, "Free,900,,0": false,
+	} {
+		in := cutting(t, rails, "", "label,length,count,price\nFull,6000,,52\n"+row, nil).Job
+		if got := in.IsOffcut(in.Stocks[1]); got != want || in.IsOffcut(in.Stocks[0]) {
+			t.Errorf("%s: got %v", row, got)
+		}
+	}
+}
+
+func TestMetricSettingsGiveInchesThatASawCanBeSetTo(t *testing.T) {
+	door := Item{Length: 30 * Whole, Width: 12 * Whole, Demand: 1, Edges: [4]string{"ABS"}}
+	in, err := Overrides{EdgeThickness: "1mm", MinOffcut: "600x300mm"}.Apply(Instance{Unit: Inches, Fractions: true, Items: []Item{door}})
+	if got := in.Format(in.Items[0].Width) + ", " + in.FormatSize(in.MinOffcut.Length, in.MinOffcut.Width); got != `11.961", 23 39/64" × 11 51/64"` {
+		t.Errorf("got %s, %v", got, err)
+	}
+}
 
 func TestRackInAWorkbook(t *testing.T) {
 	both := newBook(t, []any{"Length", "Qty"}, []any{900, 2}).sheet("Stock", []any{"Length", "Count", "Price"}, []any{6000, 9, 1.125}).file()

@@ -19,21 +19,30 @@ import (
 // A Cutting is what cutting one job by one plan does to a rack.
 type Cutting struct {
 	Job     Instance
-	Plan    string       // any text that tells this plan from the job's others, and is the same each time
 	Taken   []int        // the objects cut from each of Job.Supply()
 	Offcuts map[Size]int // the leftovers worth keeping, with their numbers
+	Again   bool         // the job was cut once more, so it counts although the rack has its mark
 }
 
-// mark is what the rows that a cutting adds are known by.
+// ErrApplied is wrapped by the error for a cutting whose mark is in the rack.
+var ErrApplied = errors.New("applied already")
+
+// The labels of the rows that a cutting adds, each followed by its mark.
+const (
+	offcutLabel  = "Offcut "
+	appliedLabel = "Applied "
+)
+
+// mark is what the rows that a cutting adds are known by. It is the same for all plans of a job, since only one is cut.
 func (c Cutting) mark() string {
 	// It leaves out the settings, such as MinOffcut, that may differ between two runs on one result.
-	facts, _ := json.Marshal([]any{c.Plan, c.Job.Title(), c.Job.Items, c.Job.Supply(), c.Taken}) // none of these can fail
+	facts, _ := json.Marshal([]any{c.Job.Title(), c.Job.Items, c.Job.Supply()}) // none of these can fail
 	return fmt.Sprintf("%.4x", sha256.Sum256(facts))
 }
 
 // Restock returns the rack's file as it is after cutting: counts lowered, offcuts added, and all else as it was.
-// It leaves alone the stocks that are not in the rack. It refuses a plan that the rack shows to have been
-// applied already, and one that takes more than the rack holds.
+// Its notes name the stocks that are not in the rack. A cutting that changes the rack leaves its mark there, on its
+// offcuts or else on an empty row. It refuses one whose mark it finds, and one that takes more than the rack holds.
 func (r *Rack) Restock(cuttings ...Cutting) ([]byte, []Note, error) {
 	if r.table == nil {
 		return r.started(cuttings).Restock(cuttings...)
@@ -43,6 +52,9 @@ func (r *Rack) Restock(cuttings ...Cutting) ([]byte, []Note, error) {
 		if err := s.apply(c); err != nil {
 			return nil, nil, r.errorf("%w", err)
 		}
+	}
+	if len(s.counts)+len(s.added) == 0 {
+		s.note(true, "nothing changes: no count is lowered, and no offcut is added")
 	}
 	data, err := r.rewrite(r.table.Edit(s.counts, s.added))
 	if err == nil {
@@ -73,126 +85,64 @@ type restocking struct {
 	notes  []Note
 }
 
-// A holding is all the counted stock of one label and size: as it was planned with, and as the rack has it now.
-type holding struct {
-	Stock
-	rows           []rackRow
-	planned, taken int
-}
-
-func (h holding) now() (count int) {
-	for _, row := range h.rows {
-		count += *row.Count
-	}
-	return count
-}
-
 func (s *restocking) apply(c Cutting) error {
 	if len(c.Taken) != len(c.Job.Supply()) {
 		return fmt.Errorf("the plan takes from %d stocks, but its job has %d", len(c.Taken), len(c.Job.Supply()))
 	}
-	const again = "if it was cut a second time, solve the order with this rack and restock from that result"
 	mark := c.mark()
-	if i := slices.IndexFunc(s.rack.rows, func(row rackRow) bool { return strings.Contains(row.Label, mark) }); i >= 0 {
-		return fmt.Errorf("this plan was applied already, since row %d holds its offcuts; %s", s.rack.rows[i].Row, again)
+	marked := slices.IndexFunc(s.rack.rows, func(row rackRow) bool { return strings.Contains(row.Label, mark) })
+	if marked >= 0 && !c.Again {
+		row := s.rack.rows[marked]
+		return fmt.Errorf("a plan for %s was %w, as row %d (%s) shows",
+			words.Quote(cmp.Or(c.Job.Title(), "the order")), ErrApplied, row.Row, words.Excerpt(row.Label))
 	}
 	share := s.rack.shareOf(c.Job)
 	holdings := s.holdings(c, share.rows)
-	if len(holdings) > 0 && !slices.ContainsFunc(holdings, func(h holding) bool { return h.now() != h.planned-h.taken }) {
-		h := holdings[0]
-		return fmt.Errorf("this plan seems to have been applied already, since row %d has gone from %d to %d; %s",
-			h.rows[0].Row, h.planned, h.now(), again)
-	}
 	for _, h := range holdings {
 		if err := s.lower(c.Job, h); err != nil {
 			return err
 		}
 	}
-	s.addOffcuts(c, share, "Offcut "+mark)
-	return nil
-}
-
-// holdings matches the counted stocks that a plan takes from with the rack's rows.
-// Typed stocks have no label and come before the rack's, so of more stocks than rows, the last are the rack's.
-func (s *restocking) holdings(c Cutting, rows []rackRow) (taken []holding) {
-	key := func(stock Stock) Stock {
-		if stock.Label != "" {
-			stock.Price = Amount{} // it may have changed since, and the label is telling enough
-		}
-		return Stock{Label: stock.Label, Size: stock.Size, Price: stock.Price}
-	}
-	rowsOf, stocksOf := map[Stock][]rackRow{}, map[Stock][]int{}
-	for _, row := range rows {
-		if k := key(row.stock(c.Job.Unit)); row.Count != nil {
-			rowsOf[k] = append(rowsOf[k], row)
-		}
-	}
-	for i, stock := range c.Job.Stocks {
-		if stock.Count != nil {
-			stocksOf[key(stock)] = append(stocksOf[key(stock)], i)
-		}
-	}
-	for i, stock := range c.Job.Stocks {
-		h, alike := holding{Stock: stock, rows: rowsOf[key(stock)]}, stocksOf[key(stock)]
-		typed := max(0, len(alike)-len(h.rows))
-		if at := slices.Index(alike, i); at >= 0 && at < typed && c.Taken[i] > 0 {
-			s.warn("no row holds %s, of which the plan takes %d, so no count was lowered for it", c.Job.stockPlace(i), c.Taken[i])
-		} else if at == typed {
-			for _, other := range alike[typed:] {
-				h.planned, h.taken = h.planned+*c.Job.Stocks[other].Count, h.taken+c.Taken[other]
-			}
-			if h.taken > 0 {
-				taken = append(taken, h)
-			}
-		}
-	}
-	return taken
-}
-
-func (s *restocking) lower(job Instance, h holding) error {
-	left := h.taken
-	for _, row := range h.rows {
-		count, lowered := s.counts[row.Row] // by another job
-		if !lowered {
-			count = *row.Count
-		}
-		if part := min(left, count); part > 0 {
-			s.counts[row.Row], left = count-part, left-part
-		}
-	}
-	place := fmt.Sprintf("row %d (%s)", h.rows[0].Row, strings.TrimSpace(words.Excerpt(h.Label)+" "+job.FormatSize(h.Length, h.Width)))
-	if left > 0 {
-		return fmt.Errorf("%s has %d left, and the plan takes %d; correct the count, or solve the order again with this rack",
-			place, h.taken-left, h.taken)
-	}
-	if h.now() != h.planned {
-		s.warn("%s had %d when the plan was made, and %d now; check that the plan was not applied before", place, h.planned, h.now())
-	}
-	return nil
-}
-
-func (s *restocking) addOffcuts(c Cutting, share share, label string) {
-	unit := string(c.Job.Unit)
-	row := cutlist.StockRow{Part: cutlist.Part{
-		Label: label, Material: share.material, Thickness: measure.Measure{Value: int64(share.thickness), Unit: unit},
-	}}
-	if i := slices.IndexFunc(share.rows, func(row rackRow) bool { return row.names != nil }); i >= 0 {
-		row.Row = share.rows[i].Row
-	}
-	// The new rows must go with the job's other rows, or if there are none, with the stock that it was cut from.
-	hasPrice := func(row rackRow) bool { return row.Price.Given() }
-	if slices.ContainsFunc(share.rows, hasPrice) ||
-		len(share.rows) == 0 && (c.Job.Supply()[0].Price.Given() || slices.ContainsFunc(s.rack.rows, hasPrice)) {
-		row.Price, _ = ParseAmount("0")
+	model, before := s.modelRow(c.Job, share), len(s.added)
+	add := func(label string, length, width measure.Measure, count int) {
+		row := model
+		row.Label, row.Length, row.Width, row.Count = label+mark, length, width, &count
+		s.added, s.owners = append(s.added, row), append(s.owners, c.Job)
 	}
 	for _, size := range slices.SortedFunc(maps.Keys(c.Offcuts), func(a, b Size) int {
 		return cmp.Or(cmp.Compare(b.Length, a.Length), cmp.Compare(b.Width, a.Width))
 	}) {
-		row.Length, row.Width = measure.Measure{Value: int64(size.Length), Unit: unit}, measure.Measure{Value: int64(size.Width), Unit: unit}
-		if row.Count = new(c.Offcuts[size]); *row.Count > 0 {
-			s.added, s.owners = append(s.added, row), append(s.owners, c.Job)
+		if count := c.Offcuts[size]; count > 0 {
+			add(offcutLabel, size.Length.measured(c.Job.Unit), size.Width.measured(c.Job.Unit), count)
 		}
 	}
+	if len(s.added) == before && len(holdings) > 0 && marked < 0 { // counts alone cannot tell this plan from a delivery or another order
+		add(appliedLabel, holdings[0].rows[0].Length, holdings[0].rows[0].Width, 0)
+		s.note(false, "the empty row %s marks the plan as applied", words.Quote(appliedLabel+mark))
+	}
+	return nil
+}
+
+func (l Length) measured(unit Unit) measure.Measure {
+	return measure.Measure{Value: int64(l), Unit: string(unit)}
+}
+
+// modelRow returns what a job's new rows have in common.
+// They must go with its other rows, or if there are none, with the stock that it was cut from.
+func (s *restocking) modelRow(job Instance, share share) cutlist.StockRow {
+	row := cutlist.StockRow{Part: cutlist.Part{Material: share.material, Thickness: share.thickness.measured(job.Unit)}}
+	if i := slices.IndexFunc(share.rows, func(row rackRow) bool { return row.names != nil }); i >= 0 {
+		row.Row = share.rows[i].Row
+	}
+	if i := slices.IndexFunc(share.rows, func(row rackRow) bool { return row.Thickness.Value > 0 }); i >= 0 && share.thickness > 0 {
+		row.Thickness = share.rows[i].Thickness
+	}
+	hasPrice := func(row rackRow) bool { return row.Price.Given() }
+	if slices.ContainsFunc(share.rows, hasPrice) ||
+		len(share.rows) == 0 && (job.Supply()[0].Price.Given() || slices.ContainsFunc(s.rack.rows, hasPrice)) {
+		row.Price, _ = ParseAmount("0")
+	}
+	return row
 }
 
 var errLayout = errors.New("its layout does not take the changes; give it one header row, and a row for each stock with its material")
@@ -214,11 +164,11 @@ func (s *restocking) check(data []byte) error {
 	}
 	for i, want := range s.added {
 		row, job := after.rows[len(s.rack.rows)+i], s.owners[i]
-		got := row.size().in(job.Unit)
+		got, size := row.size().in(job.Unit), rackRow{StockRow: want}.size().in(job.Unit)
 		const rounding = 100 // a conversion loses far less than one part in as many
-		near := func(got Length, want int64) bool { return got <= Length(want) && got >= Length(want-want/rounding) }
+		near := func(got, want Length) bool { return got <= want && got >= want-want/rounding }
 		suits := len((&Rack{rows: []rackRow{row}}).shareOf(job).rows) == 1
-		if !suits || !sameCount(row.Count, want.Count) || !near(got.Length, want.Length.Value) || !near(got.Width, want.Width.Value) {
+		if !suits || !sameCount(row.Count, want.Count) || !near(got.Length, size.Length) || !near(got.Width, size.Width) {
 			return errLayout
 		}
 	}
@@ -227,6 +177,6 @@ func (s *restocking) check(data []byte) error {
 
 func sameCount(a, b *int) bool { return a == b || a != nil && b != nil && *a == *b }
 
-func (s *restocking) warn(format string, args ...any) {
-	s.notes = append(s.notes, newNote(s.rack.errorf(format, args...), true))
+func (s *restocking) note(warning bool, format string, args ...any) {
+	s.notes = append(s.notes, newNote(s.rack.errorf(format, args...), warning))
 }

@@ -2,6 +2,8 @@ package instances
 
 import (
 	"cmp"
+	"errors"
+	"fmt"
 	"strings"
 	"testing"
 
@@ -25,7 +27,7 @@ func cutting(t *testing.T, list, typed, rack string, taken []int, offcuts ...str
 	if err != nil {
 		t.Fatal(err)
 	}
-	c := Cutting{Job: order.Jobs[0], Plan: "a", Taken: taken, Offcuts: map[Size]int{}}
+	c := Cutting{Job: order.Jobs[0], Taken: taken, Offcuts: map[Size]int{}}
 	for _, text := range offcuts {
 		size, _ := parseSize(text, "")
 		c.Offcuts[size.in("")]++
@@ -44,7 +46,7 @@ func TestRestockKeepsTheRestOfTheFile(t *testing.T) {
 		name, list, typed, rack string
 		taken                   []int
 		offcuts                 []string
-		want                    string // with MARK for the label
+		want                    string // with MARK for an offcut's label, and NONE for that of an empty row
 		encode                  func(string) string
 	}{
 		{name: "counts and offcuts", rack: "label,length,count,price,bay\nFull,6000,,52,1\nShort, 4800 ,10,40,\"2, top\"\nOld,2300,2,0,3\n",
@@ -62,8 +64,11 @@ func TestRestockKeepsTheRestOfTheFile(t *testing.T) {
 			want: "id;length (m);count\nA;6,5;2\nMARK;1,5870;1\n"},
 		{name: "units in cells", list: tops, rack: "id,size,count\nA,96in x 48in,3\n", taken: []int{1}, offcuts: []string{"1000x254"},
 			want: "id,size,count\nA,96in x 48in,2\nMARK,39.37 in x 10 in,1\n"},
-		{name: "typed stock of a row's size", typed: "6000:9", rack: "length,count\n6000,3\n", taken: []int{4, 1}, want: "length,count\n6000,2\n"},
-		{name: "rows alike", rack: "length,count\n900,1\n900,1\n900,1\n", taken: []int{0, 1, 1}, want: "length,count\n900,0\n900,0\n900,1\n"},
+		{name: "typed stock of a row's size", typed: "6000:9", rack: "length,count\n6000,3\n", taken: []int{4, 1}, want: "length,count,label\n6000,2\n6000,0,NONE\n"},
+		{name: "rows alike", rack: "length,count\n900,1\n900,1\n900,1\n", taken: []int{0, 1, 1}, want: "length,count,label\n900,0\n900,0\n900,1\n900,0,NONE\n"},
+		{name: "millimetres for inches", list: "length,width,thickness,qty\n30 1/2,12,3/4,2", taken: []int{1}, offcuts: []string{"96.0625x13.40625"},
+			rack: "id,length (mm),width (mm),thickness (mm),count\nA,2440,1220,19,3\n",
+			want: "id,length (mm),width (mm),thickness (mm),count\nA,2440,1220,19,2\nMARK,2439.9,340.5,19,1\n"},
 		{name: "a new rack", list: "length (mm),qty,material\n900,2,\"=Oak, 2\"\" thick\"", typed: "6000@52", taken: []int{1}, offcuts: []string{"900"},
 			want: "label,length (mm),width (mm),thickness (mm),count,price,material\nMARK,900,,,1,0,\"'=Oak, 2\"\" thick\"\n"},
 	} {
@@ -73,34 +78,78 @@ func TestRestockKeepsTheRestOfTheFile(t *testing.T) {
 			}
 			cut := cutting(t, cmp.Or(c.list, rails), c.typed, c.encode(c.rack), c.taken, c.offcuts...)
 			got, _, err := mustReadRack(t, c.encode(c.rack)).Restock(cut)
-			if want := c.encode(strings.ReplaceAll(c.want, "MARK", "Offcut "+cut.mark())); string(got) != want {
+			if want := c.encode(strings.NewReplacer("MARK", "Offcut "+cut.mark(), "NONE", "Applied "+cut.mark()).Replace(c.want)); string(got) != want {
 				t.Fatalf("got  %q, %v\nwant %q", got, err, want)
 			}
-			if _, _, err := mustReadRack(t, string(got)).Restock(cut); err == nil || !strings.Contains(err.Error(), "applied already") {
+			if _, _, err := mustReadRack(t, string(got)).Restock(cut); !errors.Is(err, ErrApplied) {
 				t.Errorf("a second time gave %v", err)
 			}
 		})
 	}
 }
 
-func TestRestockOfARackThatHasChanged(t *testing.T) {
-	cut := cutting(t, rails, "", "name,length,count,price\nFull,6000,10,52", []int{4})
-	for row, want := range map[string]string{
-		"Full,6000,10,55": "",
-		"Full,6000,6,52":  "error: rack.csv: this plan seems to have been applied already, since row 2 has gone from 10 to 6",
-		"Full,6000,3,52":  "error: rack.csv: row 2 (Full 6000) has 3 left, and the plan takes 4",
-		"Full,6000,8,52":  "rack.csv: row 2 (Full 6000) had 10 when the plan was made, and 8 now",
-		"Half,3000,8,52":  "rack.csv: no row holds stock 1 (Full, 6000)",
-	} {
-		_, notes, err := mustReadRack(t, "name,length,count,price\n"+row).Restock(cut)
-		got := ""
-		if err != nil {
-			got = "error: " + err.Error()
-		} else if len(notes) > 0 {
-			got = notes[0].Text
+// restockWords returns the error of restocking, or else its warnings.
+func restockWords(t *testing.T, rack string, cut Cutting) (text string) {
+	t.Helper()
+	_, notes, err := mustReadRack(t, rack).Restock(cut)
+	if err != nil {
+		return "error: " + err.Error()
+	}
+	for _, note := range notes {
+		if note.Warning {
+			text += note.Text + "\n"
 		}
-		if !strings.HasPrefix(got, want) || want == "" && got != "" {
-			t.Errorf("%s: got %q, want %q", row, got, want)
+	}
+	return text
+}
+
+func TestRestockOfARackThatHasChanged(t *testing.T) {
+	const header, oak = "name,length,count,price,material\n", "length,qty,material\n900,2,Oak"
+	racked := cutting(t, oak, "", header+"Full,6000,10,52,Oak", []int{4})
+	typed := cutting(t, oak, "6000", "", []int{4})
+	for _, c := range []struct {
+		cut       Cutting
+		row, want string
+	}{
+		{racked, "Full,6000,10,55,Oak", ""},
+		{racked, "Full,6000,30,52,Oak", ""},
+		{racked, "Full,6000,6,52,Oak", "rack.csv: row 2 (Full, 6000) had 10 when the plan was made, and has 6 before this one"},
+		{racked, "Full,6000,3,52,Oak", "error: rack.csv: row 2 (Full, 6000) has 3 left, and the plan takes 4"},
+		{racked, "Half,3000,8,52,Oak", `rack.csv: no count is lowered for 4 of Full, 6000 in "Oak", which is not from this rack`},
+		{racked, "Long,6000,8,52,Oak", "row 2 has that size, but the plan was not made with it"},
+		{racked, "Full,6000,,52,Oak", "nothing changes"},
+		{typed, "Full,6000,8,52,Oak", "row 2 has that size, but the plan was not made with it"},
+		{typed, "Full,6000,8,52,Ash", `no row suits the material; it has bars of "Ash"`},
+	} {
+		if got := restockWords(t, header+c.row, c.cut); !strings.Contains(got, c.want) || c.want == "" && got != "" {
+			t.Errorf("%s: got %q, want %q", c.row, got, c.want)
+		}
+	}
+}
+
+func TestAJobThatLeavesNoOffcutIsKnownAfterADelivery(t *testing.T) {
+	const rack = "name,length,count\nFull,6000,10\n"
+	cut := cutting(t, rails, "", rack, []int{4})
+	once, _, _ := mustReadRack(t, rack).Restock(cut)
+	refilled := mustReadRack(t, strings.Replace(string(once), "Full,6000,6", "Full,6000,10", 1))
+	cut.Taken[0] = 3 // another plan of its front
+	if _, _, err := refilled.Restock(cut); !errors.Is(err, ErrApplied) {
+		t.Errorf("got %v", err)
+	}
+	cut.Again = true
+	if got, _, err := refilled.Restock(cut); string(got) != strings.Replace(string(once), "Full,6000,6", "Full,6000,7", 1) {
+		t.Errorf("cut once more, the rack is %q, %v", got, err)
+	}
+}
+
+func TestEmptyRowsNeverFillUpARack(t *testing.T) {
+	for label, want := range map[string]string{"Offcut 1": "Full 6000 + Short 4000:0", "Applied 1": "Full 6000 + Short 4000:0", "R-1": "Full 6000"} {
+		rack := "label,length,count\nFull,6000,\nShort,4000,0\n"
+		for n := range MaxStocks {
+			rack += fmt.Sprintf("%s,%d,0\n", label, 1000+n)
+		}
+		if got := stockSummary([]Instance{cutting(t, rails, "", rack, nil).Job}); got != want {
+			t.Errorf("%s: the job has %.80s", label, got)
 		}
 	}
 }
@@ -109,7 +158,7 @@ func TestJobsThatShareARowShareItsCount(t *testing.T) {
 	const rack = "length,count\n6000,5"
 	oak := cutting(t, "length,qty,material\n900,2,Oak", "", rack, []int{3})
 	ash := cutting(t, "length,qty,material\n900,2,Ash", "", rack, []int{2})
-	if got, _, err := mustReadRack(t, rack).Restock(oak, ash); string(got) != "length,count\n6000,0" {
+	if got, _, err := mustReadRack(t, rack).Restock(oak, ash); !strings.Contains(string(got), "\n6000,0\n") {
 		t.Errorf("got %q, %v", got, err)
 	}
 	ash.Taken[0]++

@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
+	"sawfront/instances/internal/lexicon"
 	"sawfront/instances/internal/words"
 	"sawfront/internal/amount"
 	"sawfront/internal/remedy"
@@ -39,7 +41,7 @@ func (s Stock) Material() Amount {
 	if s.Price.Given() {
 		return s.Price
 	}
-	return amount.Product(int64(s.Length), int64(cmp.Or(s.Width, Whole)))
+	return s.extent()
 }
 
 // OnHand returns how many objects a plan may cut, and false if there is no limit.
@@ -61,11 +63,42 @@ func (in Instance) Supply() []Stock {
 	return []Stock{{Size: in.Stock}}
 }
 
+// IsOffcut reports whether one of the instance's stocks is an earlier order's leftover. Its label may say so.
+// Otherwise it is one of a few free objects that are smaller than new stock: a customer's own sheets are free too.
+func (in Instance) IsOffcut(stock Stock) bool {
+	const few = 9
+	isFree := func(s Stock) bool { return s.Price.Given() && s.Price.Compare(amount.Of(0)) == 0 }
+	if namesOffcut(stock.Label) {
+		return true
+	}
+	if !isFree(stock) || stock.Count == nil || *stock.Count > few {
+		return false
+	}
+	smaller := false
+	for _, other := range in.Stocks {
+		if isNew := !isFree(other) || other.Count == nil; isNew && other.Size == stock.Size {
+			return false
+		} else if isNew {
+			smaller = smaller || stock.extent().Compare(other.extent()) < 0
+		}
+	}
+	return smaller
+}
+
+var offcutWords = lexicon.Set("offcuts")
+
+// namesOffcut recognises labels such as "Offcut 3fa9c21b", "Left over" and "Rest17".
+func namesOffcut(label string) bool {
+	all := lexicon.Words(label)
+	return len(all) > 0 && (offcutWords[strings.TrimRight(all[0], "0123456789")] || len(all) > 1 && offcutWords[all[0]+" "+all[1]])
+}
+
+// extent returns the area, or a bar's length.
+func (s Size) extent() Amount { return amount.Product(int64(s.Length), int64(cmp.Or(s.Width, Whole))) }
+
 // largestStock returns the size with the most area, or for bars length.
 func (in Instance) largestStock() Size {
-	return slices.MaxFunc(in.Supply(), func(a, b Stock) int {
-		return Stock{Size: a.Size}.Material().Compare(Stock{Size: b.Size}.Material())
-	}).Size
+	return slices.MaxFunc(in.Supply(), func(a, b Stock) int { return a.extent().Compare(b.extent()) }).Size
 }
 
 // checkStocks reports a value of Stocks that is wrong whatever the parts.
@@ -108,10 +141,13 @@ func (in Instance) unpriced(without, with int) error {
 
 // stockPlace names one of Stocks in a message: "stock 2 (Half, 1400 × 2070)".
 func (in Instance) stockPlace(s int) string {
-	stock := in.Stocks[s]
-	name := in.FormatSize(stock.Length, stock.Width)
-	if stock.Label != "" {
-		name = words.Excerpt(stock.Label) + ", " + name
+	return fmt.Sprintf("stock %d (%s)", s+1, in.stockTitle(in.Stocks[s]))
+}
+
+func (in Instance) stockTitle(stock Stock) string {
+	size := in.FormatSize(stock.Length, stock.Width)
+	if stock.Label == "" {
+		return size
 	}
-	return fmt.Sprintf("stock %d (%s)", s+1, name)
+	return words.Excerpt(stock.Label) + ", " + size
 }

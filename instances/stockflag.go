@@ -25,6 +25,26 @@ func (t typedSize) in(unit Unit) Size {
 	return Size{Length: sides[0], Width: sides[1]}
 }
 
+// thousandth is the finest part of an inch that a saw is set to.
+const thousandth = Whole / 1000
+
+// onTape is in for a size that is shown on the shop floor. One that does not come out even in inches goes down to
+// the next 64th, or in a list of decimals the next thousandth.
+func (t typedSize) onTape(in Instance) Size {
+	step := thousandth
+	if in.Fractions {
+		step = Whole / 64
+	}
+	var sides [2]Length
+	for i, side := range t {
+		sides[i] = Length(side.In(string(in.Unit), measure.Down))
+		if sides[i] > step && int64(sides[i]) != side.In(string(in.Unit), measure.Up) {
+			sides[i] -= sides[i] % step
+		}
+	}
+	return Size{Length: sides[0], Width: sides[1]}
+}
+
 // typedStock is one SIZE[:COUNT][@PRICE] of --stock.
 type typedStock struct {
 	size  typedSize

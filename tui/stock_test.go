@@ -31,7 +31,7 @@ func TestAPlannerLoadsARackPrintsRestocksAndPlansTheNextOrder(t *testing.T) {
 		s.press("rack.csv enter")
 		s.sees("Stock 2 stocks", "Material cost against saw cycles", "1 20.00 2 New 90.0%", "◆ 2 10.00 1 New, 2 offcuts 90.0%")
 		s.press("e enter enter R enter 80 enter")
-		s.sees("The plan of 2 cycles takes 1 New, 2 offcuts, and leaves 1", "Update rack.csv")
+		s.sees("The plan of 2 cycles takes 3 bars (1 New, 2 offcuts) and leaves 1", "Update rack.csv")
 		if s.read("rack.csv") != rack {
 			s.Fatal("the rack changed before the answer")
 		}
@@ -46,6 +46,8 @@ func TestAPlannerLoadsARackPrintsRestocksAndPlansTheNextOrder(t *testing.T) {
 		if s.sees("applied already"); s.read("rack.csv") != after {
 			s.Fatal("the plan was applied twice")
 		}
+		s.press("down enter") // it would now take ends that are gone
+		s.sees("has 0 left, and the plan takes 2")
 		s.press("esc o t pegs.csv enter")
 		s.sees("Saw capacity 4", "Rack rack.csv")
 		s.press("ctrl+s")
@@ -61,7 +63,7 @@ func TestTheOperatorIsToldWhatToFetchAndWhatToKeep(t *testing.T) {
 		s.press("x")
 		s.sees("Cycle 1 of 1: stack 2 bars of New, 1000", "2 × offcut 100", "Keep offcut 100")
 		s.press("space esc esc end R ctrl+s") // what was cut counts, whatever is selected by now
-		s.sees("The plan of 1 cycle takes 2 New")
+		s.sees("The plan of 1 cycle takes 2 bars (New, 1000)")
 	})
 }
 
@@ -75,7 +77,7 @@ func TestStockIsAddedPricedSwitchedOffAndBroughtBack(t *testing.T) {
 		s.press("2 ctrl+s")
 		s.sees("doors.json*", "1000 500 no limit", "▸ Half 500 500 2", "(3.50 m²)")
 		s.press("enter up 4 enter")
-		s.sees("1000 500 no limit 8.00", "Half 500 500 2 4.00", "the others got theirs by their size")
+		s.sees("1000 500 no limit 8.00", "Half 500 500 2 4.00", "The others got a price by their size")
 		s.press("up space")
 		s.sees("no limit 8.00 off", "not enough stock: it is short by at least")
 		s.press("esc")
@@ -85,6 +87,16 @@ func TestStockIsAddedPricedSwitchedOffAndBroughtBack(t *testing.T) {
 		s.press("esc t u u u esc")
 		s.sees("Stock 1000 × 500 mm", "Panels against saw cycles", "◆ 3 7")
 		s.misses("doors.json*")
+	})
+}
+
+func TestAFirstPriceLeavesOffcutsFreeAndNothingElse(t *testing.T) {
+	story(t, func(s *session) {
+		s.open("doors.json")
+		s.press("t a Offcut enter 500x500 enter 2 enter 0 enter")
+		s.sees("the others would be free too")
+		s.press("backspace enter up enter up 8 enter")
+		s.sees("no limit 8.00", "Offcut 500 500 2 0.00")
 	})
 }
 
@@ -137,9 +149,9 @@ func TestRestockingNamesTheMaterialsThatItLeavesOut(t *testing.T) {
 	story(t, func(s *session) {
 		s.openRacked("label,length,quantity,material\nLeg,450,2,Oak\nRail,700,1,Ash\n")
 		s.press("R ctrl+s")
-		s.sees("Oak: The plan of 1 cycle takes 2 offcuts", "Ash: Left out")
+		s.sees("Oak: The plan of 1 cycle takes 2 bars (End, 500)", "Ash: Left out")
 		s.press("enter m down enter R ctrl+s")
-		s.sees("Oak: Restocked already.", "Ash: The plan of 1 cycle takes 1 New")
+		s.sees("Oak: Restocked already.", "Ash: The plan of 1 cycle takes 1 bar (New, 1000)")
 		s.press("enter")
 		if after := s.read("rack.csv"); !strings.Contains(after, "New;1000;4;10;A1") || !strings.Contains(after, "End;500;0;0;A2") {
 			s.Errorf("the rack is\n%s", after)

@@ -3,6 +3,9 @@ package main
 import (
 	"bytes"
 	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
 	"unicode"
 	"unicode/utf8"
 
@@ -15,9 +18,10 @@ import (
 
 type restockCommand struct {
 	picking
-	rack string
-	read instances.ReadOptions
-	out  output
+	rack  string
+	read  instances.ReadOptions
+	again bool
+	out   output
 }
 
 func newRestockCommand() *cobra.Command {
@@ -27,7 +31,7 @@ func newRestockCommand() *cobra.Command {
 		Short: "Write the rack as it is after cutting",
 		Long: `Write a rack as it is once the plans of a saved result are cut: counts lowered, and offcuts worth
 keeping added. Its other rows and columns stay. A plan that the rack shows to have been applied
-already is refused. To start a rack, give --stocks and -o the same new name.
+already is refused without --again. To start a rack, give --stocks and -o the same new name.
 
 Plans are picked as export picks them, so give both commands the same flags.
 ` + howPlansArePicked,
@@ -42,6 +46,7 @@ Plans are picked as export picks them, so give both commands the same flags.
 	r.out.define(set, "write to `FILE` instead of standard output")
 	defineMinOffcut(set, &r.read.MinOffcut)
 	r.define(set)
+	set.BoolVar(&r.again, "again", false, "the order was cut once more, so apply it although the rack shows it as applied")
 	set.StringVar(&r.read.Decimal, "decimal", "", "decimal `MARK` of a rack that leaves it open: point or comma")
 	offer(cmd, "decimal", "point", "comma")
 	return cmd
@@ -58,12 +63,17 @@ func (r *restockCommand) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	batches, err := r.batches(cmd, args[0])
-	restocking := desk.Restocking{Rack: sourceWith(cmd, r.rack, r.read), Batches: batches}
+	restocking := desk.Restocking{Rack: sourceWith(cmd, r.rack, r.read), Batches: batches, Again: r.again}
 	if err := cmp.Or(err, restocking.KeepFrom(r.read.MinOffcut)); err != nil {
 		return err
 	}
 	after, err := restocking.Apply(cmd.Context(), r.out.path)
-	if err != nil {
+	switch {
+	case errors.Is(err, instances.ErrApplied):
+		return fmt.Errorf("%w; if the order was cut once more, add --again", err)
+	case errors.Is(err, fs.ErrNotExist):
+		return fmt.Errorf("%w; to start a rack, give -o the same name", err)
+	case err != nil:
 		return err
 	}
 	if _, watched := terminal(cmd.OutOrStdout()); watched && !r.out.isFile() && !isPrintable(after.Content) {
@@ -72,9 +82,14 @@ func (r *restockCommand) run(cmd *cobra.Command, args []string) error {
 	if err := r.out.write(cmd, after.Write); err != nil {
 		return err
 	}
-	tellNotes(cmd, after.Notes)
 	for _, b := range restocking.Batches {
 		tell(cmd, "%s: the plan of %s %s", cmp.Or(b.Instance.Title(), "the order"), shop.Count(b.Plan.Cycles, "cycle"), shop.Turnover(b.Instance, b.Plan))
+	}
+	tellNotes(cmd, after.Notes)
+	if after.New {
+		tell(cmd, "started the rack %s", r.out.path)
+	} else if r.out.isFile() {
+		tell(cmd, "wrote %s", r.out.path)
 	}
 	return nil
 }

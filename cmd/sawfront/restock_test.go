@@ -20,7 +20,8 @@ func TestAnOrderIsCutFromARackAndTheNextFromWhatIsLeft(t *testing.T) {
 
 	const restock = "restock result.json --stocks rack.csv -o rack.csv"
 	wantWords(t, sawfront(t.Context(), restock).stderr, "--force")
-	wantWords(t, sawfront(t.Context(), restock+" --force").stderr, "Oak: the plan of 2 cycles takes 1 New, 2 offcuts, and leaves 1 offcut of 100")
+	wantWords(t, sawfront(t.Context(), restock+" --force").stderr, "Oak: the plan of 2 cycles takes 3 bars (1 New, 2 offcuts) and leaves 1 offcut of 100",
+		"Ash: the plan of 1 cycle takes 1 bar (New, 1000) and", "wrote rack.csv")
 	after := content(t, "rack.csv")
 	wantWords(t, after, "New;1000;4;10;Oak;A1 End;500;0;0;Oak;A2 New;1000;0;8;Ash;B1 New;1000;9;7;Elm;C1", ";100;1;0;Oak;", ";100;1;0;Ash;")
 
@@ -28,6 +29,8 @@ func TestAnOrderIsCutFromARackAndTheNextFromWhatIsLeft(t *testing.T) {
 	if again := sawfront(t.Context(), restock+" --force"); again.status != exitFailure || content(t, "rack.csv") != after {
 		t.Errorf("the plan was applied twice: %+v", again)
 	}
+	wantWords(t, sawfront(t.Context(), restock+" --force").stderr, "was applied already, as row 6", "add --again")
+	wantWords(t, succeed(t, "restock result.json --stocks rack.csv --material oak --cycles 1 --again"), "New;1000;2;10;Oak;A1")
 
 	short := sawfront(t.Context(), "solve result.json --stock 400:1@1 --stocks rack.csv -o second.json")
 	if wantWords(t, short.stderr, "Ash: not enough stock: it is short by at least 1 bar"); short.status != exitFailure {
@@ -53,7 +56,7 @@ func TestARackIsStartedOnlyInItsOwnPlace(t *testing.T) {
 	succeed(t, "solve parts.csv --stock 1000 -c 4 --effort 1 -o result.json")
 	for line, want := range map[string]string{
 		"restock result.json": "--stocks FILE",
-		"restock result.json --stocks rak.csv -o rack.csv --force": "cannot read rak.csv",
+		"restock result.json --stocks rak.csv -o rack.csv --force": "to start a rack, give -o the same name",
 		"restock result.json --stocks rack.csv -o after.xlsx":      "must end in .csv",
 		"restock result.json --stocks result.json":                 "not a rack",
 		"restock result.json --stocks rack.csv --min-offcut big":   "--min-offcut",

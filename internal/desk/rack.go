@@ -77,6 +77,7 @@ func (d *Desk) LoadRack(rack *instances.Rack, keepBought bool) error {
 type Restocking struct {
 	Rack    store.Source
 	Batches []shop.Batch
+	Again   bool // they were cut once more, so they count although the rack shows them as applied
 }
 
 // Restocked is a rack after cutting.
@@ -100,7 +101,7 @@ func (r Restocking) Apply(ctx context.Context, to string) (after Restocked, err 
 	for _, b := range r.Batches {
 		cuttings = append(cuttings, instances.Cutting{
 			Job: b.Instance, Taken: b.Plan.Taken(b.Instance), Offcuts: shop.OffcutCounts(b.Instance, b.Plan),
-			Plan: fmt.Sprint(b.Plan.Objects, b.Plan.Cycles), // not its patterns, which searching on may tidy
+			Again: r.Again,
 		})
 	}
 	if after.Content, after.Notes, err = rack.Restock(cuttings...); err != nil {
@@ -113,7 +114,7 @@ func (r Restocking) Apply(ctx context.Context, to string) (after Restocked, err 
 		return after, fmt.Errorf("the rack is written as text, so the name %s must end in .csv", to)
 	}
 	if slices.ContainsFunc(r.Batches, func(b shop.Batch) bool { return b.Instance.MinOffcut == instances.Size{} }) {
-		after.Notes = append(after.Notes, note(false, "no leftover is kept without %v, the smallest that is worth it", remedy.Setting("min-offcut")))
+		after.Notes = append(after.Notes, note(false, "to keep leftovers as offcuts, give %v", remedy.Setting("min-offcut")))
 	}
 	return after, nil
 }

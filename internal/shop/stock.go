@@ -22,12 +22,6 @@ func StockName(in instances.Instance, stock instances.Stock) string {
 	return Safe(stock.Label) + ", " + size
 }
 
-// IsOffcut reports whether a stock is an earlier order's leftover: its label says so, or it is counted and free.
-func IsOffcut(stock instances.Stock) bool {
-	free := stock.Price.Given() && isZero(stock.Price)
-	return strings.HasPrefix(strings.ToLower(stock.Label), "offcut") || free && stock.Count != nil
-}
-
 // Take is the objects that a plan cuts from one stock.
 type Take struct {
 	instances.Stock
@@ -57,7 +51,7 @@ func CutsFrom(in instances.Instance, p plan.Plan) string {
 	objects, offcuts := map[string]int{}, 0
 	for _, take := range Takes(in, p) {
 		name := cmp.Or(Safe(take.Label), "of "+in.FormatSize(take.Length, take.Width))
-		if IsOffcut(take.Stock) {
+		if in.IsOffcut(take.Stock) {
 			offcuts += take.Objects
 		} else if objects[name] += take.Objects; objects[name] == take.Objects {
 			names = append(names, name)
@@ -126,7 +120,19 @@ func Leaves(in instances.Instance, p plan.Plan) string {
 	return Count(count, "offcut")
 }
 
-// Turnover says what a plan does to a rack: "takes 9 Full, 2 offcuts, and leaves 5 offcuts".
+// Turnover says what a plan does to a rack: "takes 11 panels (9 Full, 2 offcuts) and leaves 5 offcuts".
 func Turnover(in instances.Instance, p plan.Plan) string {
-	return "takes " + cmp.Or(CutsFrom(in, p), Count(p.Objects, Object(in))) + ", and leaves " + Leaves(in, p)
+	taken, takes := Count(p.Objects, Object(in)), Takes(in, p)
+	switch only := takes[0].Stock; {
+	case len(takes) > 1:
+		taken += " (" + CutsFrom(in, p) + ")"
+	case only.Label != "":
+		taken += " (" + StockName(in, only) + ")"
+	default:
+		taken += " of " + StockName(in, only)
+	}
+	if in.MinOffcut == (instances.Size{}) {
+		return "takes " + taken
+	}
+	return "takes " + taken + " and leaves " + Leaves(in, p)
 }

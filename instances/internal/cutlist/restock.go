@@ -110,14 +110,24 @@ func (e *editor) side(role Role, m measure.Measure) grid.Value {
 		unit = cmp.Or(stated, e.Rows[0].Length.Unit)
 	}
 	if value := m.In(unit, measure.Down); value != m.Value {
-		const step = measure.One / 10_000 // an offcut may be a little larger than its row says, but never smaller
-		m.Value = value - value%step
+		m.Value = shortened(value, unit)
 	}
 	value := e.number(plainNumber(m))
 	if unit != stated {
 		return grid.Value{Text: value.Text + " " + unit}
 	}
 	return value
+}
+
+// shortened drops the decimals of a converted size that nobody measures. An offcut may be a little larger than its
+// row says, but never smaller.
+func shortened(value int64, unit string) int64 {
+	const finest, parts = measure.One / 10_000, 500 // a thickness must stay the same to one part in as many
+	step := measure.Measure{Value: measure.One / 10, Unit: "mm"}.In(unit, measure.Down)
+	if unit == "in" || value < parts*step {
+		step = finest
+	}
+	return value - value%step
 }
 
 // number writes a number with the rack's decimal mark, and so that it cannot be taken for thousands.

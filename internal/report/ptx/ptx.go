@@ -96,7 +96,7 @@ func (m *material) addBoards() []int {
 		indexes[s] = m.next(boards)
 		code := m.distinct(boards, stock.Label, fmt.Sprintf("%s/%02d", m.code, s+1))
 		m.add(boards, job, indexes[s], code, m.index, m.size(stock.Length), m.size(stock.Width),
-			m.quantity(onHand), m.quantity(taken[s]), m.costPerArea(stock), "", "", "", "", flag(shop.IsOffcut(stock)))
+			m.quantity(onHand), m.quantity(taken[s]), m.costPerArea(stock), "", "", "", "", flag(m.Instance.IsOffcut(stock)))
 	}
 	return indexes
 }

@@ -39,9 +39,12 @@ func (s *screen) ask(title string, stocks []instances.Stock, n int) {
 		if isNew := stocks[n].Length == 0; isNew && shop.Priced(in) && !stock.Price.Given() {
 			return price.Blame(errors.New("the other stocks have prices, so this one needs one too, which may be 0"))
 		}
+		if isFirst := !shop.Priced(in) && len(stocks) > 1; isFirst && stock.Price.Given() && stock.Price.Float() == 0 {
+			return price.Blame(errors.New("the others would be free too; leave this empty, and first give new stock its price"))
+		}
 		edited := slices.Clone(stocks)
 		edited[n] = stock
-		repriced := priceAlike(edited, stock)
+		repriced := priceAlike(in, edited, stock)
 		if err := s.Desk.SetStocks(edited); err != nil {
 			return err
 		}
@@ -53,16 +56,20 @@ func (s *screen) ask(title string, stocks []instances.Stock, n int) {
 
 // priceAlike gives all stocks a price if one has it, and otherwise none, since material is either money or size.
 // It says what it did.
-func priceAlike(stocks []instances.Stock, model instances.Stock) (done string) {
+func priceAlike(in instances.Instance, stocks []instances.Stock, model instances.Stock) (done string) {
+	const priced = "The others got a price by their size, or 0 as offcuts. Check them."
 	for n, stock := range stocks {
 		switch {
 		case stock.Price.Given() == model.Price.Given():
 		case stock.Price.Given():
 			stocks[n].Price, done = instances.Amount{}, "All stocks have a price or none has, so the others have lost theirs. Press u to undo."
+		case in.IsOffcut(stock):
+			stocks[n].Price, _ = instances.ParseAmount("0")
+			done = priced
 		default:
 			share := instances.Stock{Size: stock.Size}.Material().Float() / instances.Stock{Size: model.Size}.Material().Float()
 			stocks[n].Price, _ = instances.ParseAmount(shop.Money(share * model.Price.Float()))
-			done = "All stocks have a price or none has, so the others got theirs by their size. Check them."
+			done = priced
 		}
 	}
 	return done

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"sawfront/instances"
 	"sawfront/internal/desk"
 	"sawfront/internal/shop"
 	"sawfront/tui/internal/env"
@@ -56,24 +57,33 @@ func askRestock(e *env.Env, jobs []*desk.Job) {
 				return size.Blame(err)
 			}
 		}
-		kit.Await(e.Kit, "Reading "+file.Path()+"…", func() (desk.Restocked, error) { return e.Desk.Preview(r) }, func(after desk.Restocked, err error) {
+		preview(e, r, jobs, func(err error) {
 			if err != nil {
 				form.Reopen(file.Blame(err))
 				return
 			}
 			e.Rack.MinOffcut = size.Text()
-			confirm(e, r, jobs, after)
 		})
 		return nil
 	}, file, size)
 }
 
+// preview reads the rack, and goes on to confirm unless there is an error to hand back.
+func preview(e *env.Env, r desk.Restocking, jobs []*desk.Job, read func(error)) {
+	kit.Await(e.Kit, "Reading "+r.Rack.Path+"…", func() (desk.Restocked, error) { return e.Desk.Preview(r) }, func(after desk.Restocked, err error) {
+		if errors.Is(err, instances.ErrApplied) {
+			r.Again = true
+			e.Choose("Applied already", words.Explain(err)+". Applying it again would count its stock twice.", kit.Option{Label: "Cancel"},
+				kit.Option{Label: "Apply it again", Note: "the order was cut once more", Do: func() { preview(e, r, jobs, read) }})
+		} else if read(err); err == nil {
+			confirm(e, r, jobs, after)
+		}
+	})
+}
+
 // confirm says what will change, before the shop's own file does.
 func confirm(e *env.Env, r desk.Restocking, jobs []*desk.Job, after desk.Restocked) {
-	var lines []string
-	for _, note := range after.Notes {
-		lines = append(lines, kit.When(note.Warning, "! ")+words.Sentence(words.Explain(note.Cause)))
-	}
+	var warnings, lines []string // warnings come first, since a long text is cut short
 	for _, j := range e.Desk.Materials() {
 		name := kit.When(len(e.Desk.Order().Jobs) > 1, words.MaterialName(j.Instance())+": ")
 		if n := slices.Index(jobs, j); n >= 0 {
@@ -81,6 +91,13 @@ func confirm(e *env.Env, r desk.Restocking, jobs []*desk.Job, after desk.Restock
 			lines = append(lines, name+"The plan of "+shop.Count(b.Plan.Cycles, "cycle")+" "+shop.Turnover(b.Instance, b.Plan)+".")
 		} else {
 			lines = append(lines, name+kit.Either(j.Restocked(), "Restocked already.", "Left out, since it has no plan yet."))
+		}
+	}
+	for _, note := range after.Notes {
+		if text := words.Sentence(words.Explain(note.Cause)); note.Warning {
+			warnings = append(warnings, "! "+text)
+		} else {
+			lines = append(lines, text)
 		}
 	}
 	draft := e.Desk.RestockDraft(r, jobs)
@@ -94,5 +111,5 @@ func confirm(e *env.Env, r desk.Restocking, jobs []*desk.Job, after desk.Restock
 	if !after.New {
 		options = append(options, kit.Option{Label: "Write another file", Do: func() { e.Go.Deliver("Restock", draft, done) }})
 	}
-	e.Choose("Restock", strings.Join(lines, "\n"), append(options, kit.Option{Label: "Cancel"})...)
+	e.Choose("Restock", strings.Join(append(warnings, lines...), "\n"), append(options, kit.Option{Label: "Cancel"})...)
 }

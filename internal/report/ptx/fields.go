@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/gosimple/unidecode"
 	"golang.org/x/text/unicode/norm"
 
 	"sawfront/instances"
@@ -46,10 +47,11 @@ type file struct {
 	unit   instances.Unit
 	factor int // from the order's unit to the file's, which is millimetres or inches
 
-	records [kinds][][]string
-	body    [][]string // the patterns again, each followed by its cuts
-	codes   map[code]bool
-	bands   map[string]string
+	records  [kinds][][]string
+	body     [][]string // the patterns again, each followed by its cuts
+	codes    map[code]bool
+	reserved map[code]bool
+	bands    map[string]string
 
 	warnings []string
 	warned   map[string]bool
@@ -61,7 +63,7 @@ type code struct {
 }
 
 func newFile(unit instances.Unit) *file {
-	f := &file{unit: unit, factor: 1, codes: map[code]bool{}, bands: map[string]string{}, warned: map[string]bool{}}
+	f := &file{unit: unit, factor: 1, codes: map[code]bool{}, reserved: map[code]bool{}, bands: map[string]string{}, warned: map[string]bool{}}
 	switch unit {
 	case instances.Centimetres:
 		f.factor = 10
@@ -126,41 +128,56 @@ func (f *file) quantity(n int) int {
 	return n
 }
 
-// plainLetters spells the Latin letters and the signs that do not come apart into a letter and an accent.
-var plainLetters = strings.NewReplacer("ß", "ss", "æ", "ae", "Æ", "AE", "œ", "oe", "Œ", "OE", "ø", "o", "Ø", "O",
-	"ł", "l", "Ł", "L", "đ", "d", "Đ", "D", "ı", "i", "×", "x", "·", "-", "–", "-", "’", "'")
+// signs are spelled as on a drawing, where the library has other ideas.
+var signs = strings.NewReplacer("·", "-", "⁄", "/")
+
+// ascii spells a text in Latin letters on one line, with ? for what has no spelling.
+// It reports whether the text has letters of another script, or such signs.
+func ascii(s string) (plain string, foreign bool) {
+	var b strings.Builder
+	for _, r := range signs.Replace(norm.NFKC.String(shop.Safe(s))) {
+		spelling := unidecode.Unidecode(string(r))
+		if spelling == "[?]" || spelling == "" && !unicode.IsLetter(r) && !unicode.IsMark(r) {
+			spelling, foreign = "?", true
+		}
+		foreign = foreign || unicode.IsLetter(r) && !unicode.Is(unicode.Latin, r)
+		b.WriteString(spelling)
+	}
+	return strings.TrimSpace(shop.Safe(b.String())), foreign
+}
 
 // text returns users' text as one line of ASCII, cut to a length.
 func (f *file) text(s string, most int) string {
-	lost := false
-	plain := strings.Map(func(r rune) rune {
-		switch {
-		case unicode.Is(unicode.Mn, r):
-			return -1
-		case r > unicode.MaxASCII:
-			lost = true
-			return '?'
-		}
-		return r
-	}, plainLetters.Replace(norm.NFKD.String(shop.Safe(s))))
-	if lost {
-		f.warn("script", "PTX is written in ASCII, so other scripts become ?, as in “%s”; the codes stay distinct", shop.Safe(s))
+	plain, foreign := ascii(s)
+	if foreign {
+		f.warn("script", "PTX is written in ASCII, so “%s” becomes “%s”; the codes stay distinct", shop.Safe(s), plain)
 	}
-	if plain = strings.TrimSpace(plain); most == mostLabel && len(plain) > most {
+	if most == mostLabel && len(plain) > most {
 		f.warn("long", "PTX holds %d characters of a label, so “%.30s…” is cut short; the codes stay distinct", most, plain)
 	}
 	return strings.TrimSpace(plain[:min(len(plain), most)])
 }
 
-// distinct returns a code that no other of its kind has, even once the saw has turned it to upper case and its
-// spaces to _. The fallback stands in for a name of which nothing legible is left.
+// codeOf returns a text as the saw keeps it: in upper case, and with _ for a space.
+func codeOf(of kind, text string) code {
+	return code{of, strings.ReplaceAll(strings.ToUpper(text), " ", "_")}
+}
+
+// reserve keeps a name that can be a code as it is from those that have to be changed or made up.
+func (f *file) reserve(of kind, name string) {
+	if plain, _ := ascii(name); plain == name && len(name) <= mostCode {
+		f.reserved[codeOf(of, name)] = true
+	}
+}
+
+// distinct returns a code that no other of its kind has. The fallback stands in for a name of which nothing legible is left.
 func (f *file) distinct(of kind, name, fallback string) string {
 	stem := f.text(name, mostCode)
 	if strings.Trim(stem, "? ") == "" {
 		stem = f.text(fallback, mostCode)
 	}
 	for n, text := 2, stem; ; n++ {
-		if key := (code{of, strings.ReplaceAll(strings.ToUpper(text), " ", "_")}); !f.codes[key] {
+		if key := codeOf(of, text); !f.codes[key] && (text == name || !f.reserved[key]) {
 			f.codes[key] = true
 			return text
 		}

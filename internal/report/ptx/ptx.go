@@ -30,6 +30,9 @@ func Write(w io.Writer, title string, batches []shop.Batch) (warnings []string, 
 	f.add(header, version, f.text(title, mostTitle), flag(f.unit == instances.Inches), topLeft, trimsFirst)
 	f.add(jobs, job, f.text(title, mostCode), f.text(title, mostCode), "", "", "", optimised)
 	for _, c := range batches {
+		f.reserveNames(c.Instance)
+	}
+	for _, c := range batches {
 		m := material{file: f, Batch: c, index: f.next(materials), firstPart: f.next(partsReq)}
 		m.addMaterial()
 		m.addParts()
@@ -44,6 +47,19 @@ func Write(w io.Writer, title string, batches []shop.Batch) (warnings []string, 
 	out.UseCRLF = true
 	return f.warnings, out.WriteAll(slices.Concat(f.records[header], f.records[jobs], f.records[partsReq], f.records[partsInf],
 		f.records[boards], f.records[materials], f.records[offcuts], f.body))
+}
+
+func (f *file) reserveNames(in instances.Instance) {
+	f.reserve(materials, cmp.Or(in.Material, in.Name))
+	for _, stock := range in.Stocks {
+		f.reserve(boards, stock.Label)
+	}
+	for _, item := range in.Items {
+		f.reserve(partsReq, item.Label)
+		for _, band := range item.Edges {
+			f.reserve(partsInf, band)
+		}
+	}
 }
 
 // material writes the records of one material.

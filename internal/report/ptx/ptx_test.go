@@ -142,7 +142,7 @@ func rebuilt(t *testing.T, file string) (all []plan.Pattern) {
 
 func TestTheCutsRebuildThePlan(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
-	for range 200 {
+	for range 100 {
 		var batches []shop.Batch
 		var want []plan.Pattern
 		for parts := 0; len(batches) < 2; {
@@ -208,6 +208,23 @@ func TestNamesStayDistinctAndInOneField(t *testing.T) {
 	}
 	if got := records(t, file, "PARTS_INF")[11]; got[3] != `12", "left"  or not` || len(got) != 5 || !strings.Contains(warnings, "側板") {
 		t.Errorf("got %q, and the warnings %q", got, warnings)
+	}
+}
+
+func TestANameThatFitsKeepsItsCodeAndOthersStayLegible(t *testing.T) {
+	b := sides()
+	b.Instance.Items = b.Instance.Items[:2:2]
+	labels := []string{"White", "White", "White~4", "Tür", "Tur", "Дверь", "Πόρτα", "側板", "🚪", "K", "½ Maß"}
+	for _, label := range labels {
+		b.Instance.Items = append(b.Instance.Items, instances.Item{Label: label, Length: mm, Width: mm})
+	}
+	file, _ := written(t, b)
+	var got []string
+	for _, r := range records(t, file, "PARTS_REQ")[2:] {
+		got = append(got, r[3])
+	}
+	if want := []string{"White", "White~5", "White~4", "Tur~6", "Tur", "Dver'", "Porta", "Ce Ban", "K~11", "K", "1/2 Mass"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }
 

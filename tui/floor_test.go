@@ -31,12 +31,15 @@ func TestLabelsPTXAndDXFAreInTheExportMenu(t *testing.T) {
 	})
 }
 
-func TestOneExportHoldsEveryMaterialThatHasAPlan(t *testing.T) {
+func TestOneExportHoldsEveryMaterial(t *testing.T) {
 	story(t, func(s *session) {
 		s.write("hall.json", "["+doors+","+rails+"]")
 		s.open("hall.json")
 		s.press("e")
-		s.sees("For 7 panels in 3 cycles.", "left out: rails")
+		s.sees("The whole order first solves 1 more material")
+		s.press("enter")
+		s.sees("For 2 materials in ")
+		s.misses("left out")
 		s.press("esc m down enter end e")
 		s.sees("The whole order 2 materials in 7 cycles", "This material 19 bars in 4 cycles")
 		s.press("enter down down down down enter enter")
@@ -45,6 +48,32 @@ func TestOneExportHoldsEveryMaterialThatHasAPlan(t *testing.T) {
 		}
 		s.press("e enter end up enter enter")
 		s.sees("Wrote hall-plan.ptx, but", "left out rails: PTX is for panels")
+	})
+}
+
+func TestAnExportNamesTheMaterialThatHasNoPlan(t *testing.T) {
+	story(t, func(s *session) {
+		s.write("hall.json", "["+doors+","+strings.Replace(rails, `"stock": {"length": 1000}`, `"stocks": [{"length": 1000, "count": 1}]`, 1)+"]")
+		s.open("hall.json")
+		s.press("e enter")
+		s.sees("For 7 panels in 3 cycles.", "left out: rails")
+		s.press("enter enter")
+		s.sees("Wrote hall-plan.pdf, but", "left out rails, for want of a plan")
+	})
+}
+
+func TestSolvingForAnExportCanBeCancelled(t *testing.T) {
+	story(t, func(s *session) {
+		s.write("hall.json", "["+doors+","+rails+"]")
+		s.open("hall.json")
+		s.stall = true
+		s.press("e enter")
+		s.sees("Solving rails…")
+		s.press("esc")
+		s.misses("Export ─")
+		s.stall = false
+		s.press("m down enter")
+		s.sees("◆ 3 20")
 	})
 }
 

@@ -41,6 +41,7 @@ type session struct {
 	mu        sync.Mutex
 	runs      []solve.Options
 	linger    bool  // runs prove nothing, and stay at work until they are stopped or out of time
+	stall     bool  // runs find nothing until they are stopped
 	mostPlans int   // if above 0, runs miss the rest of the front
 	failure   error // what runs end with
 }
@@ -64,7 +65,12 @@ func (s *session) solve(ctx context.Context, in instances.Instance, options solv
 	s.mu.Lock()
 	s.runs = append(s.runs, options)
 	linger, mostPlans, failure, limit := s.linger, s.mostPlans, s.failure, options.Time
+	stall := s.stall
 	s.mu.Unlock()
+	if stall {
+		<-ctx.Done()
+		return solve.Result{}, ctx.Err()
+	}
 
 	engine := cmp.Or(options.Engine, solve.Builtin)
 	options.Engine, options.Effort, options.Threads = solve.Builtin, s.effort, 1

@@ -1,6 +1,7 @@
 package desk
 
 import (
+	"context"
 	"slices"
 
 	"sawfront/instances"
@@ -54,4 +55,37 @@ func (d *Desk) Settle(jobs ...*Job) {
 			}
 		}
 	}
+}
+
+// Unsearched returns the materials, other than the one on show, that have no plan only for want of a search.
+func (d *Desk) Unsearched() []*Job {
+	return slices.DeleteFunc(d.Materials(), func(j *Job) bool {
+		_, planned := j.ToCut()
+		return j == d.job || planned || j.Failure() != nil
+	})
+}
+
+// SearchAside prepares a search of jobs that are not on show, each with its own settings, beside any other.
+// Any goroutine may call search. The function that it returns gives the findings to the jobs, on the desk's own goroutine.
+func (d *Desk) SearchAside(jobs []*Job) (search func() (take func()), cancel func()) {
+	ctx, cancel := context.WithCancel(d.ctx)
+	tasks := make([]task, len(jobs))
+	for n, j := range jobs {
+		tasks[n] = task{variants: []Variant{{Result: j.result, Options: j.options()}}, known: slices.Concat(j.earlier...)}
+	}
+	return func() func() {
+		defer cancel()
+		var found []Variant
+		for _, t := range tasks {
+			found = append(found, t.run(ctx, d.config.Solver, nil)...)
+		}
+		return func() {
+			for n, v := range found {
+				if j := jobs[n]; j.solves(v.Instance) {
+					j.take(join(v.Result, j.result))
+					j.state, j.failure, j.due = v.State, v.Failure, v.State != Finished
+				}
+			}
+		}
+	}, cancel
 }

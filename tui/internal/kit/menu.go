@@ -14,6 +14,7 @@ type Menu struct {
 	lead    string
 	options []Option
 	Cursor  int
+	Closed  func() // optional, for when the menu closes, in whichever way
 }
 
 // An Option is one line of a menu.
@@ -37,6 +38,13 @@ func (m *Menu) Actions() []Action {
 	return append(Moves("choice", func(by int) { m.Cursor = Clamp(m.Cursor+by, len(m.options)) }),
 		Action{Key: keys.Enter, Brief: "choose", Do: func() { m.take(m.Cursor) }},
 		Action{Key: keys.Back, Brief: "cancel", Do: func() { m.kit.Dismiss(m) }})
+}
+
+// Leave implements Leaver.
+func (m *Menu) Leave() {
+	if m.Closed != nil {
+		m.Closed()
+	}
 }
 
 func (m *Menu) take(n int) {

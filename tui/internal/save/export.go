@@ -22,8 +22,8 @@ import (
 type exporter struct {
 	*env.Env
 	batches []shop.Batch
-	stem    string // of the files' names
-	remark  string
+	stem    string   // of the files' names
+	leftOut []string // the materials that have no plan
 }
 
 // Export asks what to write for a plan of the job on show, and first whether to add the other materials' plans.
@@ -32,40 +32,85 @@ func Export(e *env.Env, in instances.Instance, p plan.Plan) {
 	e.Desk.Settle(shown)
 	own := shop.Batch{Instance: in, Plan: p, Timing: shown.Settings().Timing}
 	one := exporter{Env: e, batches: []shop.Batch{own}, stem: fmt.Sprintf("%s-%d-cycles", order.Stem(shown), p.Cycles)}
-	all := exporter{Env: e, stem: order.Stem(nil) + "-plan"}
-	var jobs []*desk.Job
-	var unplanned []string
-	for _, j := range e.Desk.Materials() {
-		switch batch, planned := j.ToCut(); {
-		case j == shown:
-			all.batches = append(all.batches, own)
-		case planned:
-			all.batches, jobs = append(all.batches, batch), append(jobs, j)
-		default:
-			unplanned = append(unplanned, words.MaterialName(j.Instance()))
-		}
-	}
-	if len(unplanned) > 0 {
-		const longest = 100 // with the rest, two lines of a dialog
-		all.remark = " No plan yet, so left out: " + layout.Clip(strings.Join(unplanned, "; "), longest) + "."
-	}
-	if len(all.batches) == 1 {
-		one.remark = all.remark
+	all, unsearched := wholeOrder(e, own), e.Desk.Unsearched()
+	whole := kit.Option{Label: "The whole order", Note: all.total(), Do: func() { askWhole(e, own) }}
+	switch {
+	case len(unsearched) > 0:
+		all.leftOut = nil
+		whole.Note, whole.Do = "first solves "+shop.Count(len(unsearched), "more material"), func() { solveRest(e, own, unsearched) }
+	case len(all.batches) == 1:
+		one.leftOut = all.leftOut
 		one.ask()
 		return
+	case len(all.leftOut) > 0:
+		whole.Label = "All that have a plan"
 	}
-	e.Choose("Export", "Each material goes by its selected plan, or by the one at the saw."+all.remark,
-		kit.Option{Label: kit.Either(len(unplanned) == 0, "The whole order", "All that have a plan"), Note: all.total(), Do: func() {
-			e.Desk.Settle(jobs...)
-			all.ask()
-		}},
-		kit.Option{Label: "This material", Note: one.total(), Do: one.ask})
+	e.Choose("Export", "Each material goes by its selected plan, or by the one at the saw."+all.remark(),
+		whole, kit.Option{Label: "This material", Note: one.total(), Do: one.ask})
+}
+
+// wholeOrder returns the plan of every material, with its own for the one on show.
+func wholeOrder(e *env.Env, own shop.Batch) exporter {
+	all := exporter{Env: e, stem: e.Desk.Order().Stem(nil) + "-plan"}
+	for _, j := range e.Desk.Materials() {
+		switch batch, planned := j.ToCut(); {
+		case j == e.Desk.Job():
+			all.batches = append(all.batches, own)
+		case planned:
+			all.batches = append(all.batches, batch)
+		default:
+			all.leftOut = append(all.leftOut, words.MaterialName(j.Instance()))
+		}
+	}
+	return all
+}
+
+func askWhole(e *env.Env, own shop.Batch) {
+	e.Desk.Settle(e.Desk.Materials()...)
+	wholeOrder(e, own).ask()
+}
+
+// solveRest searches the materials that were never opened, as opening them would, and goes on to export all.
+func solveRest(e *env.Env, own shop.Batch, jobs []*desk.Job) {
+	search, cancel := e.Desk.SearchAside(jobs)
+	waiting, awaited := e.Choose("Export", "Solving "+materialNames(jobs)+"…", kit.Option{Label: "Cancel"}), true
+	waiting.Closed = func() {
+		awaited = false
+		cancel()
+	}
+	e.Read(func() kit.Effect {
+		take := search()
+		return func() {
+			if awaited {
+				take()
+				e.Dismiss(waiting)
+				askWhole(e, own)
+			}
+		}
+	})
+}
+
+func materialNames(jobs []*desk.Job) string {
+	var names []string
+	for _, j := range jobs {
+		names = append(names, words.MaterialName(j.Instance()))
+	}
+	return listed(names)
+}
+
+func listed(names []string) string {
+	const longest = 100 // with the rest, two lines of a dialog
+	return layout.Clip(strings.Join(names, "; "), longest)
+}
+
+func (x exporter) remark() string {
+	return kit.When(len(x.leftOut) > 0, " No plan, so left out: "+listed(x.leftOut)+".")
 }
 
 func (x exporter) total() string { return report.Export{Batches: x.batches}.Total() }
 
 func (x exporter) ask() {
-	x.Choose("Export", "For "+x.total()+"."+x.remark,
+	x.Choose("Export", "For "+x.total()+"."+x.remark(),
 		x.option("PDF, A4", "to print: drawings, cuts and tick boxes", report.Export{Format: report.PDF, Paper: report.A4}),
 		x.option("PDF, Letter", "the same on US paper", report.Export{Format: report.PDF, Paper: report.Letter}),
 		x.option("SVG", "the drawings as one picture", report.Export{Format: report.SVG}),
@@ -130,6 +175,9 @@ func (x exporter) deliver(export report.Export) {
 		},
 	}
 	Deliver(x.Env, "Export", draft, func(path string) {
+		if len(x.leftOut) > 0 {
+			warnings = append(warnings, "left out "+strings.Join(x.leftOut, "; ")+", for want of a plan; m shows why")
+		}
 		if len(warnings) == 0 {
 			x.Tell("Wrote " + path + ": " + export.Total() + ".")
 			return

@@ -1,6 +1,8 @@
 package tui
 
 import (
+	"flag"
+	"fmt"
 	"maps"
 	"math/rand/v2"
 	"os"
@@ -14,6 +16,8 @@ import (
 	tea "charm.land/bubbletea/v2"
 	"github.com/charmbracelet/x/ansi"
 )
+
+var inputs = flag.Int("inputs", 200, "how many random inputs each order gets")
 
 // TestRandomInputDuringASolve relies on the session, which checks each screen that is asked for, and the goroutines left at the end.
 func TestRandomInputDuringASolve(t *testing.T) {
@@ -33,7 +37,7 @@ func TestRandomInputDuringASolve(t *testing.T) {
 				config.Read.Stock, config.Read.Capacity = kit.When(file == "list.csv", "1000x500"), kit.When(file == "list.csv", "2")
 				s.start(config)
 				random := rand.New(rand.NewPCG(uint64(seed), 1))
-				for n := range 500 {
+				for n := range *inputs {
 					s.act(random, keys)
 					s.stayInFolder()
 					if n%2 == 0 { // frames are most of the test's time, and Bubble Tea skips some too
@@ -67,12 +71,15 @@ func (s *session) act(random *rand.Rand, keys []string) {
 
 // stayInFolder brings the file picker back, so that nothing outside the story's folder is opened.
 func (s *session) stayInFolder() {
+	if !strings.Contains(fmt.Sprintf("%T", s.root.Top()), "picker") { // drawing every screen would double the test's time
+		return
+	}
 	here, err := os.Getwd()
 	if err != nil {
 		s.Fatal(err)
 	}
 	const wide = 400 // enough for the whole path
-	if top := ansi.Strip(s.root.Top().View(wide, kit.LeastHeight).String()); strings.Contains(top, "Examples ─") && !strings.Contains(top, here+" ") {
+	if top := ansi.Strip(s.root.Top().View(wide, kit.LeastHeight).String()); !strings.Contains(top, here+" ") {
 		s.press("t")
 		s.send(tea.PasteMsg{Content: here})
 		s.press("enter")

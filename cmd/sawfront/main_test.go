@@ -169,7 +169,7 @@ func TestGenerateBarsFollowsCUTGEN1(t *testing.T) {
 
 func TestGeneratedPanelsCanBeSolved(t *testing.T) {
 	inFolder(t, nil)
-	succeed(t, "generate panels --seed 3 --items 4 --stock 150 --count 2 -o panels.json")
+	succeed(t, "generate panels --seed 3 --items 4 --stock 150 --demand 1-3 --count 2 -o panels.json")
 	jobs := solved(t, "panels.json -c 5")
 	if len(jobs) != 2 || len(jobs[1].Instance.Items) != 4 || jobs[1].Instance.Stock.Width.String() != "150" {
 		t.Errorf("got %+v", jobs)

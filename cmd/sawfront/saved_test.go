@@ -17,9 +17,9 @@ const (
 
 func TestSavedPlansAreVerifiedAgainstChangedSettings(t *testing.T) {
 	inFolder(t, nil)
-	succeed(t, "solve --example wardrobes --effort 1 --threads 1 -o result.json")
+	installed(t, "solve --example wardrobes --effort 1 --threads 1 -o result.json")
 	for _, flag := range []string{"--kerf 40", "--stock 2440x1220", "--trim 60", "--no-rotate", "--first-cut width", "--max-surplus 0"} {
-		succeed(t, "solve result.json -c 4,8 -o again.json --force "+flag)
+		installed(t, "solve result.json -c 4,8 -o again.json --force "+flag)
 		if o := sawfront(t.Context(), "check again.json"); o.status != exitDone {
 			t.Errorf("after %s: %s", flag, o.stderr)
 		}
@@ -37,7 +37,7 @@ func TestAnotherFileGetsOnlyTheMaterialThatWasAskedFor(t *testing.T) {
 
 func TestSearchingOnWithHiGHSKeepsTheFront(t *testing.T) {
 	inFolder(t, nil)
-	succeed(t, "solve --example wardrobes --effort 3 --threads 1 -o result.json")
+	installed(t, "solve --example wardrobes --effort 3 --threads 1 -o result.json")
 	points := func() []plan.Point {
 		var result struct{ Front []plan.Point }
 		if err := json.Unmarshal([]byte(content(t, "result.json")), &result); err != nil {

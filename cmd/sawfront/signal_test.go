@@ -36,7 +36,7 @@ func TestAnInterruptKeepsTheMaterialsThatWereNotReached(t *testing.T) {
 	for _, flags := range [][]string{nil, {"--kerf", "9"}} { // the second leaves them with no plan
 		inFolder(t, nil)
 		succeed(t, tooLargeToProve+" --count 3")
-		succeed(t, "solve panels.json -c max --effort 1 -o result.json")
+		installed(t, "solve panels.json -c max --effort 1 -o result.json")
 		c := start(t, nil, append([]string{"solve", "result.json", "--time", "1h", "-o", "result.json", "--force"}, flags...)...)
 		c.see(searching)
 		c.press(ctrlC)

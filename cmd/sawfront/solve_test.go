@@ -114,9 +114,9 @@ func TestSolveSaysWhenOtherRulesWouldSaveMaterial(t *testing.T) {
 		order  = "tiles.csv --stock 1194x889 -c 2"
 		saving = "Other rules would save material: 1 panel with strips either way and three stages (--first-cut any --stages 3)."
 	)
-	wantWords(t, succeed(t, "solve --effort 9 "+order), saving)
+	wantWords(t, installed(t, "solve --effort 9 "+order), saving)
 	for _, format := range []string{"json", "csv"} {
-		o := sawfront(t.Context(), "solve --effort 9 --format "+format+" "+order)
+		o := sawfront(t.Context(), "solve --effort 9 --threads 1 --format "+format+" "+order)
 		if wantWords(t, o.stderr, saving); strings.Contains(o.stdout, "rules") {
 			t.Errorf("the %s holds the line: %s", format, o.stdout)
 		}

@@ -3,11 +3,9 @@
 package main
 
 import (
-	"fmt"
 	"io"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"regexp"
 	"sync"
 	"testing"
@@ -20,35 +18,6 @@ import (
 
 // patience only ends a test that would otherwise hang. Nothing waits for it when all is well.
 const patience = time.Minute
-
-// binary is the program as a user installs it: without cgo, and outside the checkout.
-var binary string
-
-func TestMain(m *testing.M) {
-	status, err := testInstalled(m)
-	if err != nil {
-		fmt.Fprintln(os.Stderr, err)
-	}
-	os.Exit(status)
-}
-
-func testInstalled(m *testing.M) (int, error) {
-	folder, err := os.MkdirTemp("", "sawfront")
-	if err != nil {
-		return 1, err
-	}
-	defer os.RemoveAll(folder)
-	install := exec.Command("go", "install", ".")
-	install.Env = append(os.Environ(), "CGO_ENABLED=0", "GOBIN="+folder)
-	if output, err := install.CombinedOutput(); err != nil {
-		return 1, fmt.Errorf("go install: %w\n%s", err, output)
-	}
-	binary = filepath.Join(folder, "sawfront")
-	if err := os.Setenv("XDG_STATE_HOME", folder); err != nil { // the user's own recovery files are no part of a test
-		return 1, err
-	}
-	return m.Run(), nil
-}
 
 // console is the program in a pseudo-terminal of 80 × 24, whose screen an emulator keeps.
 type console struct {

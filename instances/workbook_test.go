@@ -163,6 +163,11 @@ func TestWorkbookArchives(t *testing.T) {
 		{name: "cut short", file: handWrittenBook(t, sheetMarkup+"<!--", textsMarkup, ""), err: "damaged workbook"},
 		{name: "a text that is not there", file: handWrittenBook(t, sheetMarkup, "", ""), err: "damaged workbook"},
 		{name: "with a prefix", file: handWrittenBook(t, prefixed(sheetMarkup), prefixed(textsMarkup), "# ?/?"), want: `Oak [in]: 11 1/4" *2; 30" *1`},
+		{name: "escapes", file: handWrittenBook(t, strings.Replace(sheetMarkup, "Oak", "&#79;ak &amp; <![CDATA[<ash>]]><!-- <c> -->", 1), textsMarkup, ""),
+			want: "Oak & <ash>: 11.25 *2; 30 *1"},
+		{name: "longer than a buffer", want: "Oak: 11.25 *2; 30 *1",
+			file: handWrittenBook(t, strings.Repeat("<col min='1'/>", 3000)+"<!--"+strings.Repeat("<row>", 8000)+"-->"+sheetMarkup, textsMarkup, "")},
+		{name: "crossed tags", file: handWrittenBook(t, strings.Replace(sheetMarkup, "</v></c>", "</c></v>", 1), textsMarkup, ""), err: "damaged workbook"},
 		{name: "no workbook", file: archive(t, "notes.txt", ""), err: "another kind of archive"},
 	})
 }

@@ -3,7 +3,6 @@ package grid
 import (
 	"archive/zip"
 	"cmp"
-	"encoding/xml"
 	"errors"
 	"slices"
 	"strconv"
@@ -48,44 +47,44 @@ func readODS(part *zip.File) ([]Table, error) {
 	}
 	defer content.Close()
 	book := odsBook{hiddenStyle: map[string]bool{}}
-	if err = walk(xml.NewDecoder(content), &book); !book.isBook {
+	if err = walk(content, &book); !book.isBook {
 		return nil, errors.New("it is an OpenDocument file, but no spreadsheet, or it has a password; save the list as .ods with none, or as CSV")
 	}
 	return book.sheets, err
 }
 
 // times reads an attribute that counts, and is 1 if it is left out.
-func times(element xml.StartElement, name string) int {
+func times(tag *element, name string) int {
 	const most = 1 << 24 // the rows of the largest sheet
-	n, _ := strconv.Atoi(attribute(element, name))
+	n, _ := strconv.Atoi(tag.attribute(name))
 	return min(max(n, 1), most)
 }
 
-func (b *odsBook) start(element xml.StartElement) error {
-	name, cell := element.Name.Local, &b.cell
+func (b *odsBook) start(tag *element) error {
+	name, cell := tag.name, &b.cell
 	if b.skipped > 0 || name == "annotation" || name == "frame" || name == "shapes" || name == "dde-links" {
 		b.skipped++
 		return nil
 	}
 	switch name {
 	case "style":
-		b.style = attribute(element, "name")
+		b.style = tag.attribute("name")
 	case "table-properties":
-		b.hiddenStyle[b.style] = attribute(element, "display") == "false"
+		b.hiddenStyle[b.style] = tag.attribute("display") == "false"
 	case "spreadsheet":
 		b.isBook = true
 	case "table":
-		b.sheets = append(b.sheets, Table{Name: words.Clean(attribute(element, "name")), Hidden: b.hiddenStyle[attribute(element, "style-name")], index: -1})
+		b.sheets = append(b.sheets, Table{Name: words.Clean(tag.attribute("name")), Hidden: b.hiddenStyle[tag.attribute("style-name")], index: -1})
 		b.row, b.repeats, b.merges = Row{}, 1, nil
 	case "table-row":
-		visibility := attribute(element, "visibility")
+		visibility := tag.attribute("visibility")
 		b.row = Row{Number: b.row.Number + b.repeats, Hidden: visibility != "" && visibility != "visible", Cells: b.row.Cells[:0]}
-		b.repeats, cell.column, cell.repeats = times(element, "number-rows-repeated"), 0, 0
+		b.repeats, cell.column, cell.repeats = times(tag, "number-rows-repeated"), 0, 0
 	case "table-cell", "covered-table-cell":
 		*cell = odsCell{
-			column: cell.column + cell.repeats, repeats: times(element, "number-columns-repeated"), span: times(element, "number-rows-spanned"),
-			kind: attribute(element, "value-type"), formula: attribute(element, "formula"), shown: cell.shown[:0],
-			value: cmp.Or(attribute(element, "value"), attribute(element, "boolean-value"), attribute(element, "string-value")),
+			column: cell.column + cell.repeats, repeats: times(tag, "number-columns-repeated"), span: times(tag, "number-rows-spanned"),
+			kind: tag.attribute("value-type"), formula: tag.attribute("formula"), shown: cell.shown[:0],
+			value: cmp.Or(tag.attribute("value"), tag.attribute("boolean-value"), tag.attribute("string-value")),
 		}
 	case "p":
 		cell.paragraphs, cell.inParagraph = cell.paragraphs+1, true
@@ -98,7 +97,7 @@ func (b *odsBook) start(element xml.StartElement) error {
 	return nil
 }
 
-func (b *odsBook) text(data xml.CharData) {
+func (b *odsBook) text(data []byte) {
 	if b.cell.inParagraph && b.skipped == 0 && len(b.cell.shown) <= MaxCellSize {
 		b.cell.shown = append(b.cell.shown, data...)
 	}

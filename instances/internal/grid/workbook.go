@@ -4,7 +4,6 @@ import (
 	"archive/zip"
 	"bytes"
 	"cmp"
-	"encoding/xml"
 	"errors"
 	"fmt"
 	"io"
@@ -74,53 +73,6 @@ func isIntact(part *zip.File) bool {
 	defer content.Close()
 	_, err = io.Copy(io.Discard, content)
 	return err == nil
-}
-
-// A visitor gets the elements of a part by their local names, so that no prefix matters.
-type visitor interface {
-	start(xml.StartElement) error
-	text(xml.CharData)
-	end(name string) error
-}
-
-// walk feeds a part to a visitor, and refuses markup that is broken or cut short.
-func walk(decoder *xml.Decoder, v visitor) error {
-	const deepest = 100 // far more than either format nests
-	var open []xml.Name
-	for {
-		token, err := decoder.RawToken() // Token would resolve every prefix, at a third more time
-		if errors.Is(err, io.EOF) && len(open) == 0 {
-			return nil
-		} else if err != nil {
-			return errDamaged
-		}
-		switch token := token.(type) {
-		case xml.StartElement:
-			if open = append(open, token.Name); len(open) > deepest {
-				return errDamaged
-			}
-			err = v.start(token)
-		case xml.CharData:
-			v.text(token)
-		case xml.EndElement:
-			if len(open) == 0 || open[len(open)-1] != token.Name {
-				return errDamaged
-			}
-			open, err = open[:len(open)-1], v.end(token.Name.Local)
-		}
-		if err != nil {
-			return err
-		}
-	}
-}
-
-func attribute(element xml.StartElement, name string) string {
-	for _, a := range element.Attr {
-		if a.Name.Local == name {
-			return a.Value
-		}
-	}
-	return ""
 }
 
 // A number is a cell that a workbook stores as one.

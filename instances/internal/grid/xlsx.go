@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"encoding/xml"
+	"io"
 	"path"
 	"regexp"
 	"strconv"
@@ -14,8 +15,8 @@ import (
 	"sawfront/instances/internal/words"
 )
 
-// excelize opens the workbook, and gives its sheets, shared texts and number formats. The cells are read here,
-// with encoding/xml: its streaming reader tells neither a cell's type, nor its formula, nor what is merged,
+// excelize opens the workbook, and gives its sheets, shared texts and number formats. The cells are read here:
+// its streaming reader tells neither a cell's type, nor its formula, nor what is merged,
 // and its other reader builds a sheet in memory at a size that the file dictates.
 
 type xlsxBook struct {
@@ -156,10 +157,16 @@ type xlsxCell struct {
 	inPhonetics          bool // a reading aid for Japanese, which is not part of the text
 }
 
-func (s *xlsxSheet) read(markup []byte) error {
-	decoder := xml.NewDecoder(bytes.NewReader(markup))
-	decoder.CharsetReader = s.file.CharsetReader
-	if err := walk(decoder, s); err != nil {
+var declaredEncoding = regexp.MustCompile(`^<\?xml[^>]* encoding=["']([\w-]+)`)
+
+func (s *xlsxSheet) read(markup []byte) (err error) {
+	var part io.Reader = bytes.NewReader(markup)
+	if declared := declaredEncoding.FindSubmatch(markup); declared != nil && !bytes.EqualFold(declared[1], []byte("utf-8")) {
+		if part, err = s.file.CharsetReader(string(declared[1]), part); err != nil {
+			return errDamaged
+		}
+	}
+	if err := walk(part, s); err != nil {
 		return err
 	}
 	// Some libraries store 0 for every formula, and ask the spreadsheet to calculate them.
@@ -171,18 +178,18 @@ func (s *xlsxSheet) read(markup []byte) error {
 	return nil
 }
 
-func (s *xlsxSheet) start(element xml.StartElement) (err error) {
-	switch cell := &s.cell; element.Name.Local {
+func (s *xlsxSheet) start(tag *element) (err error) {
+	switch cell := &s.cell; tag.name {
 	case "row":
-		number, _ := strconv.Atoi(attribute(element, "r"))
-		hidden, _ := strconv.ParseBool(attribute(element, "hidden"))
+		number, _ := strconv.Atoi(tag.attribute("r"))
+		hidden, _ := strconv.ParseBool(tag.attribute("hidden"))
 		if number < 0 || number > excelize.TotalRows {
 			return errDamaged
 		}
 		s.row, cell.column = Row{Number: cmp.Or(number, s.row.Number+1), Hidden: hidden, Cells: s.row.Cells[:0]}, -1
 	case "c":
-		*cell = xlsxCell{column: cell.column + 1, kind: attribute(element, "t"), style: attribute(element, "s"), value: cell.value[:0]}
-		if name := attribute(element, "r"); name != "" {
+		*cell = xlsxCell{column: cell.column + 1, kind: tag.attribute("t"), style: tag.attribute("s"), value: cell.value[:0]}
+		if name := tag.attribute("r"); name != "" {
 			if cell.column, _, err = excelize.CellNameToCoordinates(name); err != nil {
 				return errDamaged
 			}
@@ -197,7 +204,7 @@ func (s *xlsxSheet) start(element xml.StartElement) (err error) {
 	case "rPh":
 		cell.inPhonetics = true
 	case "mergeCell":
-		from, to, _ := strings.Cut(attribute(element, "ref"), ":")
+		from, to, _ := strings.Cut(tag.attribute("ref"), ":")
 		column, top, _ := excelize.CellNameToCoordinates(from)
 		if _, bottom, _ := excelize.CellNameToCoordinates(to); bottom > top && len(s.merges) < mostCovered {
 			s.merges = append(s.merges, merge{column - 1, top, bottom})
@@ -206,7 +213,7 @@ func (s *xlsxSheet) start(element xml.StartElement) (err error) {
 	return nil
 }
 
-func (s *xlsxSheet) text(data xml.CharData) {
+func (s *xlsxSheet) text(data []byte) {
 	if s.into != nil {
 		*s.into = append(*s.into, data...)
 	}

@@ -67,13 +67,13 @@ func (a audit) resembles(column int, role Role) bool {
 	case (role == Length || role == Width) && a.resemblesSawSize(column, role):
 		return true
 	case role == Length:
-		const allowance = 20 // a size to saw is within a twentieth of the finished one
+		const allowance = 4 // a size to saw is within a quarter of the finished one
 		return a.everyNumber(column, Length, func(own, length int64) bool { return own >= length && own-length <= length/allowance })
 	case role == Width:
 		return a.resemblesWidth(column)
 	case hints[role] == nil || a.has(role):
 		return false
-	case role == Material && (a.has(Section) || a.has(Family) || mentions(h.text, Role.isSize)): // as "Stock length" does
+	case role == Material && (a.has(Section) || a.has(Family) || mentions(h.text, Role.isSize) || h.unit == measure.Feet): // "Stock length", "Board feet"
 		return false
 	case h.text == "":
 		return a.header.Number > 0 && a.resemblesUntitled(column, role)

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"sawfront/instances/internal/grid"
+	"sawfront/instances/internal/lexicon"
 	"sawfront/instances/internal/words"
 )
 
@@ -18,9 +19,12 @@ func (t *columns) cell(row grid.Row, role Role) string {
 }
 
 // applicable takes "n/a" for an empty cell where a size should be, as hardware has it.
+// #N/A is a formula that failed, perhaps for a part, and stays to be refused.
 func applicable(role Role, text string) string {
-	if role.isSize() && text != "" && !startsAsNumber(text) && answers[words.Phrase(text)] == blank {
-		return ""
+	if role.isSize() && text != "" && !startsAsNumber(text) && text[0] != '#' {
+		if said := words.Phrase(text); answers[said] == blank || answers[said] == no && !lexicon.IsInitial(said) {
+			return ""
+		}
 	}
 	return undashed(text)
 }

@@ -65,6 +65,7 @@ func assignColumns(l layout, options Options) (*columns, error) {
 	for _, rivals := range t.candidates {
 		slices.SortStableFunc(rivals, func(a, b int) int { return cmp.Compare(t.headings[b].rank(), t.headings[a].rank()) })
 	}
+	t.dismissEmptyRivals()
 	if err := t.applyMapping(); err != nil {
 		return t, t.columnError("%v", err)
 	}

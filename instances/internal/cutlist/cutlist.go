@@ -98,6 +98,7 @@ func Read(table grid.Table, options Options) (List, error) {
 	}
 	usage := auditColumns(notation, materials)
 	own := notation.ownStock(sections)
+	notation.doubtStock(own, parts)
 	return List{Parts: parts, Stock: own, SawSizes: columns.givesSawSizes(), Notes: append([]Note{usage}, columns.notes.list()...)}, nil
 }
 

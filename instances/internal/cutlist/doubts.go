@@ -14,7 +14,7 @@ func (p *partReader) doubt(part Part, rec record) {
 	if rec.Hidden {
 		p.notes.add(hiddenRow, rec.Number, part.Label)
 	}
-	if stockLabels[words.Phrase(strings.TrimRight(part.Label, "0123456789 #"))] {
+	if namesStock(part.Label) {
 		p.notes.add(likelyStock, rec.Number, part.Label)
 	}
 	if part.Width.Value > 0 && isThickerThanWide(part) {
@@ -36,6 +36,35 @@ func (p *partReader) doubt(part Part, rec record) {
 			p.notes.add(likelyFixed, rec.Number, text)
 		}
 	}
+}
+
+// doubtStock warns where "Lager" or "Tableros" may have been a room or a group of parts: no row is named like stock,
+// and none is twice as long as the longest part.
+func (n *notation) doubtStock(stock []StockRow, parts []Part) {
+	var longest int64
+	for _, part := range parts {
+		longest = max(longest, part.Length.In(parts[0].Length.Unit, measure.Up))
+	}
+	if slices.ContainsFunc(stock, func(row StockRow) bool {
+		return row.Label == "" || namesStock(row.Label) || len(wordsAmong(row.Label, stockWords, materialWords)) > 0 ||
+			row.Length.In(parts[0].Length.Unit, measure.Up)/2 >= longest
+	}) {
+		return
+	}
+	for _, row := range stock {
+		n.notes.add(partLikeStock, row.Row, row.Label)
+	}
+}
+
+// namesStock recognises a label such as "Offcut 2", "Full sheet MDF" or "Bars to order".
+func namesStock(label string) bool {
+	if len(label) > words.LongestPhrase {
+		return false
+	}
+	key := strings.Join(slices.DeleteFunc(lexicon.Words(label), func(word string) bool {
+		return startsAsNumber(word) || materialWords[word] || lexicon.IsInitial(word) || measure.UnitNamed(word) != ""
+	}), " ")
+	return stockLabels[key] || categories[key] == stockItem || summaries[key]
 }
 
 // isThickerThanWide finds a panel's part whose thickness is more than twice a side.

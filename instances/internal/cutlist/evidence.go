@@ -63,6 +63,32 @@ func isTick(cell string) bool {
 	return said == yes || said == no || said == blank
 }
 
+// dismissEmptyRivals lets a column of numbers win over one that was left empty, as "Over length" often is,
+// and over an equal that holds only words, since its header then means something else in the list's language.
+func (t *columns) dismissEmptyRivals() {
+	for _, role := range []Role{Length, Width, Thickness, Quantity} {
+		rivals := t.candidates[role]
+		if len(rivals) < 2 || t.options.rack { // there an empty count has a meaning
+			continue
+		}
+		best := slices.IndexFunc(rivals, t.holdsNumbers)
+		if best < 0 || t.headings[rivals[best]].vague || !slices.ContainsFunc(t.body, isData) {
+			continue
+		}
+		for _, c := range rivals {
+			isEqual := t.headings[c].rank() == t.headings[rivals[best]].rank()
+			counts := func(row grid.Row) bool {
+				return isData(row) && cellIn(row, c) != "" && (!isEqual || startsAsNumber(row.Cell(c)))
+			}
+			uncalculated := slices.ContainsFunc(t.table.Uncalculated, func(at grid.Place) bool { return at.Column == c })
+			if c != rivals[best] && !uncalculated && !slices.ContainsFunc(t.body, counts) {
+				t.headings[c].role = ""
+				t.assign("", c)
+			}
+		}
+	}
+}
+
 // dismissFalseSawSizes finds a "raw length" that is the stock's, and an "oversize" that is only what to add.
 func (t *columns) dismissFalseSawSizes() {
 	for _, role := range []Role{Length, Width} {

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode"
 
+	"sawfront/instances/internal/measure"
 	"sawfront/instances/internal/words"
 )
 
@@ -27,24 +28,39 @@ func (a audit) suspectGroups(columns []int) {
 				a.title(c), words.List(values), mapTo(a.freeMaterialRole(), c))
 		}
 	}
-	if c := a.column(Label); c >= 0 && !slices.Contains(a.materials.sources, source{c, described}) && !a.mapped(Material) {
-		mentioned := func(rec record) string {
-			if rec.width == "" && !a.has(Section) && !a.mapped(Section) && !strings.ContainsFunc(a.materials.material(rec), unicode.IsDigit) {
-				return cmp.Or(describedStock(a.label(rec.Row), rec.length), a.stockInText(a.label(rec.Row)))
-			}
-			return a.stockInText(a.label(rec.Row))
-		}
-		if values := a.dividing(jobs, mentioned); values != nil {
+	if c := a.column(Label); c >= 0 && !a.mapped(Material) {
+		if values := a.dividing(jobs, a.stockInLabels(c)); values != nil {
 			a.notes.warn("%s mentions %s among parts that are planned together; if they differ in stock, add a material column",
 				a.title(c), words.List(values))
 		}
 	}
 }
 
+// stockInLabels returns a function that finds in a part's label what its material leaves open.
+func (a audit) stockInLabels(column int) func(record) string {
+	isSource := slices.Contains(a.materials.sources, source{column, described})
+	return func(rec record) string {
+		label, material := a.label(rec.Row), a.materials.material(rec)
+		hasNumber := strings.ContainsFunc(material, unicode.IsDigit)
+		switch {
+		case rec.width != "" && a.has(Material) && !a.has(Thickness) && !hasNumber:
+			return thicknessIn(label)
+		case rec.width != "" || a.has(Section) || a.mapped(Section):
+			return a.stockInText(label)
+		case isSource && a.materials.cellOf(rec, source{column, described}) != "":
+			return ""
+		case hasNumber && describedStock(material, rec.length) != "":
+			return a.stockInText(label)
+		}
+		return cmp.Or(describedStock(label, rec.length), hintedSection(label, rec.length), a.stockInText(label))
+	}
+}
+
 // groups returns a column's values if they divide a job and are few, or name materials.
 func (a audit) groups(column int, jobs []string) []string {
 	h := a.headings[column]
-	isMeasure := h.role != "" && h.role != Label && h.role != Kind || otherNumbers.In(h.text) && !hints[Material].In(h.text) || totals[words.Phrase(h.text)]
+	isMeasure := h.role != "" && h.role != Label && h.role != Kind || otherNumbers.In(h.text) && !hints[Material].In(h.text) || totals[words.Phrase(h.text)] ||
+		h.unit == measure.Feet
 	if isMeasure && a.holdsNumbers(column) && h.role != Size {
 		return nil
 	}
@@ -62,7 +78,7 @@ func (a audit) groups(column int, jobs []string) []string {
 	// Values that never repeat are names, unless the header sounds as if they were stock.
 	soundsSo := h.role == Kind && len(a.materials.sources) == 0 || likeSection.In(h.text) || h.role == "" &&
 		mentions(h.text, func(role Role) bool {
-			return role == Material || role == Section || role == Colour || role == Thickness
+			return role == Material || role == Section || role == Colour || role == Thickness || role == Size
 		})
 	if len(values) < 2 || len(values) > max(few, filled/3) || len(values) == filled && !soundsSo {
 		return nil
@@ -91,7 +107,19 @@ func (a audit) dividing(jobs []string, value func(record) string) (values []stri
 	return values
 }
 
-var thicknessInText = regexp.MustCompile(`(?i)(?:^|[^\d.,x×])(\d{1,2}(?:[.,]\d)? ?(?:mm|мм))`)
+var thicknessInText = regexp.MustCompile(`(?i)(?:^|[^\d.,x×])(\d{1,2}(?:[.,]\d)? ?(?:mm|мм)|[1357]/[248](?:"| \pL))`)
+
+// thicknessIn finds the "18mm" or the "3/4" in a text.
+func thicknessIn(text string) string {
+	match := thicknessInText.FindStringSubmatch(text)
+	if match == nil {
+		return ""
+	}
+	if strings.Contains(match[1], "/") {
+		return match[1][:len("3/4")]
+	}
+	return strings.ReplaceAll(match[1], " ", "")
+}
 
 // stockInText returns the materials and the thickness that a text mentions, where no column gives those.
 func (a audit) stockInText(text string) string {
@@ -103,11 +131,9 @@ func (a audit) stockInText(text string) string {
 		found = wordsAmong(text, materialWords)
 	}
 	if !a.has(Thickness) && !a.has(Material) && a.has(Width) {
-		if match := thicknessInText.FindStringSubmatch(text); match != nil {
-			found = append(found, strings.ReplaceAll(match[1], " ", ""))
-		}
+		found = append(found, thicknessIn(text))
 	}
-	return strings.Join(found, " ")
+	return strings.TrimSpace(strings.Join(found, " "))
 }
 
 // freeMaterialRole returns a role by which one more column would tell materials apart.

@@ -72,6 +72,12 @@ func parseHeading(text string) heading {
 			h.name, h.vague = names["material"], true
 		}
 	}
+	if h.unit == "in" {
+		h.unit = unitBesidePrepositions(text)
+	}
+	if h.role == Material && h.unit == measure.Feet { // "Board feet" is a volume
+		h.name = name{}
+	}
 	h.number = sideNumber(strings.Join(core, ""))
 	for _, word := range aside {
 		if edging[word] || totals[word] && h.role.isSize() {
@@ -89,6 +95,23 @@ func parseHeading(text string) heading {
 		h.bulk = h.unit != "" || slices.ContainsFunc(aside, func(word string) bool { return bulkUnits[word] })
 	}
 	return h
+}
+
+// inchOrPreposition finds the two words for the inch that are also prepositions, with the word after them.
+var inchOrPreposition = regexp.MustCompile(`(?i)\b(?:in|po) +(\pL{3,})`)
+
+// unitBesidePrepositions returns a header's unit, which "Length (in grain direction)" and "Długość (po słojach)" lack.
+func unitBesidePrepositions(text string) string {
+	var h heading
+	h.takeModifiers(headerWords(inchOrPreposition.ReplaceAllStringFunc(text, func(phrase string) string {
+		next := words.Plain(strings.Fields(phrase)[1])
+		if measure.UnitNamed(next) != "" || qualifiers[next] != plain || names[next].role.isSize() ||
+			strings.HasPrefix(next, "dec") || strings.HasPrefix(next, "frac") {
+			return phrase
+		}
+		return ""
+	})))
+	return h.unit
 }
 
 // withoutUnitsPreposition drops the "en" of "Débit en mm", which on its own would be a Turkish width.

@@ -22,7 +22,12 @@ var legendCode = regexp.MustCompile(`(?:^|[^\pL\d])(?:([\pL\d]{1,5}) ?[=＝] ?|(
 func cutLegend(text string) (string, legend) {
 	var l legend
 	entries := legendCode.FindAllStringSubmatchIndex(text, -1)
-	if len(entries) == 0 || entries[0][0] == 0 || len(entries) == 1 && !strings.ContainsAny(text, "=＝") {
+	if len(entries) == 0 || entries[0][0] == 0 {
+		return text, l
+	}
+	// A lone entry with no sign counts only in brackets and if it is understood, as "(1 if not allowed)" is.
+	if first := entries[0]; len(entries) == 1 && !strings.ContainsAny(text, "=＝") &&
+		(text[first[0]] != '(' || meaningOf(words.Phrase(text[first[1]:])) == unclear) {
 		return text, l
 	}
 	l.meanings = map[string]answer{}
@@ -43,7 +48,7 @@ func cutLegend(text string) (string, legend) {
 	}
 	// "0=yes" leaves 1 to mean no.
 	opposites := map[answer]answer{yes: no, no: yes, mayTurn: lengthwise, lengthwise: mayTurn}
-	for code, other := range map[string]string{"0": "1", "1": "0"} {
+	for code, other := range map[string]string{"0": "1", "1": "0", "y": "n", "n": "y"} {
 		if opposite, known := opposites[l.meanings[code]]; known && l.meanings[other] == unclear {
 			l.meanings[other] = opposite
 		}
@@ -52,6 +57,7 @@ func cutLegend(text string) (string, legend) {
 }
 
 func meaningOf(text string) answer {
+	text = strings.TrimPrefix(text, "if ")
 	for _, phrase := range []string{text, strings.Join(withoutFillers(lexicon.Words(text)), " ")} {
 		if said := answers[phrase]; said != unclear && said != blank {
 			return said

@@ -70,6 +70,9 @@ func (m *materials) findSections() {
 	const enough = 100 // cells to judge a column by; a description may name a section far down
 	var found []source
 	for _, c := range slices.Concat(m.candidates[""], m.candidates[Kind], m.candidates[Label]) {
+		if machining.In(m.headings[c].text) {
+			continue
+		}
 		filled, sections := 0, 0
 		for _, rec := range m.records {
 			if text := cellIn(rec.Row, c); text != "" && rec.width == "" {

@@ -20,6 +20,7 @@ func readParts(n *notation, m *materials) ([]Part, error) {
 	var sofar tally
 	for _, rec := range n.records {
 		part, err := p.part(rec)
+		isSum := part.Label != "" && sofar.sumsUp(part)
 		if reason := sofar.reasonToSkip(part, rec.total); reason != nil {
 			p.notes.add(reason, rec.Number, rec.total)
 			continue
@@ -30,7 +31,9 @@ func readParts(n *notation, m *materials) ([]Part, error) {
 		if err := p.shape(&part, rec); err != nil {
 			return nil, err
 		}
-		p.doubt(part, rec)
+		if p.doubt(part, rec); isSum {
+			p.notes.add(sumOfParts, rec.Number, part.Label)
+		}
 		parts = append(parts, part)
 	}
 	if len(parts) == 0 {

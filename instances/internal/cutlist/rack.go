@@ -56,7 +56,7 @@ func RackSheets(sheets []grid.Table) []grid.Table {
 }
 
 // NamesStock reports whether a workbook's sheet has a name such as "Stock".
-func NamesStock(sheet grid.Table) bool { return stockTitles[words.Phrase(sheet.Name)] }
+func NamesStock(sheet grid.Table) bool { return stockSheets[words.Phrase(sheet.Name)] }
 
 func readRack(l layout, options Options) (*Rack, error) {
 	options.rack = true

@@ -120,7 +120,7 @@ func (s *sorted) reasonToSkip(rec record) (*remark, error) {
 		return repeatedHeader, nil
 	case strings.HasPrefix(first, "# ") || strings.HasPrefix(first, "//"):
 		return commentedOut, nil
-	case !startsAsNumber(rec.length) && rec.total != "":
+	case !startsAsNumber(rec.length) && rec.total != "", s.isGroupFooter(rec):
 		return totalRow, nil
 	case s.isSubtotal(rec):
 		if quantity == "" && s.has(Quantity) {
@@ -130,6 +130,9 @@ func (s *sorted) reasonToSkip(rec record) (*remark, error) {
 	case s.switchedOff(rec.Row):
 		return disabledRow, nil
 	case s.category(rec.Row) == notSawn:
+		if !s.has(Family) && startsAsNumber(rec.length) && startsAsNumber(rec.width) && !sizeless(rec) {
+			return sizedHardware, nil // a plain type may be the shop's own word for some parts
+		}
 		return notSawnRow, nil
 	case s.options.rack && (!sizeless(rec) || quantity != "" && filledCells(rec.Row) > 1 || rec.length != ""):
 		return nil, nil // a count of 0 is kept, and a row with no size is refused

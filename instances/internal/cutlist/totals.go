@@ -56,10 +56,17 @@ func (s *sorted) isSubtotal(rec record) bool {
 	return subtotals[word] || !slices.ContainsFunc(others, func(word string) bool { return !slices.Contains(known, word) })
 }
 
+// isGroupFooter finds the "W12X26: 4" that ends a group in a Revit schedule: the group's name and its quantity.
+func (s *sorted) isGroupFooter(rec record) bool {
+	name, counts := strings.CutSuffix(firstCell(rec.Row), ": "+s.cell(rec.Row, Quantity))
+	return counts && len(s.records) > 0 && slices.Contains(s.records[len(s.records)-1].Cells, name)
+}
+
 // A tally recognises a total that is filled in like a part, by its sums.
 type tally struct {
 	overall, sinceTotal sums
 	labelled            int
+	hadTotal            bool // so a group of one part may have one too
 }
 
 // sums include the length, or else "Total gym side" would vanish whenever its quantity happened to fit.
@@ -73,6 +80,11 @@ func (s sums) match(part Part) bool {
 	return s.parts > 0 && (part.Length.Value == s.lengths || part.Length.Value == s.pieces) && (part.Quantity == s.quantity || part.Quantity == 0)
 }
 
+// sumsUp reports whether a row holds the sums of several parts above it.
+func (t *tally) sumsUp(part Part) bool {
+	return t.overall.parts > 1 && t.overall.match(part) || t.sinceTotal.parts > 1 && t.sinceTotal.match(part)
+}
+
 // reasonToSkip returns nil for a part, which it adds to the sums.
 func (t *tally) reasonToSkip(part Part, totalWord string) *remark {
 	var reason *remark
@@ -80,11 +92,11 @@ func (t *tally) reasonToSkip(part Part, totalWord string) *remark {
 	case totalWord != "" && (t.overall.match(part) || t.sinceTotal.match(part)):
 		reason = totalRow
 	case totals[words.Phrase(totalWord)],
-		unlabelled && (t.overall.parts > 1 && t.overall.match(part) || t.sinceTotal.parts > 1 && t.sinceTotal.match(part)):
+		unlabelled && (t.sumsUp(part) || t.hadTotal && t.sinceTotal.match(part)):
 		reason = likelyTotal
 	}
 	if reason != nil {
-		t.sinceTotal = sums{}
+		t.sinceTotal, t.hadTotal = sums{}, true
 		return reason
 	}
 	for _, s := range []*sums{&t.overall, &t.sinceTotal} {

@@ -27,7 +27,7 @@ func TestRandomInputDuringASolve(t *testing.T) {
 	for seed, file := range []string{"rails.json", "doors.json", "list.csv", "odd.csv", "racked.json"} {
 		t.Run(file, func(t *testing.T) {
 			story(t, func(s *session) {
-				s.linger, s.effort = true, 1
+				s.linger = true
 				s.write("list.csv", twoMaterials)
 				s.write("odd.csv", "甲,\x1b[1m,c\n側板,7,430\n")
 				s.write("racked.json", strings.Replace(doors, `"stock": {"length": 1000, "width": 500}`,
@@ -71,7 +71,7 @@ func (s *session) act(random *rand.Rand, keys []string) {
 
 // stayInFolder brings the file picker back, so that nothing outside the story's folder is opened.
 func (s *session) stayInFolder() {
-	if !strings.Contains(fmt.Sprintf("%T", s.root.Top()), "picker") { // drawing every screen would double the test's time
+	if !strings.HasPrefix(fmt.Sprintf("%T", s.root.Top()), "*open.") { // drawing every screen would double the test's time
 		return
 	}
 	here, err := os.Getwd()
@@ -79,7 +79,7 @@ func (s *session) stayInFolder() {
 		s.Fatal(err)
 	}
 	const wide = 400 // enough for the whole path
-	if top := ansi.Strip(s.root.Top().View(wide, kit.LeastHeight).String()); !strings.Contains(top, here+" ") {
+	if top := ansi.Strip(s.root.Top().View(wide, kit.LeastHeight).String()); strings.Contains(top, "Examples ─") && !strings.Contains(top, here+" ") {
 		s.press("t")
 		s.send(tea.PasteMsg{Content: here})
 		s.press("enter")

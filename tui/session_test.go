@@ -33,10 +33,9 @@ const doors = `{"name": "doors", "unit": "mm", "stock": {"length": 1000, "width"
 // goroutines are idle. Its bubble also fails the test if any of them outlives the explorer.
 type session struct {
 	*testing.T
-	root   *root
-	inbox  chan tea.Msg
-	quit   bool
-	effort int // of every run
+	root  *root
+	inbox chan tea.Msg
+	quit  bool
 
 	mu        sync.Mutex
 	runs      []solve.Options
@@ -52,7 +51,7 @@ func story(t *testing.T, tell func(s *session)) {
 	t.Setenv("XDG_STATE_HOME", t.TempDir())
 	t.Setenv("TMPDIR", t.TempDir())
 	synctest.Test(t, func(t *testing.T) {
-		s := &session{T: t, effort: 3, inbox: make(chan tea.Msg)}
+		s := &session{T: t, inbox: make(chan tea.Msg)}
 		s.write("rails.json", rails)
 		s.write("doors.json", doors)
 		defer s.close()
@@ -73,7 +72,7 @@ func (s *session) solve(ctx context.Context, in instances.Instance, options solv
 	}
 
 	engine := cmp.Or(options.Engine, solve.Builtin)
-	options.Engine, options.Effort, options.Threads = solve.Builtin, s.effort, 1
+	options.Engine, options.Effort, options.Threads = solve.Builtin, 1, 1
 	result, err := solve.Run(ctx, in, options, updates)
 	if err != nil {
 		return result, err

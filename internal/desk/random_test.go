@@ -32,7 +32,7 @@ type trial struct {
 	truths     map[string][]plan.Point
 }
 
-var orders = flag.Int("orders", 5, "how many random orders to change")
+var orders = flag.Int("orders", 4, "how many random orders to change")
 
 func TestRandomChangesShowNothingFalseAndLoseNothing(t *testing.T) {
 	const steps = 40

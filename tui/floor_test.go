@@ -58,7 +58,18 @@ func TestAnExportNamesTheMaterialThatHasNoPlan(t *testing.T) {
 		s.press("e enter")
 		s.sees("For 7 panels in 3 cycles.", "left out: rails")
 		s.press("enter enter")
-		s.sees("Wrote hall-plan.pdf, but", "left out rails, for want of a plan")
+		s.sees("Wrote hall-plan.pdf, but", "left out, for want of a plan: rails")
+	})
+}
+
+func TestAnExportLeadsToTheMaterialThatLacksItsStock(t *testing.T) {
+	story(t, func(s *session) {
+		s.write("list.csv", twoMaterials)
+		s.open("list.csv")
+		s.press("1000x500 enter 2 ctrl+s e")
+		s.sees("No plan yet for Ply, 6.", "▸ Go and plan Ply, 6", "This material")
+		s.press("enter enter 4 ctrl+s e")
+		s.sees("▸ The whole order 2 materials in")
 	})
 }
 

@@ -97,6 +97,7 @@ func routes(e *env.Env, capacities []instances.Capacity) env.Routes {
 		Open:        func() { open.Pick(e) },
 		NewOrder:    func() { open.AskNewOrder(e) },
 		Materials:   func() { open.ChooseMaterial(e) },
+		Material:    func(j *desk.Job) { open.ShowMaterial(e, j) },
 		Notes:       func() { open.ShowNotes(e) },
 		StockAndSaw: func() { open.AskMissing(e) },
 

@@ -41,6 +41,7 @@ type Routes struct {
 	Open        func()
 	NewOrder    func()
 	Materials   func()
+	Material    func(*desk.Job) // turns to one, and asks for what it lacks
 	Notes       func()
 	StockAndSaw func()
 

@@ -106,13 +106,17 @@ func ChooseMaterial(e *env.Env) {
 		options[n] = kit.Option{
 			Label: words.MaterialName(j.Instance()),
 			Note:  kit.Dotted(words.OrderSize(j.Instance()), kit.When(j.HasPlan(), plans)),
-			Do: func() {
-				e.Desk.Show(j)
-				askMissing(e, before.Instance())
-			},
+			Do:    func() { ShowMaterial(e, j) },
 		}
 	}
 	e.Choose("Material", "Each material is cut on its own, and keeps its settings and plans.", options...).Cursor = slices.Index(jobs, before)
+}
+
+// ShowMaterial turns to a job, and asks for the stock and the saw if it lacks them.
+func ShowMaterial(e *env.Env, j *desk.Job) {
+	before := e.Desk.Job()
+	e.Desk.Show(j)
+	askMissing(e, before.Instance())
 }
 
 // offerRecoveries asks about each recovery file in turn, until one is recovered.

@@ -22,8 +22,8 @@ import (
 type exporter struct {
 	*env.Env
 	batches []shop.Batch
-	stem    string   // of the files' names
-	leftOut []string // the materials that have no plan
+	stem    string      // of the files' names
+	leftOut []*desk.Job // the materials that have no plan
 }
 
 // Export asks what to write for a plan of the job on show, and first whether to add the other materials' plans.
@@ -33,20 +33,29 @@ func Export(e *env.Env, in instances.Instance, p plan.Plan) {
 	own := shop.Batch{Instance: in, Plan: p, Timing: shown.Settings().Timing}
 	one := exporter{Env: e, batches: []shop.Batch{own}, stem: fmt.Sprintf("%s-%d-cycles", order.Stem(shown), p.Cycles)}
 	all, unsearched := wholeOrder(e, own), e.Desk.Unsearched()
-	whole := kit.Option{Label: "The whole order", Note: all.total(), Do: func() { askWhole(e, own) }}
-	switch {
-	case len(unsearched) > 0:
-		all.leftOut = nil
-		whole.Note, whole.Do = "first solves "+shop.Count(len(unsearched), "more material"), func() { solveRest(e, own, unsearched) }
-	case len(all.batches) == 1:
-		one.leftOut = all.leftOut
+	if len(all.batches)+len(all.leftOut) == 1 {
 		one.ask()
 		return
-	case len(all.leftOut) > 0:
-		whole.Label = "All that have a plan"
 	}
-	e.Choose("Export", "Each material goes by its selected plan, or by the one at the saw."+all.remark(),
-		whole, kit.Option{Label: "This material", Note: one.total(), Do: one.ask})
+	// A search is all that some materials lack. The others need the planner.
+	stuck := slices.DeleteFunc(slices.Clone(all.leftOut), func(j *desk.Job) bool { return slices.Contains(unsearched, j) })
+	lead := "Each material goes by its selected plan, or by the one at the saw."
+	whole := kit.Option{Label: "The whole order", Note: all.total(), Do: func() { askWhole(e, own) }}
+	if len(unsearched) > 0 {
+		whole.Note, whole.Do = "first solves "+shop.Count(len(unsearched), "more material"), func() { solveRest(e, own, unsearched) }
+	}
+	var options []kit.Option
+	if len(stuck) > 0 {
+		lead, whole.Label = "No plan yet for "+brief(stuck)+".", "All that have a plan"
+		options = append(options, kit.Option{Label: "Go and plan", Note: words.MaterialName(stuck[0].Instance()), Do: func() {
+			e.Go.Home()
+			e.Go.Material(stuck[0])
+		}})
+	}
+	if len(all.batches)+len(unsearched) > 1 {
+		options = append(options, whole)
+	}
+	e.Choose("Export", lead, append(options, kit.Option{Label: "This material", Note: one.total(), Do: one.ask})...)
 }
 
 // wholeOrder returns the plan of every material, with its own for the one on show.
@@ -59,7 +68,7 @@ func wholeOrder(e *env.Env, own shop.Batch) exporter {
 		case planned:
 			all.batches = append(all.batches, batch)
 		default:
-			all.leftOut = append(all.leftOut, words.MaterialName(j.Instance()))
+			all.leftOut = append(all.leftOut, j)
 		}
 	}
 	return all
@@ -73,7 +82,7 @@ func askWhole(e *env.Env, own shop.Batch) {
 // solveRest searches the materials that were never opened, as opening them would, and goes on to export all.
 func solveRest(e *env.Env, own shop.Batch, jobs []*desk.Job) {
 	search, cancel := e.Desk.SearchAside(jobs)
-	waiting, awaited := e.Choose("Export", "Solving "+materialNames(jobs)+"…", kit.Option{Label: "Cancel"}), true
+	waiting, awaited := e.Choose("Export", "Solving "+brief(jobs)+"…", kit.Option{Label: "Cancel"}), true
 	waiting.Closed = func() {
 		awaited = false
 		cancel()
@@ -90,27 +99,23 @@ func solveRest(e *env.Env, own shop.Batch, jobs []*desk.Job) {
 	})
 }
 
-func materialNames(jobs []*desk.Job) string {
+func names(jobs []*desk.Job) string {
 	var names []string
 	for _, j := range jobs {
 		names = append(names, words.MaterialName(j.Instance()))
 	}
-	return listed(names)
+	return strings.Join(names, "; ")
 }
 
-func listed(names []string) string {
+func brief(jobs []*desk.Job) string {
 	const longest = 100 // with the rest, two lines of a dialog
-	return layout.Clip(strings.Join(names, "; "), longest)
-}
-
-func (x exporter) remark() string {
-	return kit.When(len(x.leftOut) > 0, " No plan, so left out: "+listed(x.leftOut)+".")
+	return layout.Clip(names(jobs), longest)
 }
 
 func (x exporter) total() string { return report.Export{Batches: x.batches}.Total() }
 
 func (x exporter) ask() {
-	x.Choose("Export", "For "+x.total()+"."+x.remark(),
+	x.Choose("Export", "For "+x.total()+"."+kit.When(len(x.leftOut) > 0, " No plan, so left out: "+brief(x.leftOut)+"."),
 		x.option("PDF, A4", "to print: drawings, cuts and tick boxes", report.Export{Format: report.PDF, Paper: report.A4}),
 		x.option("PDF, Letter", "the same on US paper", report.Export{Format: report.PDF, Paper: report.Letter}),
 		x.option("SVG", "the drawings as one picture", report.Export{Format: report.SVG}),
@@ -176,7 +181,7 @@ func (x exporter) deliver(export report.Export) {
 	}
 	Deliver(x.Env, "Export", draft, func(path string) {
 		if len(x.leftOut) > 0 {
-			warnings = append(warnings, "left out "+strings.Join(x.leftOut, "; ")+", for want of a plan; m shows why")
+			warnings = append(warnings, "left out, for want of a plan: "+names(x.leftOut))
 		}
 		if len(warnings) == 0 {
 			x.Tell("Wrote " + path + ": " + export.Total() + ".")

@@ -44,7 +44,7 @@ func askRestock(e *env.Env, jobs []*desk.Job) {
 	}
 	shown := e.Desk.Job().Settings()
 	least := settings.MinOffcut(&shown)
-	file, size := rackField(e), kit.NewField(least.Name, least.Text(), "")
+	file, size := rackField(e), kit.NewField(least.Name, least.Text(), "such as "+kit.Either(words.HasPanels(shown.Instance), "600x300", "800"))
 	var form *kit.Form
 	form = e.Ask("Restock", "Lowers the rack's counts by what is cut, and adds the leftovers of at least the size below. "+
 		"A file that does not exist starts a new rack.", func() error {

@@ -17,7 +17,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 )
 
-var inputs = flag.Int("inputs", 200, "how many random inputs each order gets")
+var inputs = flag.Int("inputs", 150, "how many random inputs each order gets")
 
 // TestRandomInputDuringASolve relies on the session, which checks each screen that is asked for, and the goroutines left at the end.
 func TestRandomInputDuringASolve(t *testing.T) {

@@ -3,6 +3,7 @@ package tui
 import (
 	"cmp"
 	"context"
+	"encoding/json"
 	"os"
 	"slices"
 	"strings"
@@ -73,7 +74,7 @@ func (s *session) solve(ctx context.Context, in instances.Instance, options solv
 
 	engine := cmp.Or(options.Engine, solve.Builtin)
 	options.Engine, options.Effort, options.Threads = solve.Builtin, 1, 1
-	result, err := solve.Run(ctx, in, options, updates)
+	result, err := solveOnce(ctx, in, options, updates)
 	if err != nil {
 		return result, err
 	}
@@ -95,6 +96,27 @@ func (s *session) solve(ctx context.Context, in instances.Instance, options solv
 		return result, ctx.Err()
 	}
 	return result, failure
+}
+
+// solved holds the results of all stories, most of which open the same two orders.
+var solved sync.Map
+
+// solveOnce spares a run whose answer is known, since an effort on one thread always gives the same.
+func solveOnce(ctx context.Context, in instances.Instance, options solve.Options, updates chan<- solve.Update) (solve.Result, error) {
+	question, err := json.Marshal([]any{in, options})
+	if err != nil {
+		return solve.Result{}, err
+	}
+	if known, ok := solved.Load(string(question)); ok {
+		result, _ := known.(solve.Result)
+		result.Instance = in // with the file that this story read it from
+		return result, nil
+	}
+	result, err := solve.Run(ctx, in, options, updates)
+	if err == nil {
+		solved.Store(string(question), result)
+	}
+	return result, err
 }
 
 // asked returns the options of every run so far.

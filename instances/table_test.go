@@ -87,7 +87,7 @@ var rowCases = []readCase{
 	{name: "total with no word", file: "name,length,qty\nRail,900,2\nPost,700,1\n,1600,3", want: "Rail 900 *2; Post 700 *1", warning: "row 4"},
 	{name: "part that sounds like a total", file: "name,length,qty\nRail,900,2\nTotal gym leg,700,2", want: "Rail 900 *2; Total gym leg 700 *2"},
 	{name: "the same, with no quantity", file: "name,length,qty\nTotal gym leg,700,", err: "has no quantity"},
-	{name: "sum by chance", file: "length,qty\n900,2\n700,1\n1600,3", want: "900 *2; 700 *1; 1600 *3"},
+	{name: "sum by chance", file: "length,qty\n900,2\n700,1\n1600,3", want: "900 *2; 700 *1; 1600 *3", warning: "row 4 as a part, though"},
 	{name: "cabinet row", file: "name,length,width,qty\nBase unit,,,3\nSide,700,500,6", want: "Side 700 × 500 *6", warning: "row 2 (Base unit)"},
 	{name: "cabinet row of zeros", file: "name,length,width,qty\nBase unit,0,0,3\nSide,700,500,6", want: "Side 700 × 500 *6", warning: "row 2"},
 	{name: "hardware", file: "name,length,qty,type\nRunner,450,4,Hardware\nRail,900,2,Bar", want: "Rail 900 *2", note: "row 2 (Runner)"},

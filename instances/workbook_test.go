@@ -48,6 +48,11 @@ func (b book) format(code string) book {
 	return b.must(err).must(b.SetCellStyle(firstSheet, "A2", "A2", style))
 }
 
+func (b book) strike(from, to string) book {
+	style, err := b.NewStyle(&excelize.Style{Font: &excelize.Font{Strike: true}})
+	return b.must(err).must(b.SetCellStyle(firstSheet, from, to, style))
+}
+
 func (b book) merge(from, to string) book { return b.must(b.MergeCell(firstSheet, from, to)) }
 func (b book) hideRow(row int) book       { return b.must(b.SetRowVisible(firstSheet, row, false)) }
 func (b book) hideSheet(name string) book { return b.must(b.SetSheetVisible(name, false)) }
@@ -61,6 +66,9 @@ func (b book) file() string {
 func TestWorkbookCells(t *testing.T) {
 	bar := func(length any) book { return newBook(t, []any{"Length", "Qty"}, []any{length, 2}) }
 	named := func(label any) book { return newBook(t, []any{"Pos", "Length", "Qty"}, []any{label, 900, 2}) }
+	steels := func(first any) book {
+		return newBook(t, []any{"Material", "Length", "Qty", "Note"}, []any{first, 9, 1, "sand"}, []any{1.43, 8, 1})
+	}
 	checkAll(t, []readCase{
 		{name: "a number's point is decimal", file: bar(1.587).file(), want: "1.587 *2"},
 		{name: "a text's point may not be", file: bar("1.587").file(), err: "--decimal"},
@@ -79,6 +87,14 @@ func TestWorkbookCells(t *testing.T) {
 		{name: "a label with a zero behind", file: named(1.1).format("0.00").file(), want: "1.10 900 *2"},
 		{name: "a label with noise", file: named(1.1000000000000003).file(), want: "1.1 900 *2"},
 		{name: "a label turned into a date", file: named(45355).format("m-d").file(), want: "3-4 900 *2"},
+		{name: "a label that its format rounds", file: named(5.99999999999999).format("0.0").file(), want: "6.0 900 *2"},
+		{name: "a material that its format rounds", file: steels(1.4301).format("0.00").file(), want: "1.4301: 9 *1 | 1.43: 8 *1"},
+		{name: "a material with zeros", file: steels(1.003).format("00.0000").file(), want: "01.0030: 9 *1 | 1.43: 8 *1"},
+		{name: "a format that scales", file: bar(2400).format(`0.000, "m"`).file(), err: `"2400 (shown as 2.400 m)" is not a number; its format scales`},
+		{name: "and a short part", file: bar(720).format(`0.000, "m"`).file(), err: "its format scales"},
+		{name: "a format that marks thousands", file: bar(2400).format(`#,##0 "mm"`).file(), want: "[mm]: 2400 *2"},
+		{name: "a struck-out row", file: steels(1.43).strike("A3", "D3").file(), want: "1.43: 9 *1; 8 *1", warning: "read row 3, though struck out"},
+		{name: "a struck-out note", file: steels(1.43).strike("D2", "D2").file(), want: "1.43: 9 *1; 8 *1"},
 		{name: "hidden row", file: bar(900).hideRow(2).file(), want: "900 *2", warning: "row 2, though hidden"},
 		{name: "true and false", file: newBook(t, []any{"Length", "Width", "Qty", "Rotate"}, []any{9, 4, 1, true}, []any{9, 4, 1, false}).file(),
 			want: "9 × 4 *1; 9 × 4 *1 fixed"},
@@ -202,6 +218,7 @@ func TestFormulas(t *testing.T) {
 // openDocument writes an .ods file around its tables, with no prefixes.
 func openDocument(t *testing.T, tables string) string {
 	return archive(t, "content.xml", `<document-content><style name="off"><table-properties display="false"/></style>`+
+		`<style name="gone"><text-properties text-line-through-style="solid"/></style>`+
 		`<spreadsheet>`+tables+`</spreadsheet></document-content>`)
 }
 
@@ -222,6 +239,9 @@ func TestOpenDocument(t *testing.T) {
 		{name: "sound", file: openDocument(t, odsTable), want: want},
 		{name: "a hidden sheet", file: openDocument(t, strings.Replace(odsTable, `name="Parts"`, `name="Old" style-name="off"`, 1)+odsTable), want: want, note: `not "Old"`},
 		{name: "a hidden row", file: changed(`<table-row><table-cell value`, `<table-row visibility="filter"><table-cell value`), want: want, warning: "row 4 (007), though hidden"},
+		{name: "a struck-out cell", file: changed(`value="2"`, `value="2" style-name="gone"`), want: want, warning: "row 4 (007), though struck out"},
+		{name: "a struck-out column", file: changed(`<table-row>`, `<table-column default-cell-style-name="gone"/><table-row>`), want: want, warning: "6 (Top rail), though struck out"},
+		{name: "a format that scales", file: changed(`40,1 cm`, `0,040 m`), err: "its format scales"},
 		{name: "a date", file: changed(`value-type="float" value="40.125"`, `value-type="date"`), err: "row 4: the length"},
 		{name: "a formula with no value", file: changed(`value-type="float" value="1"`, ""), err: `row 5: the formula under "Qty"`},
 		{name: "a row repeated without end", file: changed("<p/>", "<p>1</p>"), err: "limit of 1000 columns"},

@@ -31,8 +31,8 @@ func applicable(role Role, text string) string {
 
 func cellIn(row grid.Row, column int) string { return undashed(row.Owner(column).Cell(column)) }
 
-// nameIn is cellIn for a label or a material.
-func nameIn(row grid.Row, column int) string { return undashed(row.Owner(column).Shown(column)) }
+// nameIn is cellIn for a material or a band.
+func nameIn(row grid.Row, column int) string { return undashed(row.Owner(column).Unrounded(column)) }
 
 // undashed takes a dash for an empty cell.
 func undashed(text string) string {
@@ -44,7 +44,7 @@ func undashed(text string) string {
 
 func (t *columns) label(row grid.Row) string {
 	for _, column := range t.candidates[Label] {
-		if text := nameIn(row, column); text != "" {
+		if text := undashed(row.Owner(column).Shown(column)); text != "" {
 			return text
 		}
 	}

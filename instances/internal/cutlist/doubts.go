@@ -11,9 +11,7 @@ import (
 
 // doubt warns of a row that is read as it stands, though something in it says that it was meant otherwise.
 func (p *partReader) doubt(part Part, rec record) {
-	if rec.Hidden {
-		p.notes.add(hiddenRow, rec.Number, part.Label)
-	}
+	p.doubtLooks(rec, part.Label)
 	if namesStock(part.Label) {
 		p.notes.add(likelyStock, rec.Number, part.Label)
 	}
@@ -35,6 +33,16 @@ func (p *partReader) doubt(part Part, rec record) {
 		} else if part.Width.Value > 0 && !part.Fixed && saysFixed.In(text) {
 			p.notes.add(likelyFixed, rec.Number, text)
 		}
+	}
+}
+
+// doubtLooks warns of a row that a workbook shows as withdrawn. A struck-out price or comment withdraws nothing.
+func (t *columns) doubtLooks(rec record, label string) {
+	if rec.Hidden {
+		t.notes.add(hiddenRow, rec.Number, label)
+	}
+	if slices.ContainsFunc([]Role{Label, Length, Width, Size, Quantity}, func(role Role) bool { return slices.Contains(rec.Struck, t.column(role)) }) {
+		t.notes.add(struckRow, rec.Number, label)
 	}
 }
 

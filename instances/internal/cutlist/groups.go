@@ -45,7 +45,7 @@ func (a audit) stockInLabels(column int) func(record) string {
 		switch {
 		case rec.width != "" && a.has(Material) && !a.has(Thickness) && !hasNumber:
 			return thicknessIn(label)
-		case rec.width != "" || a.has(Section) || a.mapped(Section):
+		case rec.width != "" || a.has(Section) || a.mapped(Section) || a.materials.productSizes:
 			return a.stockInText(label)
 		case isSource && a.materials.cellOf(rec, source{column, described}) != "":
 			return ""

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"sawfront/instances/internal/grid"
+	"sawfront/instances/internal/lexicon"
 	"sawfront/instances/internal/measure"
 	"sawfront/instances/internal/words"
 	"sawfront/internal/remedy"
@@ -17,7 +18,8 @@ type materials struct {
 	sources []source
 	found   map[grid.Place]string // the sections in cells, which are slow to find
 	// mixed are the categories that the family column has several words for, such as "tube" and "beam" for bars.
-	mixed map[category]bool
+	mixed        map[category]bool
+	productSizes bool // descriptions hold sizes that are no sections
 }
 
 // A source is a column that adds to a material's name.
@@ -97,12 +99,35 @@ func (m *materials) findSections() {
 		if !m.splits(from) {
 			continue
 		}
+		if from.taken == described && m.namesProducts(from.column) {
+			m.productSizes = true
+			m.notes.warn("took the sizes in %s for those of products; if they are the bars' sections, give them a column", m.title(from.column))
+			continue
+		}
 		m.sources = append(m.sources, from)
 		if from.taken == described {
 			m.notes.warn("took the bars' sections from the text in %s; if all are cut from one stock, %v",
 				m.title(from.column), remedy.Give(mapSetting, "section=none"))
 		}
 	}
+}
+
+// namesProducts reports whether all sizes in a column have a picture's proportions, as in "Frame 8x10", and one is
+// no usual section. In doubt they are sections, since two sections in one job cost more than one job too many.
+func (m *materials) namesProducts(column int) (unusual bool) {
+	const thickestInInches, thinnestInMillimetres = 4 * measure.One, 19 * measure.One // of usual timber
+	for _, rec := range m.records {
+		stock := m.cellOf(rec, source{column, described})
+		if stock == "" {
+			continue
+		}
+		short, is := pictureSide(stock)
+		if !is || slices.ContainsFunc(lexicon.Words(rec.Cell(column)), func(word string) bool { return categories[word] == barPart }) {
+			return false
+		}
+		unusual = unusual || short > thickestInInches && short < thinnestInMillimetres
+	}
+	return unusual
 }
 
 // splits reports whether a source differs between two parts of what is so far one material.

@@ -18,9 +18,9 @@ func readParts(n *notation, m *materials) ([]Part, error) {
 	p := partReader{notation: n, materials: m, habits: n.turningHabits(n.records)}
 	parts := make([]Part, 0, len(n.records))
 	var sofar tally
-	for _, rec := range n.records {
+	for i, rec := range n.records {
 		part, err := p.part(rec)
-		isSum := part.Label != "" && sofar.sumsUp(part)
+		isSum := sofar.sumsUp(part)
 		if reason := sofar.reasonToSkip(part, rec.total); reason != nil {
 			p.notes.add(reason, rec.Number, rec.total)
 			continue
@@ -33,6 +33,8 @@ func readParts(n *notation, m *materials) ([]Part, error) {
 		}
 		if p.doubt(part, rec); isSum {
 			p.notes.add(sumOfParts, rec.Number, part.Label)
+		} else if name := p.countName(rec, n.records[max(i-1, 0)]); name != "" {
+			p.notes.add(countOfParts, rec.Number, name)
 		}
 		parts = append(parts, part)
 	}

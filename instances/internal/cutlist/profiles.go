@@ -128,6 +128,15 @@ func isProductSide(text string, length measure.Measure) bool {
 	return m.Value > largest || m.Value >= 10*measure.One && max(m.Value-length.Value, length.Value-m.Value) <= length.Value/near
 }
 
+// pictureSide returns the short side of a size with no word, if it is oblong and no slimmer than 5 by 8.
+func pictureSide(size string) (short int64, is bool) {
+	first, second, _ := strings.Cut(size, "x")
+	a, errA := measure.Parse(first, measure.Point, "")
+	b, errB := measure.Parse(second, measure.Point, "")
+	short, long := min(a.Value, b.Value), max(a.Value, b.Value)
+	return short, errA == nil && errB == nil && short < long && long/8 <= short/5
+}
+
 // describedStock returns what a description says of a bar's stock: "Leg, steel tube 40 x 40" gives "steel tube 40x40".
 func describedStock(text, length string) string {
 	p, found := profileIn(text, length)

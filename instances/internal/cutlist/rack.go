@@ -131,9 +131,7 @@ func (r *Rack) readRows() error {
 		}
 		parts[i].Material, row.FullName = r.materials.material(rec), naming.material(rec)
 		r.makeBar(&parts[i], rec)
-		if rec.Hidden {
-			r.notes.add(hiddenRow, rec.Number, parts[i].Label)
-		}
+		r.doubtLooks(rec, parts[i].Label)
 	}
 	if err := r.settleUnits(parts); err != nil {
 		return err

@@ -62,6 +62,18 @@ func (s *sorted) isGroupFooter(rec record) bool {
 	return counts && len(s.records) > 0 && slices.Contains(s.records[len(s.records)-1].Cells, name)
 }
 
+// countName returns the "50x50 Count" that a spreadsheet's subtotals put below a group of "50x50", or "".
+func (t *columns) countName(rec, above record) string {
+	for column, group := range above.Cells {
+		rest, follows := strings.CutPrefix(rec.Cell(column), group)
+		if follows && group != "" && column != t.column(Quantity) && strings.HasPrefix(rest, " ") &&
+			!lexicon.IsInitial(rest[1:]) && names[words.Plain(rest[1:])].role == Quantity {
+			return rec.Cell(column)
+		}
+	}
+	return ""
+}
+
 // A tally recognises a total that is filled in like a part, by its sums.
 type tally struct {
 	overall, sinceTotal sums
@@ -85,7 +97,7 @@ func (t *tally) sumsUp(part Part) bool {
 	return t.overall.parts > 1 && t.overall.match(part) || t.sinceTotal.parts > 1 && t.sinceTotal.match(part)
 }
 
-// reasonToSkip returns nil for a part, which it adds to the sums.
+// reasonToSkip returns nil for a part, which it adds to the sums unless it holds them itself.
 func (t *tally) reasonToSkip(part Part, totalWord string) *remark {
 	var reason *remark
 	switch unlabelled := part.Label == "" && t.labelled == t.overall.parts; {
@@ -95,7 +107,7 @@ func (t *tally) reasonToSkip(part Part, totalWord string) *remark {
 		unlabelled && (t.sumsUp(part) || t.hadTotal && t.sinceTotal.match(part)):
 		reason = likelyTotal
 	}
-	if reason != nil {
+	if reason != nil || t.sumsUp(part) {
 		t.sinceTotal, t.hadTotal = sums{}, true
 		return reason
 	}

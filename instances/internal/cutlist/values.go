@@ -93,6 +93,8 @@ func (n *notation) badValue(rec record, role Role, text string, err error) error
 	}
 	if strings.HasSuffix(text, "(a date)") {
 		advice = errors.New("the spreadsheet made a date of it, so format the cell as a number or as text, and type it again")
+	} else if strings.Contains(text, " (shown as ") {
+		advice = errors.New("its format scales the stored number, so give the cell a format that does not")
 	}
 	of := ""
 	if label := n.label(rec.Row); label != "" {

@@ -21,8 +21,8 @@ type formats struct {
 
 // A format is how numbers are shown. The zero value shows them as they are.
 type format struct {
-	date, fraction bool
-	unit           string
+	date, fraction, scaled bool
+	unit                   string
 
 	scratch *excelize.File
 	cell    string
@@ -78,7 +78,8 @@ func (f *formats) judge(id int) *format {
 	if index, err := f.scratch.NewStyle(&style); err == nil && f.scratch.SetCellStyle(scratchSheet, own.cell, own.cell, index) == nil {
 		own.scratch, own.shown = f.scratch, map[string]string{}
 	}
-	own.unit = measure.UnitOf(own.show("12"))
+	const sample = "12"
+	own.unit, own.scaled = measure.UnitOf(own.show(sample)), isScaled(sample, own.show(sample))
 	return own
 }
 
@@ -100,18 +101,23 @@ func (f *format) meant(stored string) string {
 		days, _ := strconv.ParseFloat(stored, 64)
 		day, _ := excelize.ExcelDateToTime(days, false) // it only has to be recognised
 		return asDate(day.Format(time.DateOnly))
-	case f.fraction:
+	case f.fraction, f.scaled:
 		return meant(stored, f.show(stored))
 	}
 	return stored + f.unit
 }
 
+// noiseless drops the noise of floating point.
+func noiseless(stored string) string {
+	const precision = 15 // a spreadsheet shows no more digits
+	value, _ := strconv.ParseFloat(stored, 64)
+	value, _ = strconv.ParseFloat(strconv.FormatFloat(value, 'g', precision, 64), 64)
+	return strconv.FormatFloat(value, 'f', -1, 64)
+}
+
 func (f *format) show(stored string) (shown string) {
 	if f.scratch == nil {
-		const digits = 15 // a spreadsheet shows no more, so never the noise of floating point
-		value, _ := strconv.ParseFloat(stored, 64)
-		value, _ = strconv.ParseFloat(strconv.FormatFloat(value, 'g', digits, 64), 64)
-		return strconv.FormatFloat(value, 'f', -1, 64)
+		return noiseless(stored)
 	}
 	shown, known := f.shown[stored]
 	if known {

@@ -4,6 +4,7 @@ package grid
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"sawfront/instances/internal/words"
 )
@@ -51,6 +52,7 @@ type Row struct {
 	Cells  []string // cleaned; the last is not empty
 	Fields int      // the cells as written, with the empty ones at the end
 	Hidden bool     // by a filter, or by hand
+	Struck []int    // the columns whose text is struck out
 
 	merged  map[int]*Row // by column, the rows above whose merged cells reach down to this one
 	numbers []number
@@ -72,7 +74,7 @@ func (r Row) Owner(column int) Row {
 	return r
 }
 
-// Shown is Cell for a name, in which a workbook's number counts as it is shown: 007, or 1.10.
+// Shown is Cell for a label, in which a workbook's number counts as it is shown: 007, or 1.10.
 func (r Row) Shown(column int) string {
 	for _, n := range r.numbers {
 		if n.column == column {
@@ -81,6 +83,23 @@ func (r Row) Shown(column int) string {
 	}
 	return r.Cell(column)
 }
+
+// Unrounded is Shown, but keeps the digits that a format hides: the steel 1.4301 is not 1.43.
+func (r Row) Unrounded(column int) string {
+	shown := r.Shown(column)
+	for _, n := range r.numbers {
+		if n.column != column || strings.HasSuffix(r.Cell(column), asDate("")) {
+			continue
+		}
+		if exact := noiseless(n.stored); !strings.Contains(digits(shown), strings.Trim(digits(exact), "0")) {
+			return meant(exact, shown)
+		}
+	}
+	return shown
+}
+
+func digits(text string) string { return strings.Join(strings.FieldsFunc(text, isNoDigit), "") }
+func isNoDigit(r rune) bool     { return r < '0' || r > '9' }
 
 // StoresAsNumber reports whether a text is that of a workbook's number, whose point starts decimals in any country.
 func (r Row) StoresAsNumber(text string) bool {

@@ -14,11 +14,13 @@ import (
 // odsBook visits the content of an OpenDocument spreadsheet, for which Go has no well-kept library.
 // A cell there holds both its value and its text as shown, so no format needs to be applied.
 type odsBook struct {
-	sheets      []Table
-	used        budget
-	isBook      bool
-	style       string          // the one being defined
-	hiddenStyle map[string]bool // of sheets
+	sheets       []Table
+	used         budget
+	isBook       bool
+	style        string          // the one being defined
+	hiddenStyle  map[string]bool // of sheets
+	struckStyle  map[string]bool // of cells
+	columnStyles []string        // for the cells that name none
 
 	merges  []merge
 	row     Row
@@ -28,11 +30,11 @@ type odsBook struct {
 }
 
 type odsCell struct {
-	column, repeats, span int
-	kind, value, formula  string
-	shown                 []byte
-	paragraphs            int
-	inParagraph           bool
+	column, repeats, span       int
+	kind, value, formula, style string
+	shown                       []byte
+	paragraphs                  int
+	inParagraph                 bool
 }
 
 // asShown is the format of a number whose text is known.
@@ -46,7 +48,7 @@ func readODS(part *zip.File) ([]Table, error) {
 		return nil, errDamaged
 	}
 	defer content.Close()
-	book := odsBook{hiddenStyle: map[string]bool{}}
+	book := odsBook{hiddenStyle: map[string]bool{}, struckStyle: map[string]bool{}}
 	if err = walk(content, &book); !book.isBook {
 		return nil, errors.New("it is an OpenDocument file, but no spreadsheet, or it has a password; save the list as .ods with none, or as CSV")
 	}
@@ -71,11 +73,18 @@ func (b *odsBook) start(tag *element) error {
 		b.style = tag.attribute("name")
 	case "table-properties":
 		b.hiddenStyle[b.style] = tag.attribute("display") == "false"
+	case "text-properties":
+		if line := tag.attribute("text-line-through-style"); line != "" && line != "none" {
+			b.struckStyle[b.style] = true
+		}
 	case "spreadsheet":
 		b.isBook = true
 	case "table":
 		b.sheets = append(b.sheets, Table{Name: words.Clean(tag.attribute("name")), Hidden: b.hiddenStyle[tag.attribute("style-name")], index: -1})
-		b.row, b.repeats, b.merges = Row{}, 1, nil
+		b.row, b.repeats, b.merges, b.columnStyles = Row{}, 1, nil, nil
+	case "table-column":
+		count := min(times(tag, "number-columns-repeated"), MaxColumns-len(b.columnStyles))
+		b.columnStyles = append(b.columnStyles, slices.Repeat([]string{tag.attribute("default-cell-style-name")}, count)...)
 	case "table-row":
 		visibility := tag.attribute("visibility")
 		b.row = Row{Number: b.row.Number + b.repeats, Hidden: visibility != "" && visibility != "visible", Cells: b.row.Cells[:0]}
@@ -83,7 +92,7 @@ func (b *odsBook) start(tag *element) error {
 	case "table-cell", "covered-table-cell":
 		*cell = odsCell{
 			column: cell.column + cell.repeats, repeats: times(tag, "number-columns-repeated"), span: times(tag, "number-rows-spanned"),
-			kind: tag.attribute("value-type"), formula: tag.attribute("formula"), shown: cell.shown[:0],
+			kind: tag.attribute("value-type"), formula: tag.attribute("formula"), style: tag.attribute("style-name"), shown: cell.shown[:0],
 			value: cmp.Or(tag.attribute("value"), tag.attribute("boolean-value"), tag.attribute("string-value")),
 		}
 	case "p":
@@ -155,6 +164,9 @@ func (b *odsBook) endCell(sheet *Table) error {
 	for column := cell.column; column < cell.column+cell.repeats; column++ {
 		if err := b.row.put(column, text); err != nil {
 			return err
+		}
+		if b.struckStyle[cell.style] || cell.style == "" && column < len(b.columnStyles) && b.struckStyle[b.columnStyles[column]] {
+			b.row.Struck = append(b.row.Struck, column)
 		}
 		if isNumber {
 			b.row.numbers = append(b.row.numbers, number{column, cell.value, asShown(cmp.Or(shown, cell.value))})

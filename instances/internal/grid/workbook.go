@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -107,7 +108,30 @@ func meant(stored, shown string) string {
 			return shown
 		}
 	}
+	if isScaled(stored, shown) {
+		return stored + " (shown as " + shown + ")"
+	}
 	return stored + measure.UnitOf(shown)
+}
+
+// isScaled reports whether a format's unit belongs to another number than the stored one, as when 2400 shows as 2.4 m.
+func isScaled(stored, shown string) bool {
+	unit := measure.UnitOf(shown)
+	if unit == "" {
+		return false
+	}
+	value, _ := strconv.ParseFloat(stored, 64)
+	number := strings.TrimFunc(shown, func(r rune) bool { return isNoDigit(r) && r != '.' && r != ',' })
+	differs := false
+	for _, mark := range []measure.Mark{measure.Point, measure.Comma} {
+		look, err := measure.Parse(strings.TrimRightFunc(number, isNoDigit), mark, "")
+		// "2.400 m" could be 2400 with its thousands marked, but no part is that long.
+		if err == nil && math.Abs(float64(look.Value)/measure.One-math.Abs(value)) < 1 && (unit != "m" || value < 1000) {
+			return false
+		}
+		differs = differs || err == nil
+	}
+	return differs
 }
 
 // asDate keeps a date from passing as a size. A spreadsheet makes one of a typed 3/4.

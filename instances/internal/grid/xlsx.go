@@ -261,7 +261,27 @@ func (s *xlsxSheet) endCell() error {
 			text = escapedControl.ReplaceAllString(text, " ")
 		}
 	}
+	if text != "" && s.isStruck(cell.style) {
+		s.row.Struck = append(s.row.Struck, cell.column)
+	}
 	return s.row.put(max(cell.column, 0), text)
+}
+
+func (b *xlsxBook) isStruck(style string) bool {
+	styles := b.file.Styles
+	if style == "" || styles == nil || styles.CellXfs == nil || styles.Fonts == nil {
+		return false
+	}
+	index, _ := strconv.Atoi(style)
+	if index < 0 || index >= len(styles.CellXfs.Xf) {
+		return false
+	}
+	font := styles.CellXfs.Xf[index].FontID
+	if font == nil || *font < 0 || *font >= len(styles.Fonts.Font) {
+		return false
+	}
+	strike := styles.Fonts.Font[*font].Strike
+	return strike != nil && (strike.Val == nil || *strike.Val)
 }
 
 // noteFormula tells a formula that was never calculated from one that yields an empty text.

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"os"
+	"slices"
 	"strconv"
 
 	"sawfront/instances"
@@ -55,6 +56,26 @@ func Panels(seed int) instances.Instance {
 func ThreeStages(seed int) instances.Instance {
 	in := Panels(seed)
 	in.Name, in.Stages = in.Name+"-three-stages", instances.ThreeStages
+	return in
+}
+
+// Blurred moves an order's sizes by a few thousandths, so that its exact fits become near fits and near misses,
+// which no coarse grid can tell apart.
+func Blurred(in instances.Instance, seed int) instances.Instance {
+	const tick = instances.Whole / 1000
+	random := rand.New(rand.NewPCG(uint64(seed), 3))
+	blur := func(size *instances.Length, least int) {
+		if *size > 0 {
+			*size += tick * instances.Length(least+random.IntN(5))
+		}
+	}
+	in.Name, in.Items = in.Name+"-blurred", slices.Clone(in.Items)
+	blur(&in.Stock.Length, 3)
+	blur(&in.Stock.Width, 3)
+	for i := range in.Items {
+		blur(&in.Items[i].Length, -1)
+		blur(&in.Items[i].Width, -1)
+	}
 	return in
 }
 

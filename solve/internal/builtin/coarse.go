@@ -24,9 +24,9 @@ type coarseProver struct {
 	spent      int64
 }
 
-func newCoarseProver(w *worker) *coarseProver {
+func newCoarseProver(w *worker, classes int) *coarseProver {
 	p := &coarseProver{worker: w}
-	p.coarse, p.classOf = w.problem.Coarsened(coarseItems)
+	p.coarse, p.classOf = w.problem.Coarsened(classes)
 	p.exact = pricing.New(p.coarse)
 	p.relaxation = relax.New(p.coarse, p.exact)
 	p.relaxation.Reset(demands(p.coarse), sampleOffcuts(p.coarse), costAt(p.coarse, 0))

@@ -67,7 +67,7 @@ func (w *worker) equip(threads int) {
 	case items <= mostProven && limited <= 2*sampledOffcuts:
 		w.bounders = append(w.bounders, newProver(w))
 	case relax.Rows(w.problem, nil, sampleOffcuts(w.problem)) <= coarseItems:
-		w.bounders = append(w.bounders, newCoarseProver(w))
+		w.bounders = append(w.bounders, newCoarseProver(w, coarseItems))
 	}
 	if w.id == threads-1 && items <= mostProven {
 		w.bounders = append(w.bounders, newRefuter(w))

@@ -40,12 +40,16 @@ func countsOf(pattern problem.Pattern) (counts oracle.Counts) {
 	return counts
 }
 
+// Blurred sizes are finer than the tables' cells, so they check that those round the safe way.
 func TestPricingAgreesWithBruteForce(t *testing.T) {
 	const rounding = 1e-9
-	for seed := range 4000 {
+	for seed := range oracle.Seeds(2000) {
 		in := oracle.Instance(seed)
-		if seed >= 2000 {
+		if seed/2%2 == 0 {
 			in = oracle.ThreeStages(seed)
+		}
+		if seed/4%2 == 0 {
+			in = oracle.Blurred(in, seed)
 		}
 		p, best := problem.New(in), 0.0
 		pricer, bids := New(p), randomBids(p, rand.New(rand.NewPCG(uint64(seed), 1)))
@@ -63,6 +67,30 @@ func TestPricingAgreesWithBruteForce(t *testing.T) {
 		}
 		if value, upper := pricer.Best(bids, seed%40, &pattern); !sound(value) || upper < best-rounding {
 			t.Fatalf("%s: cut short, Best bounds by %g; the best earns %g", in.Name, upper, best)
+		}
+	}
+}
+
+func TestACoarseTableNeverRatesAKnapsackTooLow(t *testing.T) {
+	const goods, copies = 3, 5
+	for seed := range oracle.Seeds(2000) {
+		random := rand.New(rand.NewPCG(uint64(seed), 3))
+		var sizes [goods]int64
+		var values [goods]float64
+		var room int64
+		var packed float64
+		for j := range goods {
+			sizes[j], values[j] = 1+random.Int64N(10_000), random.Float64()
+			count := random.IntN(copies + 1)
+			room, packed = room+int64(count)*sizes[j], packed+float64(count)*values[j]
+		}
+		var coarse table
+		coarse.reset(goods, room+random.Int64N(1000), 2+random.IntN(60))
+		for j := goods - 1; j >= 0; j-- {
+			coarse.addRow(j, sizes[j], values[j], copies)
+		}
+		if bound := coarse.at(0, room); bound < packed*(1-slack) {
+			t.Fatalf("seed %d: goods worth %g fill %d exactly, and the table allows %g", seed, packed, room, bound)
 		}
 	}
 }

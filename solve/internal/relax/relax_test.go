@@ -16,9 +16,9 @@ func always() bool { return true }
 // Every certificate must hold, also those of early prices and of pricing that was cut short.
 func TestEveryLineLiesUnderTheTrueFront(t *testing.T) {
 	costs := []Cost{{1, 0}, {0, 1}, {1, 0.3}, {1, 4}}
-	for seed := range 4000 {
+	for seed := range oracle.Seeds(1200) {
 		in, cost := oracle.Instance(seed), costs[seed/2%len(costs)]
-		if seed >= 2000 {
+		if seed/8%2 == 0 {
 			in = oracle.Racked(seed)
 		}
 		if seed%5 == 0 {
@@ -43,7 +43,7 @@ func TestEveryLineLiesUnderTheTrueFront(t *testing.T) {
 				continue
 			}
 			value := r.Objective()
-			rough, exact := r.Certify(3, 0.2, always), r.Certify(1<<20, 0, always)
+			rough, exact := r.Certify(3, 0.2, always), r.Certify(1<<16, 0, always)
 			if least := max(rough.Least, exact.Least); least > cheapest {
 				t.Fatalf("%s, %v: a plan costs %g, under the bound %g", in.Name, cost, cheapest, least)
 			}

@@ -1,7 +1,7 @@
 // Package builtin is Sawfront's own engine. Its unit is the cycle: a pattern with a stack height.
 //
-// Workers, one on each thread, improve the plans of the front by four searches (greedy.go,
-// shortage.go, dive.go, regroup.go) and raise the bounds beneath it (prover.go, refuter.go). They share
+// Workers, one on each thread, improve the plans of the front by five searches (greedy.go, shortage.go, dive.go,
+// regroup.go, partition.go) and raise the bounds beneath it (prover.go, coarse.go, refuter.go). They share
 // nothing: each meets the engine after every quantum of work, hands in what it found and takes a new view of the run.
 // The values that steer them are in tuning.go.
 package builtin

@@ -141,6 +141,26 @@ const (
 	lastPlanChance  = 0.4 // of starting from the plan with the least material, which has the most cycles to lose
 )
 
+// Partitioning.
+const (
+	tightPerItem = 45        // patterns that are listed
+	listingSteps = 4_000_000 // enough for a hundred items at four to a bar
+
+	stacksPerItem, stacksSpread = 0.5, 1.1
+	fewestSingles               = 9 // bars that are left to the cover; fewer seldom have one
+	movesPerStack               = 6000
+	hottest, coldest            = 2.3, 1.1 // temperatures, in pieces
+	surplusWeight               = 3.5      // of a piece too many, which costs a whole bar of its stack
+	deadEndWeight               = 20       // that the items share on which covers fail
+	ownItemChance               = 0.5      // of keeping one of a stack's items, rather than taking one that is much missed
+	finishChance                = 0.4      // of the height that finishes that item
+
+	sweepsPerCover   = 10
+	coverTries       = 3
+	coverSteps       = 80_000
+	differentSingles = 0.75 // the least share of a cover's bars that is thought to need a cycle
+)
+
 // Raising the bounds.
 const (
 	firstLineShare = 0.8     // of one worker's time, until the line for material alone gives the items their values

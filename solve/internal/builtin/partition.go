@@ -51,7 +51,7 @@ func (p *partitioner) waste(objects int) int64 {
 // average. It lists them when that bound is new.
 func (p *partitioner) useful() bool {
 	price := p.problem.Stocks[p.problem.Usable[0]].Price
-	if !p.priced || price == 0 || len(p.targets) == 0 || !p.bounds.Allow(p.target()) {
+	if p.work() < partitionWait || !p.priced || price == 0 || len(p.targets) == 0 || !p.bounds.Allow(p.target()) {
 		return false
 	}
 	if objects := p.target().Material / price; objects != p.objects {

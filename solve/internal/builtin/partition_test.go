@@ -50,6 +50,7 @@ func TestPartitioningCutsAnOrderWithNoWasteInFewerPatternsThanItems(t *testing.T
 	a.Offer(first)
 	w := newWorker(a, p, nil, 0, 0)
 	w.view, w.checkIn = view{front: a.Entries(), bounds: sizeBounds(p), priced: true}, func() bool { return len(w.findings.entries) < 2 }
+	w.steps = partitionWait
 	w.retarget(nil)
 	for partitioner, tries := newPartitioner(w), 0; tries < 3 && w.alive() && partitioner.useful(); tries++ {
 		partitioner.search(aim{})

@@ -143,6 +143,8 @@ const (
 
 // Partitioning.
 const (
+	partitionWait = 250 * quantum // since one try takes about as long, and the quick moves gain more at first
+
 	tightPerItem = 45        // patterns that are listed
 	listingSteps = 4_000_000 // enough for a hundred items at four to a bar
 

@@ -44,7 +44,7 @@ func (b *bars) extend(bids []Bid, steps int, exactly bool, pattern *problem.Patt
 	sack.goods = sack.goods[:0]
 	for _, bid := range bids {
 		if size := items[bid.Item].Length; size <= room && bid.Value > 0 && bid.Copies > 0 {
-			sack.goods = append(sack.goods, good{size, bid.Value, bid.Value / float64(size), bid.Copies, bid.Item})
+			sack.add(size, bid.Value, bid.Value/float64(size), bid.Copies, bid.Item)
 		}
 	}
 	sack.sort(exactly)

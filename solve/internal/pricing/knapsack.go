@@ -35,6 +35,13 @@ type knapsack struct {
 	spare     []good
 }
 
+// add offers a good. It writes field by field, since a literal is built on the stack and copied, which stalls the processor.
+func (k *knapsack) add(size int64, value, density float64, copies, id int32) {
+	k.goods = append(k.goods, good{})
+	g := &k.goods[len(k.goods)-1]
+	g.size, g.value, g.density, g.copies, g.id = size, value, density, copies, id
+}
+
 // sort puts the densest goods first: exactly, as a bound needs, or else nearly.
 func (k *knapsack) sort(exactly bool) {
 	k.ranking.clear()

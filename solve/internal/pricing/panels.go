@@ -40,6 +40,11 @@ type shape struct {
 	turned  bool
 }
 
+// misfit is below zero if the shape is too large for a strip of a size, or its other orientation suits that better.
+func (s *shape) misfit(length, width int64) int64 {
+	return (length - s.along) | (width - s.across) | (s.until - 1 - width)
+}
+
 // strip is a candidate strip, which holds takes[from:to].
 type strip struct {
 	limit    int64 // the width that it was filled for
@@ -131,12 +136,13 @@ func (p *panels) listShapes(bids []Bid, stock int32, way problem.Way) {
 		rotate := p.problem.Items[bid.Item].Rotate
 		for _, turned := range [...]bool{false, true} {
 			if along <= length && across <= width && (rotate || !turned) && len(p.spare) < 1<<indexBits {
-				s := shape{along, across, width + 1, bid.Value, bid.Value / float64(along), int32(b), turned}
-				if rotate && along > across {
+				p.spare = append(p.spare, shape{}) // field by field, as in knapsack.add
+				s := &p.spare[len(p.spare)-1]
+				s.along, s.across, s.until, s.bid, s.turned = along, across, width+1, int32(b), turned
+				if s.value, s.density = bid.Value, bid.Value/float64(along); rotate && along > across {
 					s.until = along
 				}
-				p.ranking.add(s.density, len(p.spare))
-				p.spare = append(p.spare, s)
+				p.ranking.add(s.density, len(p.spare)-1)
 			}
 			along, across = across, along
 		}
@@ -235,18 +241,28 @@ func (p *panels) bestStrip(length, width int64) strip {
 		return p.bestSections(length, width)
 	}
 	sack := &p.sack
-	goods, longest, shortest := sack.goods[:0], length, length
-	for j := range p.shapes {
+	// Which shapes fit is as good as random, so they are sifted by the signs of differences, with no branch to mispredict.
+	var densest [mostGoods]int32
+	found, next := 0, 0
+	for shapes, left := p.shapes, p.left; next < len(shapes) && found < mostGoods; next++ {
+		s := &shapes[next]
+		densest[found] = int32(next)
+		found += int(uint64(^(s.misfit(length, width) | int64(left[s.bid]-1))) >> 63)
+	}
+	sack.goods = sack.goods[:0]
+	shortest := length
+	for _, j := range densest[:found] {
 		s := &p.shapes[j]
-		if (longest-s.along)|(width-s.across)|(s.until-1-width) < 0 || p.left[s.bid] == 0 {
-			continue
-		}
-		goods, shortest = append(goods, good{s.along, s.value, s.density, p.left[s.bid], int32(j)}), min(shortest, s.along)
-		if len(goods) >= mostGoods {
-			longest = shortest - 1
+		sack.add(s.along, s.value, s.density, p.left[s.bid], j)
+		shortest = min(shortest, s.along)
+	}
+	for shapes := p.shapes; next < len(shapes); next++ {
+		if s := &shapes[next]; s.misfit(shortest-1, width) >= 0 && p.left[s.bid] > 0 {
+			sack.add(s.along, s.value, s.density, p.left[s.bid], int32(next))
+			shortest = s.along
 		}
 	}
-	sack.goods = goods
+	goods := sack.goods
 	sack.work += int64(len(p.shapes)/4+len(goods)) + 2
 	if len(goods) == 0 {
 		return strip{}
@@ -278,7 +294,7 @@ func (p *panels) stack(pattern *problem.Pattern, free int64) (value float64, wid
 	sack := &p.sack
 	sack.goods = sack.goods[:0]
 	for j, s := range p.strips {
-		sack.goods = append(sack.goods, good{s.width, s.value, s.value / float64(s.width), p.repeats(s), int32(j)})
+		sack.add(s.width, s.value, s.value/float64(s.width), p.repeats(s), int32(j))
 	}
 	sack.sort(false)
 	sack.solve(free, stackSteps)

@@ -36,19 +36,20 @@ func (p *panels) bestSections(length, width int64) strip {
 		}
 	}
 	sack := &p.sack
-	goods, longest, shortest := sack.goods[:0], length, length
+	sack.goods = sack.goods[:0]
+	longest, shortest := length, length
 	for _, key := range p.ranking.sorted(false) {
 		s := &p.shapes[key.index()]
 		if s.along > longest {
 			continue
 		}
 		high := p.stacked(s, width)
-		goods = append(goods, good{s.along, s.value * float64(high), s.density * float64(high), p.left[s.bid] / high, int32(key.index())})
-		if shortest = min(shortest, s.along); len(goods) >= mostGoods {
+		sack.add(s.along, s.value*float64(high), s.density*float64(high), p.left[s.bid]/high, int32(key.index()))
+		if shortest = min(shortest, s.along); len(sack.goods) >= mostGoods {
 			longest = shortest - 1
 		}
 	}
-	sack.goods = goods
+	goods := sack.goods
 	sack.work += int64(len(p.shapes)/4+(sortSteps+1)*len(p.ranking.keys)) + 2
 	if len(goods) == 0 {
 		return strip{}
@@ -114,7 +115,7 @@ func (p *panels) fillGap(length, gap int64, section int16) (value float64) {
 	sack.goods = sack.goods[:0]
 	for _, j := range p.stackable {
 		if s := &p.shapes[j]; (length-s.along)|(gap-s.across) >= 0 && p.left[s.bid] > 0 {
-			if sack.goods = append(sack.goods, good{s.across, s.value, s.value / float64(s.across), p.left[s.bid], j}); len(sack.goods) == mostGapGoods {
+			if sack.add(s.across, s.value, s.value/float64(s.across), p.left[s.bid], j); len(sack.goods) == mostGapGoods {
 				break
 			}
 		}

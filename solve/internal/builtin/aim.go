@@ -26,7 +26,7 @@ func (w *worker) chooseAim() (aim, bool) {
 	switch u := w.random.Float64(); {
 	case u < fewestCyclesChance:
 		target = corners[0]
-	case u < fewestCyclesChance+leastMaterialChance:
+	case u < fewestCyclesChance+leastMaterialChance+earlyChance*opening/(opening+float64(w.work())):
 		target = w.nearLeastMaterial()
 	default:
 		for range 2 {

@@ -16,18 +16,20 @@ const (
 const (
 	fewestCyclesChance  = 0.07 // planners look at the ends first
 	leastMaterialChance = 0.2
-	largerHoleChance    = 0.7  // that a corner gives way to a rival in a larger hole; 1 would starve the small ones
-	furtherStartChance  = 0.15 // of starting one plan further from the target, for variety
-	endHole             = 1e-4 // the hole beyond an end, as of a step of 1% in both objectives
-	beyondEnds          = 1.05 // how far past the front's ends a new point's area counts
-	lonePointSlope      = 0.5  // λ while the front has one point
+	earlyChance         = 0.5           // more of that at first, since a short run is judged by that end
+	opening             = 100 * quantum // the work after which half of it is left
+	largerHoleChance    = 0.7           // that a corner gives way to a rival in a larger hole; 1 would starve the small ones
+	furtherStartChance  = 0.15          // of starting one plan further from the target, for variety
+	endHole             = 1e-4          // the hole beyond an end, as of a step of 1% in both objectives
+	beyondEnds          = 1.05          // how far past the front's ends a new point's area counts
+	lonePointSlope      = 0.5           // λ while the front has one point
 )
 
 // Sharing time among the moves.
 const (
 	sizeSpread = 1.7
 	memory     = 160 * quantum // the work after which a gain counts for a third
-	fixedShare = 0.4           // of the time goes by the priors alone, so that no move is forgotten
+	fixedShare = 0.25          // of the time goes by the priors alone, so that no move is forgotten
 	refund     = 0.7           // of the work of a move that gained, so that it may go on at once
 )
 
@@ -166,7 +168,7 @@ const (
 // Raising the bounds.
 const (
 	firstLineShare = 0.8     // of one worker's time, until the line for material alone gives the items their values
-	lineShare      = 0.2     // afterwards
+	lineShare      = 0.12    // afterwards
 	exactSteps     = 300_000 // for one exact pricing
 	lineTolerance  = 0.002   // the share by which a sloping line may stay below its best
 	closestSlopes  = 1.1     // lines whose slopes differ by less are nearly the same
@@ -180,7 +182,7 @@ const (
 	sampledOffcuts        = 60   // stand for all where there are more than twice as many
 	coarseTolerance       = 0.003
 
-	refuterShare = 0.6 // of one worker's time
+	refuterShare = 0.8 // of one worker's time
 	widestGap    = 0.2 // a gap beyond this says more of the front than of the bound
 )
 

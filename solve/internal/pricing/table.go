@@ -1,6 +1,9 @@
 package pricing
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // The cells of a table's row, and of a whole table. They keep time and memory independent of the
 // resolution of sizes.
@@ -47,12 +50,19 @@ func (t *table) addRow(j int, size int64, value float64, copies int64) (steps in
 		bundle = min(bundle, copies)
 		copies -= bundle
 		cells, gain := int(bundle*size>>t.shift), float64(bundle)*value
-		for w := len(row) - 1; w >= cells; w-- {
-			if with := row[w-cells] + gain; with > row[w] {
-				row[w] = with
+		if cells < len(row) {
+			to := row[cells:]
+			from := row[:len(to)]
+			for w := len(to) - 1; w >= 0; w-- {
+				to[w] = larger(to[w], from[w]+gain)
 			}
 		}
 		steps += int64(len(row)) / 3
 	}
 	return steps
+}
+
+// larger is max for values that are not negative. Their bits have the same order, and compare without a branch.
+func larger(a, b float64) float64 {
+	return math.Float64frombits(max(math.Float64bits(a), math.Float64bits(b)))
 }

@@ -52,7 +52,8 @@ type LP struct {
 	values  []float64 // of the basic columns
 	duals   []float64
 	ray     []float64
-	stale   bool // costs have changed since the duals were computed
+	falling []int32 // scratch space: the positions whose values the ray lowers
+	stale   bool    // costs have changed since the duals were computed
 	cursor  int
 	age     int // pivots since the inverse was computed afresh
 	work    int64
@@ -64,7 +65,7 @@ func (lp *LP) Reset(rhs, fallback []float64) {
 	lp.rows, lp.cursor = n, 0
 	lp.columns, lp.entries = lp.columns[:0], lp.entries[:0]
 	lp.rhs, lp.values, lp.duals, lp.ray = sized(lp.rhs, n), sized(lp.values, n), sized(lp.duals, n), sized(lp.ray, n)
-	lp.basis, lp.inverse = sized(lp.basis, n), sized(lp.inverse, n*n)
+	lp.basis, lp.falling, lp.inverse = sized(lp.basis, n), sized(lp.falling, n), sized(lp.inverse, n*n)
 	for i, b := range rhs {
 		_, spread := math.Modf(float64(i+1) * math.Phi)
 		lp.rhs[i] = b - min(math.Abs(b), 1)*perturbation*spread
@@ -243,16 +244,21 @@ func (lp *LP) computeRay(entering int) {
 
 // ratioTest is Harris's: of the rows that block at nearly the same step, take the largest pivot.
 func (lp *LP) ratioTest() (leaving int) {
+	falling := 0
+	for position, rate := range lp.ray { // with no branch, since the signs are as good as random
+		lp.falling[falling] = int32(position)
+		falling += int(math.Float64bits(pivotTolerance-rate) >> 63)
+	}
 	step := math.Inf(1)
-	for position, rate := range lp.ray {
-		if rate > pivotTolerance && lp.values[position]+overshoot < step*rate {
+	for _, position := range lp.falling[:falling] {
+		if rate := lp.ray[position]; lp.values[position]+overshoot < step*rate {
 			step = (lp.values[position] + overshoot) / rate
 		}
 	}
 	leaving, largest := -1, pivotTolerance
-	for position, rate := range lp.ray {
-		if rate > largest && lp.values[position] <= step*rate {
-			leaving, largest = position, rate
+	for _, position := range lp.falling[:falling] {
+		if rate := lp.ray[position]; lp.values[position] <= step*rate && rate > largest {
+			leaving, largest = int(position), rate
 		}
 	}
 	return leaving

@@ -74,7 +74,7 @@ func withRack(in instances.Instance, offcuts int) instances.Instance {
 	return in
 }
 
-// BenchmarkScale gives large orders two seconds. A good plan is within a tenth of the bound on material.
+// BenchmarkScale gives large orders two seconds, and the largest ten. A good plan is within a tenth of the bound on material.
 func BenchmarkScale(b *testing.B) {
 	million, fine := drawPanels(b, benchSeed, 100, 7), drawPanels(b, benchSeed, 100, 7)
 	for i := range million.Items {
@@ -82,10 +82,13 @@ func BenchmarkScale(b *testing.B) {
 		fine.Items[i].Length += instances.Length(i*37%100) * instances.Whole / 100
 		fine.Items[i].Width += instances.Length(i*61%100) * instances.Whole / 100
 	}
+	staged := drawPanels(b, benchSeed, 100, 7)
+	staged.Stages = instances.ThreeStages
 	for _, order := range []benchOrder{
-		{"panels-100", drawPanels(b, benchSeed, 100, 7)}, {"hundredths", fine}, {"million-pieces", million},
+		{"panels-100", drawPanels(b, benchSeed, 100, 7)}, {"hundredths", fine}, {"million-pieces", million}, {"three-stages", staged},
 		{"offcuts-500", withRack(drawPanels(b, benchSeed, 100, 7), 500)},
 		{"panels-1000", drawPanels(b, benchSeed, 1000, 7)}, {"bars-1000", drawBars(b, benchSeed, 1000, 7)},
+		{"panels-5000", drawPanels(b, benchSeed, 5000, 7)},
 	} {
 		b.Run(order.name, func(b *testing.B) {
 			for b.Loop() {
@@ -106,7 +109,8 @@ func watchLargeRun(b *testing.B, in instances.Instance) {
 		}
 		firstGood <- seconds
 	}()
-	result, err := Run(b.Context(), in, Options{Time: 2 * time.Second}, updates)
+	limit := max(2*time.Second, time.Duration(len(in.Items))*2*time.Millisecond)
+	result, err := Run(b.Context(), in, Options{Time: limit}, updates)
 	close(updates)
 	b.ReportMetric(1000*<-firstGood, "ms-to-good-plan")
 	if err != nil {

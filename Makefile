@@ -26,8 +26,9 @@ build:
 
 test: export SAWFRONT_HIGHS ?= $(abspath $(firstword $(shell find $(HIGHS) -name 'libhighs.*' 2>/dev/null)))
 test: lint $(HIGHS)
-	go test $(RACE) $(PACKAGES)
-	go test -run AnySize ./internal/store
+	go test -short $(RACE) $(PACKAGES)
+	@# The race detector is too slow for all the comparisons with brute force, and for the largest files.
+	go test $(subst ./...,./solve/... ./internal/store,$(PACKAGES))
 
 lint: $(LINT) $(API)
 	@unformatted=$$(gofmt -l .) && \

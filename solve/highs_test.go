@@ -22,7 +22,7 @@ import (
 // tradeOffs calls test with the first few of the oracle's instances whose fronts have several points.
 func tradeOffs(t *testing.T, count int, test func(in instances.Instance, truth []plan.Point)) {
 	highstest.Library(t)
-	for seed := 0; count > 0; seed++ {
+	for seed, count := 0, oracle.Seeds(count); count > 0; seed++ {
 		in := oracle.Instance(seed)
 		if truth := oracle.Front(in); len(truth) > 1 {
 			test(in, truth)

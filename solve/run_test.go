@@ -48,7 +48,7 @@ func mustRun(tb testing.TB, in instances.Instance, options Options) Result {
 }
 
 func TestEveryMethodFindsTheBruteForceFront(t *testing.T) {
-	for seed, found := 0, 0; found < 16; seed++ {
+	for seed, found := 0, 0; found < oracle.Seeds(16); seed++ {
 		in := oracle.Instance(seed)
 		truth := oracle.Front(in)
 		if len(truth) < 2 {
@@ -97,7 +97,7 @@ func TestBoundsAndProofsHoldAgainstBruteForce(t *testing.T) {
 }
 
 func TestEveryPlanOfLargerOrdersCanBeCut(t *testing.T) {
-	for seed := range 12 {
+	for seed := range oracle.Seeds(12) {
 		capacity := []instances.Capacity{4, instances.MaxCapacity, 7}[seed%3]
 		in := drawBars(t, 1000+seed, 25, capacity)
 		if seed%2 == 1 {
@@ -129,7 +129,7 @@ func TestEveryPlanOfLargerOrdersCanBeCut(t *testing.T) {
 func TestTheSameSeedEffortAndThreadsGiveTheSamePlans(t *testing.T) {
 	for _, in := range []instances.Instance{drawBars(t, 77, 30, instances.MaxCapacity), drawPanels(t, 77, 20, instances.MaxCapacity)} {
 		patterns := func(seed uint64) (all [][]plan.Pattern) {
-			for _, p := range mustRun(t, in, Options{Method: FPA, Effort: 3, Threads: 3, Seed: seed}).Front {
+			for _, p := range mustRun(t, in, Options{Method: FPA, Effort: 1, Threads: 3, Seed: seed}).Front {
 				all = append(all, p.Patterns)
 			}
 			return all

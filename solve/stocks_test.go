@@ -149,7 +149,7 @@ func TestHiGHSAgreesWithBruteForceOnSeveralStocks(t *testing.T) {
 	paper := func(seed int) Options {
 		return Options{Engine: HiGHS, Method: []Method{LEC, FPA, AWT}[seed%3], Pricing: []Pricing{MIP, Knapsack}[min(seed%7, 1)], Threads: 1}
 	}
-	if reached, _ := againstBruteForce(t, oracle.Racked, seeds, paper); reached < seeds/2 {
+	if reached, _ := againstBruteForce(t, oracle.Racked, seeds, paper); reached < seeds/2 && !testing.Short() { // a rate needs all the seeds
 		t.Error("the paper's engine reaches too few")
 	}
 }

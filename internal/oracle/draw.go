@@ -10,6 +10,7 @@ import (
 	"os"
 	"slices"
 	"strconv"
+	"testing"
 
 	"sawfront/instances"
 )
@@ -167,7 +168,11 @@ func (d draw) side(room instances.Length, times int) instances.Length {
 }
 
 // Seeds returns how many orders a test draws: the usual number, times ORACLE_SCALE if that is set for a longer check.
+// With -short it is a tenth, since the race detector slows the solver about that much.
 func Seeds(usual int) int {
+	if testing.Short() {
+		return max(usual/10, min(usual, 3))
+	}
 	scale, _ := strconv.Atoi(os.Getenv("ORACLE_SCALE"))
 	return usual * max(scale, 1)
 }

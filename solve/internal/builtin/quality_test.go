@@ -45,6 +45,9 @@ func withOffcuts(t *testing.T, in instances.Instance, offcuts int) instances.Ins
 // Each limit is about half as much again as the engine leaves, since processors round differently.
 // The gaps are between a front and its own bounds, so they watch over both.
 func TestFrontsComeNearTheirBoundsAtAFixedEffort(t *testing.T) {
+	if testing.Short() {
+		t.Skip("each runs on one thread, and takes seconds under the race detector")
+	}
 	exact, staged := bars(t, 15, 20), panels(t, 15, 150, 1400)
 	exact.MaxSurplus, staged.Stages = &instances.Surplus{}, instances.ThreeStages
 	for _, test := range []struct {

@@ -10,7 +10,7 @@ import (
 )
 
 func TestTheListIsThatOfBruteForce(t *testing.T) {
-	for seed := range 1000 {
+	for seed := range oracle.Seeds(1000) {
 		in := oracle.Instance(seed)
 		want := oracle.Patterns(in)
 		if all := slices.Clone(want); in.MaxSurplus == nil {

@@ -14,9 +14,9 @@ import (
 func TestVerdictsAgreeWithBruteForce(t *testing.T) {
 	const mostCycles = 5
 	alive := func() bool { return true }
-	for seed := range 2000 {
+	for seed := range oracle.Seeds(2000) {
 		in := oracle.Instance(seed)
-		if seed >= 1000 {
+		if seed/2%2 == 0 {
 			in = oracle.Racked(seed)
 		}
 		p, random := problem.New(in), rand.New(rand.NewPCG(uint64(seed), 0))

@@ -36,7 +36,7 @@ func allPatterns(t *testing.T, job Job) []problem.Pattern {
 }
 
 func TestThePapersPricingModelsAgreeWithOurKnapsacks(t *testing.T) {
-	for seed := range 24 {
+	for seed := range oracle.Seeds(24) {
 		in := oracle.Instance(seed)
 		job, random := newJob(t, in), rand.New(rand.NewPCG(uint64(seed), 1))
 		var bids []pricing.Bid
@@ -73,7 +73,7 @@ func relaxed(t *testing.T, job Job, s subproblem.Subproblem, pl *pool) float64 {
 
 func TestColumnGenerationSolvesTheRelaxationOverAllPatterns(t *testing.T) {
 	tchebycheff := subproblem.Objective{Max: subproblem.Weights{Material: 0.2, Cycles: 0.8}, Sum: subproblem.Weights{Material: 0.01, Cycles: 0.01}}
-	for seed := range 40 {
+	for seed := range oracle.Seeds(40) {
 		in := oracle.Instance(seed)
 		job, truth := newJob(t, in), problem.New(in).FoldBounds(oracle.Front(in))
 		all := newPool(job.Problem, allPatterns(t, job))
@@ -113,7 +113,7 @@ func recombine(t *testing.T, in instances.Instance, sufficient bool) *archive.Ar
 }
 
 func TestRecombiningAllPatternsProvesTheTrueFront(t *testing.T) {
-	for seed := range 100 {
+	for seed := range oracle.Seeds(100) {
 		if a := recombine(t, oracle.Instance(seed), true); !a.Complete() {
 			t.Errorf("seed %d: the bounds %v do not prove %v", seed, a.Bounds(), a.Entries().Points())
 		}
@@ -129,7 +129,7 @@ func TestAnOptimumOverSomePatternsIsNoBound(t *testing.T) {
 }
 
 func TestWithinLimitLeavesOutOnlyTheExcess(t *testing.T) {
-	for seed := range 100 {
+	for seed := range oracle.Seeds(100) {
 		in := oracle.Instance(seed)
 		in.MaxSurplus = nil
 		var lots []problem.Lot

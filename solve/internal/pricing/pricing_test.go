@@ -96,7 +96,7 @@ func TestACoarseTableNeverRatesAKnapsackTooLow(t *testing.T) {
 }
 
 func TestFillKeepsThePiecesThatAreThere(t *testing.T) {
-	for seed := range 500 {
+	for seed := range oracle.Seeds(500) {
 		p := problem.New(oracle.Instance(seed))
 		bids := slices.DeleteFunc(randomBids(p, rand.New(rand.NewPCG(uint64(seed), 2))), func(b Bid) bool { return b.Item == 0 })
 		pattern := p.Homogeneous(0, 0, 1)

@@ -6,8 +6,11 @@ import (
 )
 
 // listCovers appends the covers from which no copy can be dropped, and reports false if there are too many.
+// Under a limit on surplus they may also be too hard to find.
 func (p *placement) listCovers(it *item, c cover, stack, missing, allowed, most int) bool {
-	p.work += 2
+	if p.work += 2; p.work > p.listBy {
+		return false
+	}
 	enough := (missing + p.heights[stack] - 1) / p.heights[stack]
 	if enough <= it.most[p.stocks[stack]] && enough*p.lowest[stack] <= allowed {
 		last := c

@@ -62,3 +62,20 @@ func TestASpeckOfAnItemIsNoReasonToRefute(t *testing.T) {
 		t.Error("three panels with one piece of each are refuted")
 	}
 }
+
+func TestHeightsThatCannotMakeTheExactDemandEndWithinTheSteps(t *testing.T) {
+	// Full stacks of 10 never make 1001 pieces, and a bar holds that item in any number up to 240.
+	const u, steps = instances.Whole, 1 << 20
+	p := problem.New(instances.Instance{
+		Stock: instances.Size{Length: 6000 * u}, Capacity: 10, MaxSurplus: &instances.Surplus{},
+		Items: []instances.Item{{Length: 25 * u, Demand: 1001}, {Length: 1450 * u, Demand: 100}},
+	})
+	search := New(p, pricing.New(p), []float64{p.Share(0), p.Share(1)})
+	b := box{}
+	for search.stacks = 0; search.stacks < 5; search.stacks++ {
+		b.low[search.stacks], b.high[search.stacks] = 10, 10
+	}
+	if verdict := search.place(&b, steps, nil); verdict == Found || search.Work() > steps {
+		t.Errorf("the verdict is %d after %d steps", verdict, search.Work())
+	}
+}

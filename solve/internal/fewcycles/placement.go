@@ -39,6 +39,7 @@ type placement struct {
 	loads    prices // the weight on each stack, by each measure
 	lots     [Most]problem.Lot
 	bids     []pricing.Bid
+	listBy   int64 // the work at which the listing of an item's covers gives up
 	until    int64
 	alive    func() bool // nil while only a refutation is of use
 }
@@ -48,7 +49,7 @@ const (
 	// margin covers rounding in sums of weights; it always errs towards "may fit".
 	margin = 1e-9
 	// mostCovers of one item: with more, the relaxation is tight and this search hopeless.
-	mostCovers = 2000
+	mostCovers, listSteps = 2000, 200_000
 	// priceRounds is few because a box starts from its parent's prices. One that cannot be split gets more.
 	priceRounds, lastPriceRounds = 12, 60
 	// fitSteps is the work for one question to the pricer.
@@ -134,7 +135,7 @@ func (p *placement) place(b *box, steps int64, alive func() bool) Verdict {
 	p.heights, p.lowest, p.covers, p.alive = h, b.low, p.covers[:0], alive
 	for i := range p.items {
 		it, from := &p.items[i], len(p.covers)
-		if !p.listCovers(it, cover{}, 0, it.demand, p.problem.Items[it.id].Most, from+mostCovers) {
+		if p.listBy = p.work + listSteps; !p.listCovers(it, cover{}, 0, it.demand, p.problem.Items[it.id].Most, from+mostCovers) {
 			return Undecided
 		}
 		if it.covers = p.covers[from:]; len(it.covers) == 0 {

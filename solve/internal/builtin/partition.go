@@ -72,7 +72,7 @@ func (p *partitioner) target() problem.Point {
 
 func (p *partitioner) list() {
 	m, waste, length := len(p.problem.Items), p.waste(p.objects), p.problem.Stocks[p.problem.Usable[0]].Length
-	if waste >= length {
+	if waste >= length || p.objects > mostStacksPerItem*m*p.problem.Capacity {
 		return
 	}
 	patterns, steps := listTight(p.problem, tightPerItem*m, waste)

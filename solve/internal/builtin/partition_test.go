@@ -44,6 +44,32 @@ func TestPartitioningCutsAnOrderWithNoWasteInFewerPatternsThanItems(t *testing.T
 		total += (70 + n) * in.Items[len(in.Items)-1].Demand
 	}
 	in.Items = append(in.Items, instances.Item{Length: instances.Length(bar-total%bar) * instances.Whole, Demand: 1})
+	p := partitionerFor(in)
+	for tries := 0; tries < 3 && p.alive() && p.useful(); tries++ {
+		p.search(aim{})
+	}
+	last := p.front[len(p.front)-1]
+	p.archive.Add(last)
+	if _, _, err := p.archive.Snapshot(); err != nil || last.Material != total/bar+1 || last.Cycles >= items {
+		t.Errorf("%v for %d bars: %v", last.Point, total/bar+1, err)
+	}
+}
+
+func TestPartitioningLeavesOrdersOfManyFullStacksAlone(t *testing.T) {
+	for demand, want := range map[int]bool{10: true, 1_000_000: false} {
+		in := instances.Instance{Stock: instances.Size{Length: 100 * instances.Whole}, Capacity: 7}
+		for _, length := range []instances.Length{20, 30, 50} {
+			in.Items = append(in.Items, instances.Item{Length: length * instances.Whole, Demand: demand})
+		}
+		in.Items = append(in.Items, instances.Item{Length: 45 * instances.Whole, Demand: 1}, instances.Item{Length: 55 * instances.Whole, Demand: 1})
+		if partitioner := partitionerFor(in); partitioner.useful() != want {
+			t.Errorf("with demands of %d, it is of use: %v", demand, !want)
+		}
+	}
+}
+
+// partitionerFor returns a partitioner that knows a plain plan and the bounds by size, and stops after two plans.
+func partitionerFor(in instances.Instance) *partitioner {
 	p := problem.New(in)
 	a := archive.New(p, time.Now())
 	first, _ := p.HomogeneousPlan()
@@ -52,12 +78,5 @@ func TestPartitioningCutsAnOrderWithNoWasteInFewerPatternsThanItems(t *testing.T
 	w.view, w.checkIn = view{front: a.Entries(), bounds: sizeBounds(p), priced: true}, func() bool { return len(w.findings.entries) < 2 }
 	w.steps = partitionWait
 	w.retarget(nil)
-	for partitioner, tries := newPartitioner(w), 0; tries < 3 && w.alive() && partitioner.useful(); tries++ {
-		partitioner.search(aim{})
-	}
-	last := w.front[len(w.front)-1]
-	a.Add(last)
-	if _, _, err := a.Snapshot(); err != nil || last.Material != total/bar+1 || last.Cycles >= items {
-		t.Errorf("%v for %d bars: %v", last.Point, total/bar+1, err)
-	}
+	return newPartitioner(w)
 }

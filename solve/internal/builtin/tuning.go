@@ -151,6 +151,7 @@ const (
 	listingSteps = 4_000_000 // enough for a hundred items at four to a bar
 
 	stacksPerItem, stacksSpread = 0.5, 1.1
+	mostStacksPerItem           = 2 // beyond that most stacks are full, and the other searches fill them better
 	fewestSingles               = 9 // bars that are left to the cover; fewer seldom have one
 	movesPerStack               = 6000
 	hottest, coldest            = 2.3, 1.1 // temperatures, in pieces

@@ -160,3 +160,14 @@ func TestARackThatIsUsedUpIsShortOfStock(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestASweepOnHiGHSGoesPastAPlanThatRoundedPricesAdmitAgain(t *testing.T) {
+	highstest.Library(t)
+	points := func(stock string) int {
+		in := barOrder(t, instances.Overrides{Stock: stock, Capacity: "12"}, 2900, 20, 1700, 9, 1250, 16)
+		return len(mustRun(t, in, Options{Engine: HiGHS, Method: FPA, Order: Order12, Columns: Static}).Front)
+	}
+	if fine, round := points("6000@52000.001+4800@41000"), points("6000@52+4800@41"); fine < round {
+		t.Errorf("%d points, and %d with round prices", fine, round)
+	}
+}

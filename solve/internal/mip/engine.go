@@ -86,6 +86,11 @@ func (e *Engine) Solve(ctx context.Context, s subproblem.Subproblem) (subproblem
 		ip.start = e.plans[slices.Index(e.points, point)]
 	}
 	lots, solution, err := e.solve(ctx, ip)
+	for err == nil && lots != nil && e.grain() > 1 && e.Problem.Point(lots).Material > s.Cap.Material {
+		// The rounded prices admit a plan beyond the cap, so the next must be cheaper at those prices too.
+		ip.Cap.Material = min(ip.Cap.Material, e.grains(lots)*e.grain()) - e.grain()
+		lots, solution, err = e.solve(ctx, ip)
+	}
 	if err != nil {
 		return subproblem.Answer{}, err
 	}

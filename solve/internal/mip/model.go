@@ -45,6 +45,14 @@ func (j Job) grain() int { return max(1, (j.Problem.Dearest()+mostPrice-1)/mostP
 // price returns that of a stock in grains.
 func (j Job) price(stock int32) int { return j.Problem.Stocks[stock].Price / j.grain() }
 
+// grains returns the material of a plan at those prices.
+func (j Job) grains(lots []problem.Lot) (grains int) {
+	for _, lot := range lots {
+		grains += lot.Objects * j.price(lot.Stock)
+	}
+	return grains
+}
+
 // inGrains returns an objective for material that is counted in grains.
 func (j Job) inGrains(o subproblem.Objective) subproblem.Objective {
 	if o.Ideal.Material /= j.grain(); o != subproblem.LeastMaterial {

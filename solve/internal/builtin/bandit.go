@@ -47,10 +47,13 @@ func (w *worker) repertoire() bandit {
 		}
 	}
 	if !w.problem.Panel && !w.static && c > 1 {
-		moves = append(moves, move{search: newRegrouper(w).search, size: 60, prior: max(0.25, 0.9*min(1, math.Pow(14/items, 4)))})
+		regrouper := newRegrouper(w)
+		moves = append(moves,
+			move{search: regrouper.search, size: 60, prior: max(0.25, 0.9*min(1, math.Pow(14/items, 4)))},
+			move{search: regrouper.lastPlan, size: 70, prior: 0.9, useful: regrouper.lastPlanLags})
 		if len(w.problem.Usable) == 1 && items <= mostDived {
 			partitioner := newPartitioner(w)
-			moves = append(moves, move{search: partitioner.search, prior: 1, useful: partitioner.useful})
+			moves = append(moves, move{search: partitioner.search, prior: 2, useful: partitioner.useful})
 		}
 	}
 	return moves

@@ -51,7 +51,21 @@ func (r *regrouper) search(a aim) {
 	if r.chance(lastPlanChance) {
 		from = r.front[len(r.front)-1]
 	}
-	r.loosen(from.Lots, a.size, r.anyRuin())
+	r.walk(from.Lots, a.size)
+}
+
+// lastPlan works on the plan with the least material.
+func (r *regrouper) lastPlan(a aim) { r.walk(r.front[len(r.front)-1].Lots, a.size) }
+
+// lastPlanLags reports whether that plan has far more cycles than its neighbour: a sign that the other searches fail there.
+func (r *regrouper) lastPlanLags() bool {
+	n := len(r.front)
+	return n > 1 && float64(r.front[n-1].Cycles) > lag*float64(r.front[n-2].Cycles+1)
+}
+
+// walk regroups some cycles of a plan.
+func (r *regrouper) walk(lots []problem.Lot, cycles int) {
+	r.loosen(lots, cycles, r.anyRuin())
 	r.groups, r.cycles = r.groups[:0], 0
 	clear(r.index)
 	for _, lot := range r.loose {

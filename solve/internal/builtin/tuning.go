@@ -140,6 +140,7 @@ const (
 	cooling         = 0.98
 	mostExchanges   = 4   // that are rated for two lots; where bars have room to spare there are dozens
 	partLotChance   = 0.2 // of exchanging on only some objects of a lot
+	lag             = 1.2 // times its neighbour's cycles, from which the last plan gets a move of its own
 	lastPlanChance  = 0.4 // of starting from the plan with the least material, which has the most cycles to lose
 )
 

@@ -56,6 +56,9 @@ func (w *worker) repertoire() bandit {
 			moves = append(moves, move{search: partitioner.search, prior: 2, useful: partitioner.useful})
 		}
 	}
+	for j := range moves {
+		moves[j].credit -= lateStart * moves[j].size
+	}
 	return moves
 }
 

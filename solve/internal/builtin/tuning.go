@@ -28,9 +28,10 @@ const (
 // Sharing time among the moves.
 const (
 	sizeSpread = 1.7
-	memory     = 160 * quantum // the work after which a gain counts for a third
-	fixedShare = 0.25          // of the time goes by the priors alone, so that no move is forgotten
-	refund     = 0.7           // of the work of a move that gained, so that it may go on at once
+	memory     = 160 * quantum  // the work after which a gain counts for a third
+	fixedShare = 0.25           // of the time goes by the priors alone, so that no move is forgotten
+	lateStart  = 0.06 * quantum // that a move owes at first for each cycle of its size; the first plans are not worth long moves
+	refund     = 0.7            // of the work of a move that gained, so that it may go on at once
 )
 
 // Choosing among stocks.

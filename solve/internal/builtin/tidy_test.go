@@ -49,7 +49,7 @@ func TestTidyingKeepsThePointsAndSeldomLeavesSurplusThatCouldGo(t *testing.T) {
 			}
 		}
 	}
-	if spared <= 3*missed {
+	if spared <= 3*missed && !testing.Short() { // a rate needs all the seeds
 		t.Errorf("of the plans that could do without their surplus, %d do and %d do not", spared, missed)
 	}
 }

@@ -68,7 +68,6 @@ func (j Job) inGrains(o subproblem.Objective) subproblem.Objective {
 type model struct {
 	*highs.Program
 	job       Job
-	problem   *problem.Problem
 	stockRows map[int32]int // of the stocks with a count
 }
 
@@ -81,7 +80,7 @@ var bothRows = demandRows{pieces: true, cycles: true}
 
 // newModel takes a floor that no plan within the caps is below, in either objective.
 func (j Job) newModel(s subproblem.Subproblem, floor problem.Point, rows demandRows, integer bool) model {
-	m := model{j.Library.NewProgram(), j, j.Problem, map[int32]int{}}
+	m := model{j.Library.NewProgram(), j, map[int32]int{}}
 	for _, item := range j.Problem.Items {
 		m.addRowIf(rows.pieces, highs.Row{Lower: float64(item.Demand), Upper: limit(item.Most)})
 	}
@@ -125,8 +124,8 @@ func (j Job) newModel(s subproblem.Subproblem, floor problem.Point, rows demandR
 	return m
 }
 
-func (m model) materialRow() int { return 2 * len(m.problem.Items) }
-func (m model) cyclesRow() int   { return 2*len(m.problem.Items) + 1 }
+func (m model) materialRow() int { return 2 * len(m.job.Problem.Items) }
+func (m model) cyclesRow() int   { return 2*len(m.job.Problem.Items) + 1 }
 
 func (m model) addRowIf(enforced bool, row highs.Row) {
 	if !enforced {
@@ -169,7 +168,7 @@ func (m model) entries(c column, objects, cycles float64) (entries []highs.Entry
 		}
 	}
 	add(0, m.materialRow(), objects, objects*float64(m.job.price(c.Stock)))
-	add(len(m.problem.Items), m.cyclesRow(), cycles, cycles)
+	add(len(m.job.Problem.Items), m.cyclesRow(), cycles, cycles)
 	if row, limited := m.stockRows[c.Stock]; limited && objects > 0 {
 		entries = append(entries, highs.Entry{Row: row, Value: objects})
 	}
@@ -179,7 +178,7 @@ func (m model) entries(c column, objects, cycles float64) (entries []highs.Entry
 // addPairs adds xⱼ and yⱼ for each pattern, and returns what one unit of each new column cuts.
 func (m model) addPairs(pl *pool) (units []problem.Lot) {
 	for _, c := range pl.columns {
-		stack := min(m.problem.Capacity, c.mostObjects)
+		stack := min(m.job.Problem.Capacity, c.mostObjects)
 		link := m.AddRow(highs.AtMost(0))
 		m.AddColumn(highs.Column{
 			Upper: float64(c.mostObjects), Integer: true,

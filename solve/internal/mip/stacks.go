@@ -17,7 +17,7 @@ const mostHeights = 8
 //
 //	Σ aᵢ · min(k, rᵢ)/rᵢ · z ≥ ⌈dᵢ/c⌉
 func (m model) addStacks(pl *pool) (units []problem.Lot) {
-	items, capacity := m.problem.Items, m.problem.Capacity
+	items, capacity := m.job.Problem.Items, m.job.Problem.Capacity
 	for _, c := range pl.columns {
 		for height := 1; height <= min(capacity, c.mostObjects); height++ {
 			column := highs.Column{Upper: 1, Integer: true, Entries: m.entries(c, float64(height), 1)}

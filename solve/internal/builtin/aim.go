@@ -67,6 +67,14 @@ func (w *worker) slope(j int) float64 {
 	return slope
 }
 
+// freshSlope returns λ for a worker's nth try on the whole demand: from the flattest share of the mean stack height
+// up to span times that. The golden ratio spreads the workers' tries evenly, from the first place in that range.
+func (w *worker) freshSlope(a aim, n int, first, flattest, span float64) float64 {
+	_, u := math.Modf(first + float64(2*n+w.id)*math.Phi)
+	height := w.positive(a.from.Material) / float64(a.from.Cycles)
+	return height * flattest * math.Pow(span, u)
+}
+
 // hole is the area, on log scales, between a corner and the plans on either side of it.
 func (w *worker) hole(corner problem.Point) float64 {
 	front := w.front

@@ -37,11 +37,13 @@ func (w *worker) repertoire() bandit {
 		{search: shortage.search, size: 70, prior: byKind(0.23, 0.05)},
 		{search: w.diver.search, size: 15, prior: byKind(0.05, 0.05)},
 		{search: w.diver.saveMaterial, size: byKind(120, 40), prior: byKind(0.14, 0.06)},
-		{search: w.diver.lastObject, prior: byKind(0.2+6/(c*c), 0.1+1/(c*c)), useful: w.diver.lastObjectOpen},
-		{search: w.diver.afresh, prior: byKind(0.12, 0.2), credit: 20 * quantum, useful: w.diver.afreshDue},
 	}
-	if rows(w.problem) > mostDived { // the greedy takes the place of the two moves that dive on the whole demand
-		moves = append(moves[:len(moves)-2], move{search: w.greedy.afresh, prior: 0.5, credit: 20 * quantum})
+	if rows(w.problem) <= mostDived {
+		moves = append(moves,
+			move{search: w.diver.lastObject, prior: byKind(0.2+6/(c*c), 0.1+1/(c*c)), useful: w.diver.lastObjectOpen},
+			move{search: w.diver.afresh, prior: byKind(0.12, 0.2), credit: 20 * quantum, useful: w.diver.afreshDue})
+	} else { // too large to dive on the whole demand
+		moves = append(moves, move{search: w.greedy.afresh, prior: 0.5, credit: 20 * quantum})
 		if items > mostDived {
 			moves = append(moves, move{search: w.diver.inParts, prior: 0.5, credit: 40 * quantum, useful: w.diver.partsUseful})
 		}

@@ -61,10 +61,7 @@ func (d *diver) saveMaterial(a aim) {
 // afresh dives on the whole demand; known plans only give it columns to start with. It makes the
 // best plans of large orders where cycles are cheap, and the other moves spread from those.
 func (d *diver) afresh(a aim) {
-	// The golden ratio spreads the workers' tries evenly.
-	_, u := math.Modf(firstRoot + float64(2*d.fresh+d.id)*math.Phi)
-	height := d.positive(a.from.Material) / float64(a.from.Cycles)
-	cost := costAt(d.problem, height*flattestRoot*math.Pow(steepestRoot/flattestRoot, u))
+	cost := costAt(d.problem, d.freshSlope(a, d.fresh, firstRoot, flattestRoot, steepestRoot/flattestRoot))
 	d.fresh++
 
 	d.clear()

@@ -81,10 +81,9 @@ func (g *greedy) afresh(a aim) {
 	}
 	g.clear()
 	copy(g.weights, g.learnt)
-	_, u := math.Modf(float64(2*g.passes+g.id) * math.Phi)
-	height := g.positive(a.from.Material) / float64(a.from.Cycles)
+	g.lambda = g.freshSlope(a, g.passes, 0, flattestPass, steepestPass/flattestPass)
 	g.passes++
-	g.pool, g.lambda, g.bidders = g.pool[:0], height*flattestPass*math.Pow(steepestPass/flattestPass, u), min(passBidders*g.passes, mostBidders)
+	g.pool, g.bidders = g.pool[:0], min(passBidders*g.passes, mostBidders)
 	if g.complete() {
 		g.offerLowered()
 		g.correct(g.lots)
